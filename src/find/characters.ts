@@ -1,0 +1,78 @@
+/** Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. */
+const wordCharacter = /[\p{L}\p{M}\p{Nd}\u0f0b]/u
+
+/** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese and Korean: no space need follow a word. */
+const unspacedScript =
+  /^[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u3005-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff66-\uffdc\u{20000}-\u{3ffff}]/u
+
+/** The whole character that starts at `index`, or `''` outside the text. */
+export function characterAt(text: string, index: number): string {
+  const isPair = (text.codePointAt(index) ?? 0) > 0xffff
+  return isPair ? text.slice(index, index + 2) : text.charAt(index)
+}
+
+function characterBefore(text: string, index: number): string {
+  const pair = characterAt(text, index - 2)
+  return pair.length === 2 ? pair : text.charAt(index - 1)
+}
+
+export function isAscii(character: string): boolean {
+  return character.charCodeAt(0) < 128
+}
+
+export function isAsciiAlphanumeric(character: string): boolean {
+  const code = character.charCodeAt(0)
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57)
+}
+
+/** Whether `text` starts with a character of a script that is written without spaces. */
+export function isUnspaced(text: string): boolean {
+  return !isAscii(text) && unspacedScript.test(text)
+}
+
+function isInWord(character: string, punctuation: string): boolean {
+  if (!isAscii(character)) return wordCharacter.test(character)
+  return isAsciiAlphanumeric(character) || punctuation.includes(character)
+}
+
+/**
+ * Walks back from `index` over letters, digits and `punctuation`, no further than `floor`.
+ * In text without spaces, a word starts where the script changes to ASCII: `请访问example`.
+ */
+export function findWordStart(
+  text: string,
+  index: number,
+  floor: number,
+  punctuation: string
+): number {
+  let start = index
+  let isAsciiLabel = false
+  while (start > floor) {
+    const character = characterBefore(text, start)
+    if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) break
+    isAsciiLabel = isAsciiAlphanumeric(character) || (isAsciiLabel && character !== '.')
+    start -= character.length
+  }
+  return start
+}
+
+/**
+ * Walks on from `index` over letters, digits and `punctuation`.
+ * In text without spaces, a word ends where the script changes from ASCII: `com了解`.
+ */
+export function findWordEnd(text: string, index: number, punctuation: string): number {
+  let end = index
+  while (end < text.length) {
+    const character = characterAt(text, end)
+    if (!isInWord(character, punctuation)) break
+    if (end > index && isUnspaced(character) && isAsciiAlphanumeric(text.charAt(end - 1))) break
+    end += character.length
+  }
+  return end
+}
+
+/** The text that the sticky `pattern` matches at `index`, if any. */
+export function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index
+  return pattern.exec(text)?.[0]
+}

@@ -1,0 +1,24 @@
+import type {Reason} from '../reasons.js'
+
+/** Named rules, in order. The first that applies gives the verdict. */
+export type Checklist<Subject> = ReadonlyArray<
+  readonly [reason: Reason, applies: (subject: Subject) => boolean]
+>
+
+export function decide<Subject>(
+  checklist: Checklist<Subject>,
+  subject: Subject
+): Reason | undefined {
+  return checklist.find((rule) => rule[1](subject))?.[0]
+}
+
+/** Rules see only a few words on either side, which keeps the scan linear. */
+const contextLength = 24
+
+export function textBefore(text: string, start: number, floor: number): string {
+  return text.slice(Math.max(floor, start - contextLength), start)
+}
+
+export function textAfter(text: string, end: number): string {
+  return text.slice(end, end + contextLength)
+}

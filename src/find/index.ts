@@ -1,0 +1,46 @@
+import type {Options} from '../options.js'
+import type {Reason} from '../reasons.js'
+import {type Settings, toSettings, wrongValue} from '../settings.js'
+import type {Candidate, Match} from './match.js'
+import {scan} from './scan.js'
+
+/** A stretch of text that is shaped like an address, and why it links or does not. */
+export interface Explanation {
+  start: number
+  end: number
+  text: string
+  linked: boolean
+  reason: Reason
+}
+
+const noOptions: Options = {}
+const settingsByOptions = new WeakMap<Options, Settings>()
+
+/** The addresses in plain text. An options object is read once, on its first use. */
+export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
+  const matches: Match[] = []
+  for (const {match} of findCandidates(text, options)) if (match) matches.push(match)
+  return matches
+}
+
+/** Every candidate in plain text, linked or not, with the reason. */
+export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
+  return findCandidates(text, options).map(({start, end, match, reason}) => ({
+    start,
+    end,
+    text: text.slice(start, end),
+    linked: match !== undefined,
+    reason
+  }))
+}
+
+function findCandidates(text: string, options: Options | null | undefined): Candidate[] {
+  if (typeof text !== 'string') throw wrongValue('`text`', text, 'a string')
+  const key = options ?? noOptions
+  let settings = settingsByOptions.get(key)
+  if (!settings) {
+    settings = toSettings(key)
+    settingsByOptions.set(key, settings)
+  }
+  return scan(text, settings)
+}

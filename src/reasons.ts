@@ -1,0 +1,56 @@
+import {maxAddressLength} from './limits.js'
+
+/** Why a candidate links. Each phrase is what `report` prints. */
+const linkReasons = {
+  'typed-scheme': 'it has a scheme',
+  email: 'it is an e-mail address',
+  'allowed-host': 'it is in `allowHosts`',
+  www: 'it starts with www',
+  'listed-ending': 'its ending is in `tlds`',
+  'known-site': 'it is a known site',
+  registry: 'it is under a registry',
+  'clear-ending': 'its ending is enough',
+  'ordinary-name': 'it has an ordinary name',
+  'web-path': 'it has a web path',
+  'web-subdomain': 'it has a web subdomain',
+  'site-words': 'the words beside it name a site'
+} as const
+
+/** Why a candidate stays text. */
+const textReasons = {
+  'too-long': `it is over the limit of ${maxAddressLength} characters`,
+  'unsafe-scheme': 'its scheme is unsafe',
+  'unlisted-scheme': 'its scheme is not in `schemes`',
+  credentials: '`credentials` is off',
+  'invalid-host': 'its host or port is not valid',
+  'invalid-email': 'its name is not valid',
+  'emails-off': '`emails` is off',
+  'schemeless-off': '`schemeless` rules it out',
+  'denied-host': 'it is in `denyHosts`',
+  'unknown-ending': 'its ending does not count',
+  handle: 'it looks like a handle',
+  'remote-login': 'it looks like a remote login',
+  'file-path': 'it is in a file path',
+  'part-of-word': 'it is part of a longer word',
+  'source-location': 'it ends in a line number or tag',
+  'code-casing': 'it has the casing of code',
+  'code-syntax': 'it has the syntax of code',
+  'code-name': 'it is named like code',
+  version: 'it looks like a version',
+  abbreviation: 'it looks like an abbreviation',
+  'missing-space': 'it looks like a missing space',
+  'file-name': 'it looks like a file name',
+  'weak-ending': 'its ending is not enough',
+  'opted-out': 'it is escaped',
+  'split-by-markup': 'it runs on into markup',
+  format: '`format` returned false'
+} as const
+
+/** The name of the rule that decided whether a candidate links. */
+export type Reason = keyof typeof linkReasons | keyof typeof textReasons
+
+export const reasonPhrases: Record<Reason, string> = {...linkReasons, ...textReasons}
+
+export function isLinkReason(reason: Reason): boolean {
+  return reason in linkReasons
+}
