@@ -1,0 +1,40 @@
+import {type Candidate, hasTypedScheme} from '../find/match.js'
+import {type Reason, reasonPhrases} from '../reasons.js'
+import type {Page} from './page.js'
+import type {Position} from './source.js'
+
+/** Where a typed scheme would not help. The other phrases name the option that would. */
+const advice: Partial<Record<Reason, string>> = {
+  'opted-out': 'remove the escape',
+  'too-long': 'write it as a link',
+  'unsafe-scheme': 'write it as a link',
+  'unlisted-scheme': 'write it as a link',
+  credentials: 'write it as a link',
+  'invalid-host': 'write it as a link',
+  'invalid-email': 'write it as a link',
+  'emails-off': 'write it as a link',
+  handle: 'write it as a link',
+  'split-by-markup': 'write it as a link',
+  format: 'write it as a link'
+}
+
+/** Says what became of a candidate and why, and how to get the opposite. */
+export function tellVerdict(
+  page: Page,
+  {reason, match}: Candidate,
+  typed: string,
+  place: Position | undefined,
+  isLinked: boolean
+): void {
+  const shown = typed.length > 100 ? `${typed.slice(0, 99)}…` : typed
+  const why = reasonPhrases[reason]
+  let text: string
+  if (match) {
+    const delimiter = match.kind === 'email' ? '@' : hasTypedScheme(match) ? ':' : '.'
+    text = `${isLinked ? 'Linked' : 'Hid'} \`${shown}\`: ${why}. To prevent it, type \`\\${delimiter}\` for its \`${delimiter}\``
+  } else {
+    const scheme = /^[^/]*@/.test(typed) ? 'mailto:' : `${page.settings.defaultScheme}://`
+    text = `Left \`${shown}\`: ${why}. To force a link, ${advice[reason] ?? `put \`${scheme}\` before it`}`
+  }
+  page.tell(reason === 'too-long' ? 'warning' : 'info', text, {ruleId: reason, place})
+}

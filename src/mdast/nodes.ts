@@ -1,0 +1,64 @@
+// What kind of thing a node is.
+import type {Nodes, Parents} from 'mdast'
+import type {Match} from '../find/match.js'
+
+declare module 'mdast' {
+  interface LinkData {
+    /** The address that remark-bare-links made this link from. */
+    bareLink?: Match | undefined
+  }
+
+  interface TextData {
+    /** In the text of an address that was opted out: the offset of its escaped character. */
+    bareLinkEscape?: number | undefined
+  }
+}
+
+/** Syntax that an address can hold by accident: `/__init__.py`, `/~a~/`, `/a^b^`. */
+const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])
+
+export function isFormatting(node: Nodes): boolean {
+  return formatting.has(node.type)
+}
+
+export function isParent(node: Nodes): node is Parents {
+  return Array.isArray((node as Parents).children)
+}
+
+export function isLink(node: Nodes): boolean {
+  return node.type === 'link' || node.type === 'linkReference'
+}
+
+/** Whether the node's children are a line of prose, not blocks. */
+export function holdsProse(node: Parents): boolean {
+  if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'tableCell') return true
+  return node.children.some(
+    (child) => child.type === 'text' || isLink(child) || isFormatting(child)
+  )
+}
+
+/** The name of a directive that is nothing but a name, as in `example.com:8080`. */
+export function bareDirectiveName(node: Nodes): string | undefined {
+  if ((node.type as string) !== 'textDirective') return undefined
+  const {name, children, attributes} = node as Parents & {name: string; attributes?: object | null}
+  return children.length === 0 && Object.keys(attributes ?? {}).length === 0 ? name : undefined
+}
+
+/** The text in a small node. Nothing if it holds a node that `accepts` refuses, or is not small. */
+export function plainText(
+  node: Nodes,
+  accepts: (node: Nodes) => boolean = isParent,
+  depth = 0
+): string | undefined {
+  if (node.type === 'text' || (node.type as string) === 'inlineMath')
+    return (node as {value: string}).value
+  if (node.type === 'break') return '\n'
+  if (depth > 8 || !isParent(node) || !accepts(node)) return undefined
+  let text = (node.type as string) === 'textDirective' ? `:${(node as {name?: string}).name}` : ''
+  for (const child of node.children) {
+    const part = plainText(child, accepts, depth + 1)
+    if (part === undefined) return undefined
+    text += part
+  }
+  return text
+}

@@ -1,0 +1,16 @@
+import type {Parent, RootContent} from 'mdast'
+import type {Settings} from '../settings.js'
+import type {Position, Source} from './source.js'
+
+/** One document, and what its processor (remark or satteri) does for the tree code. */
+export interface Page {
+  settings: Settings
+  source: Source
+  setChildren(parent: Parent, children: RootContent[]): void
+  /** Puts a message on the document. An error is thrown too. */
+  tell(
+    level: 'info' | 'warning' | 'error',
+    text: string,
+    details: {ruleId: string; place?: Position | undefined; cause?: Error | undefined}
+  ): void
+}

@@ -1,0 +1,96 @@
+// Finds each child of a parent in the source, also those whose position a plugin dropped.
+import type {Nodes, Parents} from 'mdast'
+import {matchAt} from '../find/characters.js'
+import {isFormatting, isParent, plainText} from './nodes.js'
+import type {Source} from './source.js'
+import {align, type Spelling, skipLinePrefix, sourceEnd} from './spelling.js'
+
+/** What a parent's source holds before its first child. */
+const openers: Record<string, RegExp> = {
+  heading: /#{1,6}[ \t]+/y,
+  tableCell: /\|?[ \t]*/y,
+  emphasis: /[*_]/y,
+  strong: /[*_]{2}/y,
+  delete: /~~?/y,
+  mdxJsxTextElement: /<[^<>]*>/y,
+  textDirective: /:[^\s[]+\[/y,
+  leafDirective: /::[^\s[]+\[/y
+}
+
+/** The spelling of a node that has a position, if the source there still says `value`. */
+export function spellInPlace(node: Nodes, value: string, source: Source): Spelling | undefined {
+  const start = node.position?.start.offset
+  const end = node.position?.end.offset
+  if (start === undefined || end === undefined) return undefined
+  const spelling = align(value, source, start, end)
+  return spelling && sourceEnd(spelling) === end ? spelling : undefined
+}
+
+/** A GFM literal may have been decoded like other text, or keep its escapes and references. */
+export function spellLiteral(node: Nodes, value: string, source: Source): Spelling | undefined {
+  const decoded = source.decode(value)
+  const spelling = spellInPlace(node, value, source) ?? spellInPlace(node, decoded, source)
+  const start = node.position?.start.offset
+  const end = node.position?.end.offset
+  if (start === undefined || end === undefined || !decoded.endsWith('\\')) return spelling
+  // GFM cut an escape in two (`www.example.com\.`), and the next node has its character.
+  const isCutEscape = matchAt(/(?<!\\)(\\\\)*\\[!-/:-@[-`{-~]/y, source.text, end - 1)
+  return isCutEscape ? align(decoded.slice(0, -1), source, start, end - 1) : spelling
+}
+
+/** The spelling of formatting, math or a directive with its markers, if it could be in an address. */
+export function spellMarkup(node: Nodes, source: Source): Spelling | undefined {
+  const start = node.position?.start.offset
+  const end = node.position?.end.offset
+  const text = plainText(node, isSyntax)
+  if (start === undefined || text === undefined || /\s/.test(text)) return undefined
+  const typed = source.decode(source.text.slice(start, end))
+  const isUnchanged = lettersOf(typed) === lettersOf(text)
+  return typed !== '' && isUnchanged ? spellInPlace(node, typed, source) : undefined
+}
+
+function isSyntax(node: Nodes): boolean {
+  return isFormatting(node) || (node.type as string) === 'textDirective'
+}
+
+function lettersOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+/**
+ * The spellings of the children that have no position, found by reading on from the last place that
+ * is known. `false` marks one that is not in the source there; those after it stay unknown.
+ */
+export function spellUnpositioned(parent: Parents, source: Source): Map<Nodes, Spelling | false> {
+  const spellings = new Map<Nodes, Spelling | false>()
+  const children: Nodes[] = parent.children
+  let cursor = source.text === '' ? undefined : contentStart(parent, source)
+  let limit: number | undefined
+  children.forEach((child, index) => {
+    if (child.position) {
+      cursor = source.text === '' ? undefined : child.position.end.offset
+      limit = undefined
+    } else if (cursor !== undefined) {
+      limit ??= nextKnownOffset(parent, index)
+      const value = plainText(child, isParent)
+      const start = skipLinePrefix(source.text, cursor)
+      const spelling = value === undefined ? undefined : align(value, source, start, limit)
+      spellings.set(child, spelling ?? false)
+      cursor = spelling && sourceEnd(spelling)
+    }
+  })
+  return spellings
+}
+
+function contentStart(parent: Parents, source: Source): number | undefined {
+  const start = parent.position?.start.offset
+  const opener = openers[parent.type]
+  if (start === undefined || !opener) return start
+  return start + (matchAt(opener, source.text, start)?.length ?? 0)
+}
+
+function nextKnownOffset(parent: Parents, from: number): number {
+  let index = from
+  while (index < parent.children.length && !parent.children[index]?.position) index++
+  return parent.children[index]?.position?.start.offset ?? parent.position?.end.offset ?? 0
+}

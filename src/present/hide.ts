@@ -1,0 +1,6 @@
+import type {Match} from '../find/match.js'
+
+/** `desk at example dot com`. A typed `mailto:` and its headers go, since they may hold addresses. */
+export function hide({user, host}: Match): string {
+  return `${user} at ${host}`.replaceAll('.', ' dot ')
+}

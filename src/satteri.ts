@@ -1,0 +1,45 @@
+import type {Root} from 'mdast'
+import {Source} from './mdast/source.js'
+import {linkTree} from './mdast/walk.js'
+import type {Options} from './options.js'
+import {toSettings} from './settings.js'
+
+/** The part of satteri's context that the adapter uses, spelled out so as not to depend on it. */
+export interface SatteriContext {
+  readonly source: string
+  readonly fileURL: {href: string} | undefined
+  setField(node: never, key: 'children', value: never): void
+  report(message: {message: string; node?: never; severity: 'warning' | 'info'}): void
+}
+
+/** A plugin for satteri's `mdastPlugins`. */
+export interface SatteriPlugin {
+  name: string
+  options: {position: true}
+  before(root: Readonly<Root>, context: SatteriContext): void
+}
+
+/** remark-bare-links for satteri, Astro's default Markdown processor. It takes the same options. */
+export default function satteriBareLinks(options?: Readonly<Options> | null): SatteriPlugin {
+  const settings = toSettings(options ?? {})
+  return {
+    name: 'remark-bare-links',
+    options: {position: true},
+    // The whole tree at once: raw tags and split addresses reach across nodes.
+    before(root, context) {
+      linkTree(root, {
+        settings,
+        source: new Source(context.source),
+        setChildren: (parent, children) =>
+          context.setField(parent as never, 'children', children as never),
+        tell(level, text, {place, cause}) {
+          const point = place ? `${place.start.line}:${place.start.column}` : undefined
+          const where = [context.fileURL?.href, point].filter(Boolean).join(':')
+          const message = where ? `${where}: ${text}` : text
+          if (level === 'error') throw new Error(message, {cause})
+          context.report({message, severity: level})
+        }
+      })
+    }
+  }
+}
