@@ -28,8 +28,10 @@ const mayRefuse = ({settings}: Email): boolean => settings.emails !== 'hide'
 const checklist: Checklist<Email> = [
   // `@example.com`, `@name@social.example`, `!group@forum.example`.
   ['handle', ({user, before}) => user === '' || /(@|(?<![^\s(])!)$/.test(before)],
-  // `john.@example.com`, or the tail of a name with rarer punctuation: `a=b@example.com`.
-  ['invalid-email', ({user, before}) => /^\.|\.$|\.\./.test(user) || /\w[=#$^*~]$/.test(before)],
+  // `pkg@1.2.3`, `logo@2x.png`.
+  ['version', ({key, hasMailto}) => !hasMailto && /^(v?\d+\.(\d|x\b)|\dx\.[^.]+$)/.test(key)],
+  // `john.@example.com`, or the tail of a name with rarer punctuation: `a#b@example.com`.
+  ['invalid-email', ({user, before}) => /^\.|\.$|\.\./.test(user) || /\w[#$^*~]$/.test(before)],
   // `desk@-example.com`, `desk@my_host.com`.
   ['invalid-host', ({host}) => !isValidHost(host) || host.includes('_')],
   ['emails-off', ({settings}) => !settings.emails],
@@ -39,20 +41,19 @@ const checklist: Checklist<Email> = [
   ],
   ['typed-scheme', ({hasMailto}) => hasMailto],
   // `git@example.com:team/repo.git`, `ssh root@example.com`.
-  [
-    'remote-login',
-    ({user, before, after}) =>
-      user === 'git' || /^:(\d*[a-z_~]|\/)/i.test(after) || /\b(ssh|sftp) (-\w+ )*$/.test(before)
-  ],
+  ['remote-login', isRemoteLogin],
   // `assets/logo@dark.ai`. After another address, the slash only separates the two.
   ['file-path', ({before}) => /\w[/\\]$/.test(before)],
   ['denied-host', (email) => mayRefuse(email) && isWithin(email.key, email.settings.denyHosts)],
   ['allowed-host', ({key, settings}) => isWithin(key, settings.allowHosts)],
-  // `pkg@1.2.dev`, `logo@2x.png`.
-  ['version', ({key}) => /^(v?\d+\.(\d|x\b)|\dx\.[^.]+$)/.test(key)],
   // `worker@queue.service`.
   ['unknown-ending', ({key, settings}) => !countsAsEnding(key, settings.tlds)]
 ]
+
+function isRemoteLogin({user, key, before, after}: Email): boolean {
+  const isForge = user === 'git' && key.split('.').length === 2
+  return isForge || /^:(\d*[a-z_~]|\/)/i.test(after) || /\b(ssh|sftp) (-\w+ )*$/.test(before)
+}
 
 /** Reads the e-mail address whose `@` is at `at`. */
 export function readEmail(

@@ -43,9 +43,9 @@ export function webPath(subject: BareHost): boolean {
   const {path, weight, name} = subject
   if (!/^(\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)|\?\w+=)/.test(path)) return false
   // Short links have short names: `ow.ly/x1`.
-  if (weight === 'named') return subject.ending !== 'name' || hasOwnName(subject)
-  const isShortLink = weight === 'word' && subject.ending.length === 2 && name.length === 2
-  return (isShortLink || hasOwnName(subject)) && isLowerCase(name) && !path.startsWith('/Contents')
+  if (/^\w\w?\.\w\w$/.test(subject.key)) return weight === 'named' || weight === 'word'
+  if (!hasOwnName(subject)) return false
+  return weight === 'named' || (isLowerCase(name) && !path.startsWith('/Contents'))
 }
 
 /** `docs.example.sh`. */

@@ -1,21 +1,21 @@
 // Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
 // Unicode properties, which the engine already has.
-import {characterAt, isAscii, isAsciiAlphanumeric, isUnspaced, matchAt} from './characters.js'
+import {characterAt, isAsciiAlphanumeric, isUnspaced, matchAt} from './characters.js'
 
 type Part = 'path' | 'query' | 'fragment' | 'directive'
 
 /** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
 const hard = /[\s\p{Cc}\p{Cs}\p{Co}\p{Cn}\p{Deprecated}]/u
 
-/** Beyond UTS #58: backticks, em dashes, direction controls and other invisible marks. */
-const alsoHard = /[`—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
+/** Beyond UTS #58: backticks, backslashes, em dashes, direction controls, invisible marks. */
+const alsoHard = /[`\\—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
 
 /** Without the letters and numerals that share its blocks, such as 々, 〇 and Ａ. */
 const cjkPunctuation =
   /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
 
-/** UTS #58's Soft, with `…` and `\`: inside an address, but never its last character. */
-const soft = /[\p{Term}\p{Pi}\p{Pf}"'…\\❛-❠⸀-⸍\u{1f676}-\u{1f678}]/u
+/** UTS #58's Soft, with `…`: inside an address, but never its last character. */
+const soft = /[\p{Term}\p{Pi}\p{Pf}"'…❛-❠⸀-⸍\u{1f676}-\u{1f678}]/u
 
 const opening = /[\p{Ps}<]/u
 const closing = /[\p{Pe}>]/u
@@ -78,7 +78,6 @@ export function findEndBefore(text: string, index: number): number {
 }
 
 function isTerminator(character: string): boolean {
-  if (isAscii(character)) return character <= ' ' || character === '`' || character === '\x7f'
   return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
 }
 

@@ -57,6 +57,7 @@ const checklist: Checklist<BareHost> = [
   ['known-site', evidence.knownSite],
   ['registry', evidence.registry],
   ['code-name', vetoes.codeName],
+  ['file-name', vetoes.fileName],
   ['abbreviation', vetoes.abbreviation],
   ['missing-space', vetoes.missingSpace],
 

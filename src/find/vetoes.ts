@@ -1,7 +1,7 @@
 // Signs that a dotted word is no address. `verdict.ts` puts them in order.
 import {isUnspaced} from './characters.js'
 import {codeAfter} from './data/cues.js'
-import {codeRoots, registryLevels} from './data/names.js'
+import {codeRoots, innerExtensions, registryLevels} from './data/names.js'
 import type {BareHost} from './verdict.js'
 
 /** A slash before it makes it a file or folder: `src/app.dev`, `C:\example.com`. */
@@ -36,12 +36,16 @@ export function codeCasing({host, labels, name, ending, weight}: BareHost): bool
   if (typedEnding === ending)
     return weight !== 'generic' && weight !== 'clear' && /^[a-z]{2,}[A-Z]/.test(name)
   if (host !== host.toUpperCase()) return true
-  return weight !== 'generic' && !(ending.length === 2 && registryLevels.has(name.toLowerCase()))
+  // In capitals, `.NET` and `.IO` name libraries; `NHS.UK` and `GOV.PL` are sites.
+  if (weight === 'clear') return ending === 'net' || ending === 'io'
+  return weight !== 'generic' && !registryLevels.has(name.toLowerCase())
 }
 
 /** An underscore, a call, an index, an assignment or a template: `log.info(`, `{{ a.info }}`. */
 export function codeSyntax({host, path, before, after, weight}: BareHost): boolean {
   if (host.includes('_')) return true
+  // A pattern for many paths (`example.com/{a,b}`), or a function and its arity (`Enum.at/2`).
+  if (path.includes('{') || (weight !== 'generic' && /^[A-Z].*\/\d$/.test(host + path))) return true
   if (path !== '') return false
   if (weight === 'generic') return /^(\(\)|=)/.test(after)
   return /^([([]| ?=)/.test(after) || /(\{[{%]\s*|\w->)$/.test(before)
@@ -62,6 +66,11 @@ export function codeName({labels, first, path, after, weight}: BareHost): boolea
   const hasCodeSubdomain = labels.length > 2 && /^(com|org|javax?|self|this)$/.test(first)
   const hasCodeRoot = codeRoots.has(first) && (labels.length === 2 || weight !== 'clear')
   return weight !== 'file' && (hasCodeRoot || hasCodeSubdomain || codeAfter.test(after))
+}
+
+/** One extension after another: `app.js.br`, `index.html.de`, `setup.cfg.in`. */
+export function fileName({labels, name, weight}: BareHost): boolean {
+  return labels.length > 2 && weight !== 'generic' && innerExtensions.has(name.toLowerCase())
 }
 
 /** One letter is an initial or a variable: `m.in`, `p.es`, `x.to`. */

@@ -36,5 +36,5 @@ windows you youtube zero`)
 
 /** File extensions that people write about. They need the strongest evidence. */
 export const fileExtensions: ReadonlySet<string> = wordSet(`ac am as bb bz cab cc cf cr cu dds do
-gd gs inc java la lds man md mk ml mm mo mov ms nc nf pl pm prof ps pub py re rs sas sc sh so st sv
+gd gs inc java la lds man md mk ml mm mo mov ms nc nf ninja pl pm prof ps pub py re rs sas sc sh so st sv
 tf tt zip`)

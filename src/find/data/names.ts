@@ -5,7 +5,7 @@ import {wordSet} from './word-set.js'
 /** First words of code: receivers, standard libraries, and the stems of well-known files. */
 export const codeRoots: ReadonlySet<string> = wordSet(`ado akka android args asp astropy cfg
 changelog cls com conf config configure console ctx docker-compose dockerfile document env java javax
-jenkinsfile json kotlin lib license makefile manifest np numpy obj opts org os pandas params pd
+jenkinsfile json kotlin lib license locale makefile manifest messages np numpy obj opts org os pandas params pd
 process props readme req requirements res scala scipy self settings skimage spring std sys system tf
 this tls torch vb webpack window`)
 
@@ -14,7 +14,7 @@ export const commonNames: ReadonlySet<string> = wordSet(`account action admin ag
 arg array article asset attr attribute author base best block body branch browser bucket build cache
 category cell channel checkpoint child class client cluster column command company component
 container content context core current customer data database dataset default demo device disk doc
-domain done element entity entry err error event field file form frame func function group handler
+domain done element entity entry enum err error event field file form frame func function group handler
 here host image index info init input install instance item job key label layer link list log logger
 logging logo main member message meta metadata method model module namespace network node note now
 object option options order org out output owner package page param parent path person pkg platform
@@ -22,7 +22,12 @@ player plugin pod policy port post product profile project property query record
 request resource response result role root route row rule run runtime schema script server service
 session setup site source spec src start state step store string table tag target task team template
 test tests that them theme then there thing thread time token too tool type user util utils value var
-version view volume weights well work works yes`)
+vector version view volume weights well work works yes`)
+
+/** File extensions that a second one often follows, for a template, language or compression. */
+export const innerExtensions: ReadonlySet<string> = wordSet(
+  'cfg cmake conf css html js json md pc py sh spec svg tar txt xml yaml yml'
+)
 
 /** What a country's registry puts before its ending: `com.pl`, `co.rs`, `gob.mx`. */
 export const registryLevels: ReadonlySet<string> = wordSet(
@@ -36,6 +41,6 @@ export const webSubdomains: ReadonlySet<string> = wordSet(
 
 /** Sites that any developer knows, and hosting suffixes, whose ending alone would not do. */
 export const knownSites: ReadonlySet<string> = wordSet(`aka.ms archive.is astro.build brew.sh
-bsky.app bun.sh crt.sh deno.land dev.to docs.rs esm.sh fb.me forms.gle g.co go.dev goo.gl matrix.to
+bsky.app bun.sh crt.sh deno.land dev.to docs.rs esm.sh fb.me forms.gle g.co go.dev goo.gl hex.pm matrix.to
 rustup.rs sr.ht t.co t.me wa.me web.dev x.ai
 netlify.app ngrok.app notion.site notion.so now.sh railway.app streamlit.app surge.sh vercel.app`)
