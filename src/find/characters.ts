@@ -35,6 +35,10 @@ function isInWord(character: string, punctuation: string): boolean {
   return isAsciiAlphanumeric(character) || punctuation.includes(character)
 }
 
+function staysInAsciiLabel(character: string, wasAsciiLabel: boolean): boolean {
+  return isAsciiAlphanumeric(character) || (wasAsciiLabel && character !== '.' && character !== '@')
+}
+
 /**
  * Walks back from `index` over letters, digits and `punctuation`, no further than `floor`.
  * In text without spaces, a word starts where the script changes to ASCII: `请访问example`.
@@ -50,7 +54,7 @@ export function findWordStart(
   while (start > floor) {
     const character = characterBefore(text, start)
     if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) break
-    isAsciiLabel = isAsciiAlphanumeric(character) || (isAsciiLabel && character !== '.')
+    isAsciiLabel = staysInAsciiLabel(character, isAsciiLabel)
     start -= character.length
   }
   return start
@@ -62,10 +66,12 @@ export function findWordStart(
  */
 export function findWordEnd(text: string, index: number, punctuation: string): number {
   let end = index
+  let isAsciiLabel = false
+
   while (end < text.length) {
     const character = characterAt(text, end)
-    if (!isInWord(character, punctuation)) break
-    if (end > index && isUnspaced(character) && isAsciiAlphanumeric(text.charAt(end - 1))) break
+    if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) break
+    isAsciiLabel = staysInAsciiLabel(character, isAsciiLabel)
     end += character.length
   }
   return end

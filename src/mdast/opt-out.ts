@@ -15,6 +15,9 @@ export function findOptOut(match: Match, pieces: Piece[]): Edit | undefined {
       isDelimiter(match, piece.start + item - match.start)
     )
     if (offset === undefined) continue
+    if (piece.node.type === 'text' && piece.node.data?.bareLinkEscape === offset) {
+      return {start: piece.start, end: piece.end, node: piece.node}
+    }
     const inValue = (typedOffset: number): number => toValueOffset(piece.spelling, typedOffset)
     const valueStart = inValue(start - piece.start)
     const value = piece.spelling.value.slice(valueStart, inValue(end - piece.start))

@@ -29,7 +29,7 @@ export function spellInPlace(node: Nodes, value: string, source: Source): Spelli
 /** A GFM literal may have been decoded like other text, or keep its escapes and references. */
 export function spellLiteral(node: Nodes, value: string, source: Source): Spelling | undefined {
   const decoded = source.decode(value)
-  const spelling = spellInPlace(node, value, source) ?? spellInPlace(node, decoded, source)
+  const spelling = spellInPlace(node, decoded, source) ?? spellInPlace(node, value, source)
   const start = node.position?.start.offset
   const end = node.position?.end.offset
   if (start === undefined || end === undefined || !decoded.endsWith('\\')) return spelling

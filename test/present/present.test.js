@@ -1,0 +1,109 @@
+import rehypeExternalLinks from 'rehype-external-links'
+import rehypeRaw from 'rehype-raw'
+import rehypeSanitize from 'rehype-sanitize'
+import remarkGfm from 'remark-gfm'
+import {describe, expect, test} from 'vitest'
+import {linksIn, run, textOf, toHtml} from '../helpers.js'
+
+describe('shorten', () => {
+  test.each([
+    ['https://www.example.com/a', 20, 'example.com/a'],
+    ['https://example.com/12345678', 20, 'example.com/12345678'],
+    ['https://example.com/123456789', 20, 'example.com/1234567…'],
+    ['https://a-very-long-name.example.com:81/a', 10, 'a-very-long-name.example.com:81…'],
+    ['https://example.com/', 5, 'example.com'],
+    ['https://www.com', 20, 'www.com'],
+    ['example.com/a👩‍🔬bcdefgh', 17, 'example.com/a…'],
+    ['example.com/ae\u0301bcdefgh', 15, 'example.com/a…'],
+    ['example.com/a%E6%BD%AEbcdefgh', 21, 'example.com/a…'],
+    ['mailto:ada@example.com', 5, 'ada@example.com']
+  ])('%s at %i is %s', (address, shorten, expected) => {
+    const [link] = linksIn(run(address, {options: {shorten}, before: [remarkGfm]}).tree)
+    expect([textOf(link), link.title, link.url]).toEqual([
+      expected,
+      link.data.bareLink.uri,
+      link.data.bareLink.uri
+    ])
+  })
+
+  test('an address that is shown whole needs no title', () => {
+    expect(linksIn(run('example.com', {options: {shorten: 20}}).tree)[0].title).toBeNull()
+  })
+})
+
+describe('emails: hide', () => {
+  const markdown =
+    'a.b@example.com, "ada@example.org" and mailto:ada@example.net?cc=bob@example.net.'
+  const hidden =
+    '<p>a dot b at example dot com, "ada at example dot org" and ada at example dot net.</p>'
+
+  test.each([
+    ['alone', {}],
+    ['with schemes that lack mailto', {schemes: ['https']}],
+    ['on a denied host', {denyHosts: ['example.com']}],
+    ['when format gives properties', {format: () => ({properties: {rel: 'me'}})}],
+    ['when format refuses a link', {format: () => false}]
+  ])('leaves no address %s', (_, options) => {
+    for (const before of [[], [remarkGfm]]) {
+      expect(toHtml(markdown, {before, options: {emails: 'hide', ...options}})).toBe(hidden)
+    }
+  })
+})
+
+describe('format', () => {
+  test('has the last word', () => {
+    const format = ({host}) => {
+      if (host === 'a.com') return false
+      if (host === 'b.com') return undefined
+      const properties = {rel: ['nofollow', 'ugc'], target: '_blank', className: ['bare']}
+      return {text: '<c>', url: '/out', title: '"c"', properties}
+    }
+    expect(toHtml('a.com www.b.com b.com', {options: {format, shorten: 9}})).toBe(
+      '<p>a.com <a href="/out" title="&#x22;c&#x22;" rel="nofollow ugc" target="_blank" class="bare">&#x3C;c></a> <a href="http://b.com">b.com</a></p>'
+    )
+  })
+
+  test('covers the literals of GFM', () => {
+    const options = {format: () => false}
+    expect(toHtml('www.a.com', {options, before: [remarkGfm]})).toBe('<p>www.a.com</p>')
+  })
+
+  test('its error comes out with the place and the cause', () => {
+    const cause = new Error('no route')
+    const format = () => {
+      throw cause
+    }
+    expect(() => run({path: 'a.md', value: '\nSee a.com'}, {options: {format}})).toThrow(
+      expect.objectContaining({
+        file: 'a.md',
+        line: 2,
+        column: 5,
+        cause,
+        message: '`format` failed on `a.com`: no route'
+      })
+    )
+  })
+
+  test.each([['text'], [true], [{text: 1}], [Promise.resolve()]])('may not return %s', (result) => {
+    expect(() => run('a.com', {options: {format: () => result}})).toThrow('it must return {text?')
+  })
+})
+
+describe('in HTML', () => {
+  test.each([[[]], [[rehypeRaw, rehypeSanitize]]])('an IPv6 target survives', (rehype) => {
+    expect(toHtml('http://[::1]:81/a', {rehype})).toBe(
+      '<p><a href="http://[::1]:81/a">http://[::1]:81/a</a></p>'
+    )
+  })
+
+  test('a quote in an address cannot leave the attribute', () => {
+    expect(toHtml('a.com/"onclick="b')).toContain('<a href="http://a.com/%22onclick=%22b">')
+  })
+
+  test('rehype-raw, rehype-sanitize and rehype-external-links compose', () => {
+    const rehype = [rehypeRaw, rehypeSanitize, rehypeExternalLinks]
+    expect(toHtml('<a href="/">a.com</a> <b onclick="x">b.com</b> c@d.com', {rehype})).toBe(
+      '<p><a href="/">a.com</a> <b><a href="http://b.com" rel="nofollow">b.com</a></b> <a href="mailto:c@d.com">c@d.com</a></p>'
+    )
+  })
+})
