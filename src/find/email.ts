@@ -27,7 +27,11 @@ const mayRefuse = ({settings}: Email): boolean => settings.emails !== 'hide'
 
 const checklist: Checklist<Email> = [
   // `@example.com`, `@name@social.example`, `!group@forum.example`.
-  ['handle', ({user, before}) => user === '' || /(@|(?<![^\s(])!)$/.test(before)],
+  [
+    'handle',
+    ({user, before, after}) =>
+      user === '' || after.startsWith('@') || /(@|(?<![^\s(])!)$/.test(before)
+  ],
   // `pkg@1.2.3`, `logo@2x.png`.
   ['version', ({key, hasMailto}) => !hasMailto && /^(v?\d+\.(\d|x\b)|\dx\.[^.]+$)/.test(key)],
   // `john.@example.com`, or the tail of a name with rarer punctuation: `a#b@example.com`.
@@ -52,7 +56,7 @@ const checklist: Checklist<Email> = [
 
 function isRemoteLogin({user, key, before, after}: Email): boolean {
   const isForge = user === 'git' && key.split('.').length === 2
-  return isForge || /^:(\d*[a-z_~]|\/)/i.test(after) || /\b(ssh|sftp) (-\w+ )*$/.test(before)
+  return isForge || /^:(\d*[a-z_~]|[/\ufffc])/i.test(after) || /\b(ssh|sftp) (-\w+ )*$/.test(before)
 }
 
 /** Reads the e-mail address whose `@` is at `at`. */
@@ -92,7 +96,7 @@ export function readEmail(
   }
 }
 
-function findUserStart(text: string, at: number, floor: number): number {
+export function findUserStart(text: string, at: number, floor: number): number {
   const start = findWordStart(text, at, floor, namePunctuation)
   const word = text.slice(start, at)
   // An ellipsis, dash or opening quote before the name belongs to the sentence.

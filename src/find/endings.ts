@@ -17,7 +17,7 @@ export function endingOf(key: string): string {
 }
 
 /** Whether the host with this key may link without a scheme, as far as its ending goes. */
-export function countsAsEnding(key: string, tlds: ReadonlySet<string> | undefined): boolean {
+export function countsAsEnding(key: string, tlds?: ReadonlySet<string>): boolean {
   return tlds ? tlds.has(endingOf(key)) : isDelegated(endingOf(key))
 }
 

@@ -1,7 +1,8 @@
 import type {Reason} from '../reasons.js'
 import type {Settings} from '../settings.js'
 import {findWordEnd, matchAt} from './characters.js'
-import {findHostEnd, findPortEnd, isValidHost} from './host.js'
+import {countsAsEnding} from './endings.js'
+import {findHostEnd, findPortEnd, isValidHost, toHostKey} from './host.js'
 import {type Candidate, toMatch} from './match.js'
 import {findEndBefore, findPathEnd, findRunEnd} from './path.js'
 
@@ -10,8 +11,8 @@ const maxSchemeLength = 32
 /** A dot or hyphen before a web scheme belongs to the sentence: `see.https://`, `1-https://`. */
 const schemeAtEnd = /(?:(?<=-)https?|[a-z](?:[a-z\d+]|-(?!https?$))*)$/i
 
-/** What follows a host only if it was a template: `a.*.com`, `a..com`, `a%b`, `a:port`, `a{1}`. */
-const placeholderSign = /\.[*{<[$\ufffc]|\.\.\w|[%$]\w|\$?\{|\*[\w.]\w|:[\w/{<[$]/y
+/** What follows a host only if it was a template: `a..b`, `a.*.b`, `a%b`, `a{1}`, `a:port`. */
+const placeholderSign = /\.\.\w|\.\*\.|[%$]\w|\$?\{|\*[\w.]\w|:[\w/{<[$]/y
 
 /** Reads the address whose `://` is at `colon`. A typed scheme forces the link, if it is allowed. */
 export function readTypedUrl(
@@ -20,10 +21,9 @@ export function readTypedUrl(
   floor: number,
   settings: Settings
 ): Candidate | undefined {
-  const before = text.slice(Math.max(floor, colon - maxSchemeLength), colon)
-  const scheme = schemeAtEnd.exec(before)?.[0].toLowerCase()
-  if (!scheme) return undefined
-  const start = colon - scheme.length
+  const start = findSchemeStart(text, colon, floor)
+  if (start === colon) return undefined
+  const scheme = text.slice(start, colon).toLowerCase()
   const userStart = colon + 3
   const hostStart = findHostStart(text, userStart)
   const ipv6 = matchAt(/\[[\da-f:.]{2,45}\]/iy, text, hostStart)
@@ -34,7 +34,7 @@ export function readTypedUrl(
     !isPlaceholder(text, hostStart, hostEnd, portEnd)
 
   let reason: Reason = 'typed-scheme'
-  if (isUnsafeScheme(scheme) || /\bblob:[a-z]+$/i.test(before)) reason = 'unsafe-scheme'
+  if (isUnsafeScheme(scheme) || text.endsWith('blob:', start)) reason = 'unsafe-scheme'
   else if (!allowsScheme(scheme, settings) || scheme === 'mailto') reason = 'unlisted-scheme'
   else if (!isValid) reason = 'invalid-host'
   else if (hostStart > userStart && !settings.credentials) reason = 'credentials'
@@ -46,6 +46,11 @@ export function readTypedUrl(
   if (reason !== 'typed-scheme') return end > userStart ? {start, end, reason} : undefined
   const match = toMatch(text, {start, userStart, hostStart, hostEnd, end}, scheme)
   return {start, end, reason, match}
+}
+
+export function findSchemeStart(text: string, colon: number, floor: number): number {
+  const before = text.slice(Math.max(floor, colon - maxSchemeLength), colon)
+  return colon - (schemeAtEnd.exec(before)?.[0].length ?? 0)
 }
 
 /** These run code or reach the reader's own machine, so no option turns them on. */
@@ -65,6 +70,10 @@ function findHostStart(text: string, userStart: number): number {
 
 function isPlaceholder(text: string, hostStart: number, hostEnd: number, portEnd: number): boolean {
   if (portEnd === hostEnd && matchAt(placeholderSign, text, hostEnd)) return true
+  const host = text.slice(hostStart, hostEnd)
+  // `api.<domain>` lacks its ending; in `example.com.<br>` the dot is a full stop.
+  const hasEnding = host.includes('.') && countsAsEnding(toHostKey(host))
+  if (!hasEnding && matchAt(/\.[*{<[$\ufffc]/y, text, hostEnd)) return true
   // A variable's name: `https://YOUR_DOMAIN/`.
-  return /^[A-Z]*_[A-Z_]*(\.|$)/.test(text.slice(hostStart, hostEnd))
+  return /^[A-Z]*_[A-Z_]*(\.|$)/.test(host)
 }

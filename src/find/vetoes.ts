@@ -14,7 +14,7 @@ export function partOfWord({labels, first, before, after, path}: BareHost): bool
   // `*.example.com`, `-test.run`, `$user.info`, `AT&T.com`, or a hidden hyphen. Not an ellipsis.
   const isTail = /([-$%&+=#@]|(?<!\.\.)\.|::|\w[\u00ad\u200b-\u200d\u2060])$/.test(before)
   // `java.io.*`, `example.com_old`, `example.com@`.
-  const isHead = path === '' && /^(\.[*{$\ufffc]|[_@])/.test(after)
+  const isHead = path === '' && /^(\.[*{$]|[_@])/.test(after)
   // `the site--example.com`, but not `xn--bcher-kva.com` or `preview--site.example.com`.
   const holdsDash = labels.length === 2 && first.includes('--') && !first.startsWith('xn--')
   // Without spaces, nothing shows where such a name starts: `注册.com域名`, `好的.example.com`.

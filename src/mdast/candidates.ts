@@ -1,5 +1,6 @@
 // Finds the candidates in a block, and overrules the finder where the Markdown knows better.
 import type {Nodes} from 'mdast'
+import {matchAt} from '../find/characters.js'
 import {type Candidate, hasTypedScheme} from '../find/match.js'
 import {scan} from '../find/scan.js'
 import type {Page} from './page.js'
@@ -37,7 +38,8 @@ function isTakenIn({start, end}: Piece, candidates: Candidate[], text: string): 
 export function runsIntoMarkup({start, end, match}: Candidate, {text, seams}: Reading): boolean {
   const startsClearly = match && hasTypedScheme(match)
   const isTail = seams.has(start - 1) && /[\w@/.\u00c0-\u024f-]/.test(text.charAt(start - 2))
-  const isHead = seams.has(end) && /^[.@]?\w/.test(text.slice(end + 1, end + 3))
+  const isHead =
+    seams.has(end) && matchAt(/[.@]?(?!\w{1,32}:\/\/|mailto:)\w/y, text, end + 1) !== undefined
   return (isTail && !startsClearly) || isHead
 }
 

@@ -3,7 +3,14 @@ import type {Nodes, Parents} from 'mdast'
 import {matchAt} from '../find/characters.js'
 import {isFormatting, isParent, plainText} from './nodes.js'
 import type {Source} from './source.js'
-import {align, type Spelling, skipLinePrefix, sourceEnd} from './spelling.js'
+import {
+  align,
+  type Spelling,
+  skipLinePrefix,
+  sourceEnd,
+  toSourceOffset,
+  unplaced
+} from './spelling.js'
 
 /** What a parent's source holds before its first child. */
 const openers: Record<string, RegExp> = {
@@ -26,16 +33,34 @@ export function spellInPlace(node: Nodes, value: string, source: Source): Spelli
   return spelling && sourceEnd(spelling) === end ? spelling : undefined
 }
 
-/** A GFM literal may have been decoded like other text, or keep its escapes and references. */
-export function spellLiteral(node: Nodes, value: string, source: Source): Spelling | undefined {
+/**
+ * A GFM literal may be decoded like other text, or keep its escapes and references. GFM also cuts
+ * the last character off one that ends a literal (`\.`, `&#x20;`); that is taken back from `next`.
+ */
+export function spellLiteral(
+  node: Nodes,
+  next: Nodes | undefined,
+  value: string,
+  source: Source
+): Spelling | undefined {
   const decoded = source.decode(value)
-  const spelling = spellInPlace(node, decoded, source) ?? spellInPlace(node, value, source)
   const start = node.position?.start.offset
   const end = node.position?.end.offset
-  if (start === undefined || end === undefined || !decoded.endsWith('\\')) return spelling
-  // GFM cut an escape in two (`www.example.com\.`), and the next node has its character.
-  const isCutEscape = matchAt(/(?<!\\)(\\\\)*\\[!-/:-@[-`{-~]/y, source.text, end - 1)
-  return isCutEscape ? align(decoded.slice(0, -1), source, start, end - 1) : spelling
+  if (start !== undefined && end !== undefined && next?.type === 'text') {
+    const lastCharacter = source.text.charAt(end)
+    const whole = source.decode(value + lastCharacter)
+    const mended = whole !== decoded + lastCharacter && align(whole, source, start, end + 1)
+    if (mended) return mended
+  }
+  return spellInPlace(node, decoded, source) ?? spellInPlace(node, value, source)
+}
+
+/** The spelling of text whose first character the literal before it took back. */
+export function withoutFirstCharacter(spelling: Spelling, source: Source): Spelling {
+  const rest = spelling.value.slice(1)
+  const start = toSourceOffset(spelling, 1)
+  const aligned = start !== undefined && align(rest, source, start, sourceEnd(spelling) ?? start)
+  return aligned || unplaced(rest)
 }
 
 /** The spelling of formatting, math or a directive with its markers, if it could be in an address. */

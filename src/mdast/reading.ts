@@ -1,22 +1,18 @@
 // Reads a block of prose as one line of plain text, the way its author typed it.
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../limits.js'
-import {blankClosingMarker, findLooseMarker, gfmLiteralText} from './gfm-literal.js'
-import {bareDirectiveName, isFormatting, isLink, isParent} from './nodes.js'
+import {ChildReader, type TypedNode} from './child-reader.js'
+import {blankClosingMarker, findLooseMarker} from './gfm-literal.js'
+import {isFormatting, isLink, isParent} from './nodes.js'
 import type {Page} from './page.js'
-import {spellInPlace, spellLiteral, spellMarkup, spellUnpositioned} from './placing.js'
 import {isQuietElement, type OpenTags, trackTags} from './raw-tags.js'
-import {type Spelling, unplaced} from './spelling.js'
 
 /** A node, and the stretch of the reading that it stands for. */
-export interface Piece {
+export interface Piece extends TypedNode {
   node: Nodes
   parent: Parents
-  /** Text can be cut anywhere. A GFM literal always turns into text. Markup goes whole or stays. */
-  role: 'text' | 'literal' | 'markup'
   start: number
   end: number
-  spelling: Spelling
 }
 
 export interface Reading {
@@ -49,7 +45,6 @@ export function isQuietNode(node: Nodes, page: Page): boolean {
 
 /** Reads `block`. Markup that touches text is read with its markers where `maySpell` allows. */
 export function readBlock(block: Block, page: Page, maySpell: (node: Nodes) => boolean): Reading {
-  const {source, settings} = page
   const reading: Reading = {
     text: '',
     pieces: [],
@@ -70,15 +65,19 @@ export function readBlock(block: Block, page: Page, maySpell: (node: Nodes) => b
     append(' ')
   }
 
-  function appendPiece(piece: Omit<Piece, 'start' | 'end'>, isQuiet: boolean): void {
-    const {node, parent, role, spelling} = piece
+  function appendPiece(
+    node: Nodes,
+    parent: Parents,
+    {role, spelling}: TypedNode,
+    isQuiet: boolean
+  ): void {
     const {typed} = spelling
     const start = reading.text.length
+    const marker = role === 'literal' && looseMarker
     if (isQuiet) append(barrier.repeat(typed.length))
-    else if (role === 'literal' && looseMarker)
-      append(blankClosingMarker(typed, looseMarker, barrier))
-    else append(typed)
-    if (role === 'text' && settings.gfmLiterals === 'redo') looseMarker ??= findLooseMarker(typed)
+    else append(marker ? blankClosingMarker(typed, marker, barrier) : typed)
+    if (role === 'text' && page.settings.gfmLiterals === 'redo')
+      looseMarker ??= findLooseMarker(typed)
     reading.pieces.push({node, parent, role, spelling, start, end: reading.text.length})
   }
 
@@ -87,41 +86,16 @@ export function readBlock(block: Block, page: Page, maySpell: (node: Nodes) => b
       reading.tooDeep ??= parent
       return
     }
-    let unpositioned: Map<Nodes, Spelling | false> | undefined
-    for (const node of parent.children) {
-      if (!node.position) unpositioned ??= spellUnpositioned(parent, source)
+    const reader = new ChildReader(parent, page)
+    parent.children.forEach((node, index, siblings) => {
       const isQuiet = isParentQuiet || reading.openTags.size > 0 || isQuietNode(node, page)
-      const piece = toPiece(node, parent, unpositioned?.get(node), isQuiet)
-      if (piece) appendPiece(piece, isQuiet)
+      const touchesText = !isQuiet && !/[\s\ufffc]/.test(lastCharacter)
+      const typed =
+        reader.asText(node, siblings[index + 1]) ??
+        (touchesText ? reader.asSyntax(node, maySpell(node)) : undefined)
+      if (typed) appendPiece(node, parent, typed, isQuiet)
       else readOther(node, depth + 1, isQuiet)
-    }
-  }
-
-  /** The node as text that may be part of an address, if it is that. */
-  function toPiece(
-    node: Nodes,
-    parent: Parents,
-    found: Spelling | false | undefined,
-    isQuiet: boolean
-  ): Omit<Piece, 'start' | 'end'> | undefined {
-    if (node.type === 'text') {
-      const spelling = found || spellInPlace(node, node.value, source) || unplaced(node.value)
-      return {node, parent, role: 'text', spelling}
-    }
-    // A link that is not in the source where it stands is some plugin's work.
-    const literal =
-      settings.gfmLiterals === 'redo' && found !== false && gfmLiteralText(node, parent)
-    if (literal) {
-      const value = node.position ? source.decode(literal) : literal
-      const spelling = found || spellLiteral(node, literal, source) || unplaced(value)
-      return {node, parent, role: 'literal', spelling}
-    }
-    if (isQuiet || /[\s\ufffc]/.test(lastCharacter)) return undefined
-    const name = bareDirectiveName(node)
-    const asText = name && spellInPlace(node, `:${name}`, source)
-    if (name) return {node, parent, role: 'text', spelling: asText || unplaced(`:${name}`)}
-    const spelling = maySpell(node) && spellMarkup(node, source)
-    return spelling ? {node, parent, role: 'markup', spelling} : undefined
+    })
   }
 
   function readOther(node: Nodes, depth: number, isQuiet: boolean): void {

@@ -24,6 +24,17 @@ test.each([
   }
 })
 
+test.each([
+  'example.com--见example.org',
+  'example.com-http://example.org',
+  'example.com...ada@example.org',
+  '*example.com*https://example.org',
+  'ada@example.com:bob@example.org'
+])('a link does not change the verdict on what touches it: %s', (markdown) => {
+  const {tree} = run(markdown)
+  expect(processorWith().runSync(structuredClone(tree), markdown)).toEqual(tree)
+})
+
 test('an opt-out holds in a second run that has no source', () => {
   const {tree} = run('example\\.com and example.org')
   expect(processorWith().runSync(structuredClone(tree))).toEqual(tree)
