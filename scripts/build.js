@@ -1,4 +1,4 @@
-// Bundles src/ into dist/. Node loads one module several times as fast as thirty small ones.
+// Bundles each entry into one file: Node loads that several times as fast as many small modules.
 import {rm} from 'node:fs/promises'
 import {build} from 'esbuild'
 
@@ -7,7 +7,6 @@ await build({
   entryPoints: ['src/index.ts', 'src/satteri.ts'],
   outdir: 'dist',
   bundle: true,
-  splitting: true,
   packages: 'external',
   format: 'esm',
   target: 'es2022'

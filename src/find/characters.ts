@@ -1,5 +1,25 @@
+/**
+ * A test for one of `members`. Unicode properties are slow to compile and to run, so the pattern is
+ * made on first use, and its answers are kept for the Basic Multilingual Plane.
+ */
+export function characterClass(members: string): (character: string) => boolean {
+  const answers = new Map<string, boolean>()
+  let pattern: RegExp | undefined
+  return (character) => {
+    let answer = answers.get(character)
+    if (answer === undefined) {
+      pattern ??= new RegExp(`[${members}]`, 'u')
+      answer = pattern.test(character)
+      if (character.length === 1) answers.set(character, answer)
+    }
+    return answer
+  }
+}
+
 /** Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. */
-const wordCharacter = /[\p{L}\p{M}\p{Nd}\u0f0b]/u
+export const isWordCharacter: (character: string) => boolean = characterClass(
+  '\\p{L}\\p{M}\\p{Nd}\u0f0b'
+)
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese and Korean: no space need follow a word. */
 const unspacedScript =
@@ -7,8 +27,9 @@ const unspacedScript =
 
 /** The whole character that starts at `index`, or `''` outside the text. */
 export function characterAt(text: string, index: number): string {
-  const isPair = (text.codePointAt(index) ?? 0) > 0xffff
-  return isPair ? text.slice(index, index + 2) : text.charAt(index)
+  const unit = text.charAt(index)
+  const isPair = unit >= '\ud800' && (text.codePointAt(index) as number) > 0xffff
+  return isPair ? text.slice(index, index + 2) : unit
 }
 
 function characterBefore(text: string, index: number): string {
@@ -16,7 +37,7 @@ function characterBefore(text: string, index: number): string {
   return pair.length === 2 ? pair : text.charAt(index - 1)
 }
 
-export function isAscii(character: string): boolean {
+function isAscii(character: string): boolean {
   return character.charCodeAt(0) < 128
 }
 
@@ -31,7 +52,7 @@ export function isUnspaced(text: string): boolean {
 }
 
 function isInWord(character: string, punctuation: string): boolean {
-  if (!isAscii(character)) return wordCharacter.test(character)
+  if (!isAscii(character)) return isWordCharacter(character)
   return isAsciiAlphanumeric(character) || punctuation.includes(character)
 }
 

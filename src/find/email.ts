@@ -32,8 +32,10 @@ const checklist: Checklist<Email> = [
     ({user, before, after}) =>
       user === '' || after.startsWith('@') || /(@|(?<![^\s(])!)$/.test(before)
   ],
-  // `pkg@1.2.3`, `logo@2x.png`.
-  ['version', ({key, hasMailto}) => !hasMailto && /^(v?\d+\.(\d|x\b)|\dx\.[^.]+$)/.test(key)],
+  // `pkg@1.2.3`.
+  ['version', ({key, hasMailto}) => !hasMailto && /^v?\d+\.(\d|x\b)/.test(key)],
+  // `logo@2x.png`.
+  ['file-name', ({key, hasMailto}) => !hasMailto && /^\dx\.[^.]+$/.test(key)],
   // `john.@example.com`, or the tail of a name with rarer punctuation: `a#b@example.com`.
   ['invalid-email', ({user, before}) => /^\.|\.$|\.\./.test(user) || /\w[#$^*~]$/.test(before)],
   // `desk@-example.com`, `desk@my_host.com`.

@@ -3,6 +3,7 @@ import type {Reason} from '../reasons.js'
 import {type Settings, toSettings, wrongValue} from '../settings.js'
 import type {Candidate, Match} from './match.js'
 import {scan} from './scan.js'
+import {hasTrigger} from './triggers.js'
 
 /** A stretch of text that is shaped like an address, and why it links or does not. */
 export interface Explanation {
@@ -42,5 +43,5 @@ function findCandidates(text: string, options: Options | null | undefined): Cand
     settings = toSettings(key)
     settingsByOptions.set(key, settings)
   }
-  return scan(text, settings)
+  return hasTrigger(text, settings.triggers) ? scan(text, settings) : []
 }

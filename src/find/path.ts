@@ -1,24 +1,27 @@
 // Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
 // Unicode properties, which the engine already has.
-import {characterAt, isAsciiAlphanumeric, isUnspaced, matchAt} from './characters.js'
+import {characterAt, characterClass, isUnspaced, matchAt} from './characters.js'
 
 type Part = 'path' | 'query' | 'fragment' | 'directive'
 
 /** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
-const hard = /[\s\p{Cc}\p{Cs}\p{Co}\p{Cn}\p{Deprecated}]/u
+const isHard = characterClass('\\s\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}\\p{Deprecated}')
 
 /** Beyond UTS #58: backticks, backslashes, em dashes, direction controls, invisible marks. */
-const alsoHard = /[`\\—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
+const isAlsoHard = characterClass('`\\\\—\\p{Bidi_Control}\u200b\ufffc\ufffd')
 
 /** Without the letters and numerals that share its blocks, such as 々, 〇 and Ａ. */
 const cjkPunctuation =
   /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
 
 /** UTS #58's Soft, with `…`: inside an address, but never its last character. */
-const soft = /[\p{Term}\p{Pi}\p{Pf}"'…❛-❠⸀-⸍\u{1f676}-\u{1f678}]/u
+const isSoft = characterClass('\\p{Term}\\p{Pi}\\p{Pf}"\'…❛-❠⸀-⸍\u{1f676}-\u{1f678}')
 
-const opening = /[\p{Ps}<]/u
-const closing = /[\p{Pe}>]/u
+const isOpening = characterClass('\\p{Ps}<')
+const isClosing = characterClass('\\p{Pe}>')
+
+/** Most of any path: characters that no rule is about. */
+const ordinaryRun = /[\w%+-]+/y
 
 /** No pair of brackets reaches across these. */
 const separators: Record<Part, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
@@ -31,28 +34,29 @@ export function findPathEnd(text: string, start: number): number {
   let end = start
   let index = start
   while (index < text.length) {
-    const character = characterAt(text, index)
-    const next = index + character.length
-    if (isAsciiAlphanumeric(character)) {
-      index = end = next
+    const run = matchAt(ordinaryRun, text, index)
+    if (run) {
+      index = end = index + run.length
       continue
     }
+    const character = characterAt(text, index)
+    const next = index + character.length
     if (isTerminator(character) || resumesProse(text, index, part)) break
 
     const nextPart = partAt(text, index, part)
     if (nextPart !== part || separators[part].includes(character)) brackets = []
     part = nextPart
 
-    if (opening.test(character)) {
+    if (isOpening(character)) {
       brackets.push(index)
-    } else if (closing.test(character)) {
+    } else if (isClosing(character)) {
       const opener = brackets.pop()
       if (opener === undefined || !arePaired(text.charAt(opener), character)) return end
       // What is left of a Markdown link or footnote mark: `[text](url)`, `[^1]`.
       const isMarkdown = character === ']' && (text[next] === '(' || text[opener + 1] === '^')
       if (isMarkdown) return findEndBefore(text, opener)
       end = next
-    } else if (!soft.test(character)) {
+    } else if (!isSoft(character)) {
       end = next
     }
     index = next
@@ -73,12 +77,12 @@ export function findRunEnd(text: string, start: number): number {
 /** Steps back from `index` over punctuation that cannot end an address. */
 export function findEndBefore(text: string, index: number): number {
   let end = index
-  while (soft.test(text.charAt(end - 1)) || opening.test(text.charAt(end - 1))) end--
+  while (isSoft(text.charAt(end - 1)) || isOpening(text.charAt(end - 1))) end--
   return end
 }
 
 function isTerminator(character: string): boolean {
-  return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
+  return isHard(character) || isAlsoHard(character) || cjkPunctuation.test(character)
 }
 
 /** Whether the sentence goes on at `index` with no space before it. */

@@ -31,10 +31,16 @@ export function isLink(node: Nodes): boolean {
 
 /** Whether the node's children are a line of prose, not blocks. */
 export function holdsProse(node: Parents): boolean {
-  if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'tableCell') return true
-  return node.children.some(
-    (child) => child.type === 'text' || isLink(child) || isFormatting(child)
-  )
+  if (isProseBlock(node)) return true
+  for (const child of node.children) {
+    if (isProseBlock(child) || child.type === 'listItem') return false
+    if (child.type === 'text' || isLink(child) || isFormatting(child)) return true
+  }
+  return false
+}
+
+function isProseBlock({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableCell'
 }
 
 /** The name of a directive that is nothing but a name, as in `example.com:8080`. */

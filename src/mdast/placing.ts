@@ -1,6 +1,6 @@
 // Finds each child of a parent in the source, also those whose position a plugin dropped.
 import type {Nodes, Parents} from 'mdast'
-import {matchAt} from '../find/characters.js'
+import {isWordCharacter, matchAt} from '../find/characters.js'
 import {isFormatting, isParent, plainText} from './nodes.js'
 import type {Source} from './source.js'
 import {
@@ -79,7 +79,7 @@ function isSyntax(node: Nodes): boolean {
 }
 
 function lettersOf(text: string): string {
-  return text.replace(/[^\p{L}\p{N}]/gu, '')
+  return [...text].filter(isWordCharacter).join('')
 }
 
 /**

@@ -3,11 +3,18 @@ import type {Nodes} from 'mdast'
 /** How many of each element are open whose text must stay as it is. */
 export type OpenTags = Map<string, number>
 
-/** Links, code, controls, and elements that hold no markup. `Link` is a router's component. */
+/** Links, code, controls, and elements that hold no markup. */
+const quietNames = 'a|button|code|kbd|pre|samp|script|style|textarea|tt|var'
+const quietName = new RegExp(`^(${quietNames})$`, 'i')
+const quietTagStart = new RegExp(`</?(${quietNames}|link)\\b`, 'i')
+
+/** `Link` is a router's component; `link` is an element with no content. */
 function isQuietName(name: string): boolean {
-  return (
-    /^(a|button|code|kbd|pre|samp|script|style|textarea|tt|var)$/i.test(name) || name === 'Link'
-  )
+  return quietName.test(name) || name === 'Link'
+}
+
+export function mayHoldQuietTag(html: string): boolean {
+  return quietTagStart.test(html)
 }
 
 /** A comment or a tag. Both may run to the end of the text, so neither is ever read twice. */

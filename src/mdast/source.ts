@@ -1,10 +1,14 @@
 import type {Node} from 'mdast'
+import {characterClass} from '../find/characters.js'
 import {indexAtOrBefore} from './sorted.js'
 
 export type Position = NonNullable<Node['position']>
 
 /** A backslash escape or a character reference. */
 export const encoded: RegExp = /\\[!-/:-@[-`{-~]|&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z\d]{1,31});/gi
+
+/** What a numeric reference may not stand for. */
+const isUnwritable = characterClass('\\p{Cc}\\p{Cs}\\p{NChar}')
 
 const commonReferences: Record<string, string> = {
   '&amp;': '&',
@@ -20,7 +24,7 @@ export class Source {
   readonly text: string
   private readonly decodeNamed: ((reference: string) => string | undefined) | undefined
   private readonly lineStarts: number[] = [0]
-  private readonly lineEnding = /\r\n?|\n|$/g
+  private readonly lineEnding = /\r\n?|\n/g
 
   constructor(text: string, decodeNamed?: (reference: string) => string | undefined) {
     // Parsers count offsets from after the byte-order mark.
@@ -36,7 +40,7 @@ export class Source {
       // With a zero in front, `x2e` reads as hexadecimal and `46` as decimal.
       const code = Number(`0${raw.slice(2, -1)}`)
       const character = code > 0x10ffff ? '\0' : String.fromCodePoint(code)
-      return character.replace(/(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{NChar}]/u, '\ufffd')
+      return isUnwritable(character) && !'\t\n\f\r'.includes(character) ? '\ufffd' : character
     })
   }
 
@@ -48,7 +52,7 @@ export class Source {
     const {lineStarts, lineEnding, text} = this
     // Lines are counted only as far as the last link.
     while ((lineStarts.at(-1) as number) <= offset) {
-      lineStarts.push(lineEnding.exec(text)?.[0] ? lineEnding.lastIndex : Number.POSITIVE_INFINITY)
+      lineStarts.push(lineEnding.test(text) ? lineEnding.lastIndex : Number.POSITIVE_INFINITY)
     }
     const index = indexAtOrBefore(lineStarts, offset, (lineStart) => lineStart)
     return {line: index + 1, column: offset - (lineStarts[index] as number) + 1, offset}

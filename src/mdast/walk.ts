@@ -1,12 +1,13 @@
 // Walks a tree's blocks in order, and hands on those that may hold an address.
-import type {Nodes, Root} from 'mdast'
+import type {Nodes, Parents, Root} from 'mdast'
 import {CONTINUE, SKIP, visit} from 'unist-util-visit'
-import {findTrigger} from '../find/triggers.js'
+import {hasTrigger} from '../find/triggers.js'
 import {maxDepth} from '../limits.js'
+import type {Settings} from '../settings.js'
 import {linkBlock} from './block.js'
 import {holdsProse, isLink, isParent} from './nodes.js'
 import type {Page} from './page.js'
-import {endInlineTags, type OpenTags, trackTags} from './raw-tags.js'
+import {endInlineTags, mayHoldQuietTag, type OpenTags, trackTags} from './raw-tags.js'
 import {isQuietNode} from './reading.js'
 
 export function linkTree(tree: Root, page: Page): void {
@@ -27,7 +28,7 @@ export function linkTree(tree: Root, page: Page): void {
       return SKIP
     }
     if (!holdsProse(node)) return CONTINUE
-    if (needsReading(node, depth, page)) {
+    if (needsReading(node, depth, page.settings)) {
       const reading = linkBlock({node, depth, isQuiet, openTags}, page)
       endInlineTags(openTags, reading.openTags)
       tooDeep ??= reading.tooDeep
@@ -38,7 +39,8 @@ export function linkTree(tree: Root, page: Page): void {
   const visitors = {enter, exit: (): void => void quietPath.pop()}
   // Entering a node costs more than looking through it, and most blocks hold nothing to link.
   if (enter(tree) === CONTINUE) {
-    for (const child of tree.children) if (needsReading(child, 1, page)) visit(child, visitors)
+    for (const child of tree.children)
+      if (needsReading(child, 1, page.settings)) visit(child, visitors)
   }
 
   if (tooDeep) {
@@ -47,13 +49,19 @@ export function linkTree(tree: Root, page: Page): void {
   }
 }
 
-/** Whether the node holds a trigger, a raw tag, or something too deep to tell. */
-function needsReading(node: Nodes, depth: number, page: Page): boolean {
-  if (node.type === 'text') return findTrigger(node.value, 0, page.settings.triggers) !== -1
-  if (!isParent(node)) return node.type === 'html'
-  if (isLink(node) && page.settings.gfmLiterals === 'keep') return false
+/** Whether the node holds a trigger, a raw tag that matters, or something too deep to tell. */
+function needsReading(node: Nodes, depth: number, settings: Settings): boolean {
+  // This runs on every node of every page, so it reads each field once.
+  const {type} = node
+  if (type === 'text') return hasTrigger(node.value, settings.triggers)
+  if (type === 'html') return mayHoldQuietTag(node.value)
+  if (type === 'linkReference' || (type === 'link' && settings.gfmLiterals === 'keep')) return false
+  const {children} = node as Partial<Parents>
+  if (!children) return false
   if (depth >= maxDepth) return true
-  for (const child of node.children) if (needsReading(child, depth + 1, page)) return true
+  for (let index = 0; index < children.length; index++) {
+    if (needsReading(children[index] as Nodes, depth + 1, settings)) return true
+  }
   return false
 }
 
