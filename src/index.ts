@@ -1,5 +1,6 @@
 export {type Explanation, explainLinks, findLinks} from './find/index.js'
 export type {Match} from './find/match.js'
+export type * from './mdast/node-data.js'
 export {classic, type Format, type Formatted, type Options} from './options.js'
 export {remarkBareLinks as default} from './plugin.js'
 export type {Reason} from './reasons.js'

@@ -23,11 +23,11 @@ export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], 
       setChildren(parent, children) {
         parent.children = children
       },
-      tell(level, text, {ruleId, place, cause}) {
+      tell(level, text, {ruleId, place, actual, cause}) {
         const details = {source: 'remark-bare-links', ruleId, place, cause}
         if (level === 'error') file.fail(text, details)
-        else if (level === 'warning') file.message(text, details)
-        else file.info(text, details)
+        const message = level === 'warning' ? file.message(text, details) : file.info(text, details)
+        message.actual = actual
       }
     })
   }

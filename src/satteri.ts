@@ -4,6 +4,8 @@ import {linkTree} from './mdast/walk.js'
 import type {Options} from './options.js'
 import {toSettings} from './settings.js'
 
+export type * from './mdast/node-data.js'
+
 /** The part of satteri's context that the adapter uses, spelled out so as not to depend on it. */
 export interface SatteriContext {
   readonly source: string

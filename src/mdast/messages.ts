@@ -36,5 +36,9 @@ export function tellVerdict(
     const scheme = /^[^/]*@/.test(typed) ? 'mailto:' : `${page.settings.defaultScheme}://`
     text = `Left \`${shown}\`: ${why}. To force a link, ${advice[reason] ?? `put \`${scheme}\` before it`}`
   }
-  page.tell(reason === 'too-long' ? 'warning' : 'info', text, {ruleId: reason, place})
+  page.tell(reason === 'too-long' ? 'warning' : 'info', text, {
+    ruleId: reason,
+    place,
+    actual: typed
+  })
 }

@@ -1,18 +1,5 @@
 // What kind of thing a node is.
 import type {Nodes, Parents} from 'mdast'
-import type {Match} from '../find/match.js'
-
-declare module 'mdast' {
-  interface LinkData {
-    /** The address that remark-bare-links made this link from. */
-    bareLink?: Match | undefined
-  }
-
-  interface TextData {
-    /** In the text of an address that was opted out: the offset of its escaped character. */
-    bareLinkEscape?: number | undefined
-  }
-}
 
 /** Syntax that an address can hold by accident: `/__init__.py`, `/~a~/`, `/a^b^`. */
 const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])

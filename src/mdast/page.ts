@@ -8,9 +8,13 @@ export interface Page {
   source: Source
   setChildren(parent: Parent, children: RootContent[]): void
   /** Puts a message on the document. An error is thrown too. */
-  tell(
-    level: 'info' | 'warning' | 'error',
-    text: string,
-    details: {ruleId: string; place?: Position | undefined; cause?: Error | undefined}
-  ): void
+  tell(level: 'info' | 'warning' | 'error', text: string, details: Details): void
+}
+
+interface Details {
+  ruleId: string
+  place?: Position | undefined
+  /** The text that the message is about. */
+  actual?: string
+  cause?: Error
 }

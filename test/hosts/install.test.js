@@ -1,0 +1,54 @@
+// Installs the package in an empty folder, both ways that it is handed out.
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {expect, test} from 'vitest'
+import {createEmptyProject, createWorkspace, exec, pack, projectRoot} from './workspace.js'
+
+const workspace = createWorkspace()
+const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+
+/** Must compile only if the published declarations are right. */
+const typedUse = `
+import type {Link} from 'mdast'
+import remarkBareLinks, {classic, findLinks, type Match} from 'remark-bare-links'
+import {unified} from 'unified'
+
+export const matches: Match[] = findLinks('example.com', classic)
+export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
+unified().use(remarkBareLinks, {format: ({host}) => ({text: host})})
+// @ts-expect-error
+unified().use(remarkBareLinks, {emails: 'show'})
+`
+
+test.each([
+  ['tarball', () => pack(workspace)],
+  ['git', () => `git+${pathToFileURL(projectRoot)}`]
+])('installed from %s, it links a page and has its types', async (name, locate) => {
+  const folder = createEmptyProject(workspace, name)
+  await exec(folder, ['npm', 'install', await locate(), ...pipeline])
+
+  writeFileSync(join(folder, 'page.md'), 'See example.com and README.md.')
+  writeFileSync(
+    join(folder, 'build.js'),
+    readFileSync(join(projectRoot, 'examples/unified/build.js'))
+  )
+  await exec(folder, ['node', 'build.js'])
+  expect(readFileSync(join(folder, 'page.html'), 'utf8')).toBe(
+    '<p>See <a href="http://example.com">example.com</a> and README.md.</p>'
+  )
+  expect(existsSync(join(folder, 'node_modules/satteri'))).toBe(false)
+
+  const tsc = [join(projectRoot, 'node_modules/.bin/tsc'), '--strict', '--noEmit']
+  writeFileSync(join(folder, 'use.ts'), typedUse)
+  await exec(folder, [...tsc, '--module', 'nodenext', 'use.ts'])
+
+  await exec(folder, ['npm', 'install', 'satteri@0.11'])
+  writeFileSync(
+    join(folder, 'satteri.ts'),
+    `import satteriBareLinks from 'remark-bare-links/satteri'
+    import {markdownToHtml} from 'satteri'
+    markdownToHtml('example.com', {mdastPlugins: [satteriBareLinks({shorten: 30})]})`
+  )
+  await exec(folder, [...tsc, '--skipLibCheck', '--module', 'nodenext', 'satteri.ts'])
+})

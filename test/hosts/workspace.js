@@ -1,0 +1,63 @@
+// A temporary folder in which to install the package as a user would.
+import {execFile} from 'node:child_process'
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {delimiter, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {promisify} from 'node:util'
+import {afterAll} from 'vitest'
+
+export const projectRoot = fileURLToPath(new URL('../..', import.meta.url))
+
+// What npm and vitest set for this run must not reach the builds.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_ENV$|TEST$)/.test(name)
+)
+const environment = {
+  ...Object.fromEntries(inherited),
+  ASTRO_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false'
+}
+
+/** Runs a command in `cwd`, with `bin` first on the PATH, and gives what it printed. */
+export async function exec(cwd, [command, ...parameters], bin) {
+  const env = {...environment, PATH: [bin, environment.PATH].filter(Boolean).join(delimiter)}
+  try {
+    const {stdout} = await promisify(execFile)(command, parameters, {cwd, env, maxBuffer: 1e8})
+    return stdout.trim()
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+/** A folder that is removed after the file's tests. */
+export function createWorkspace() {
+  const workspace = mkdtempSync(join(tmpdir(), 'remark-bare-links-'))
+  afterAll(() => rmSync(workspace, {recursive: true, force: true}))
+  return workspace
+}
+
+export function createEmptyProject(workspace, name) {
+  const folder = join(workspace, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}')
+  return folder
+}
+
+/** The path of the tarball that `npm publish` would upload. */
+export async function pack(workspace) {
+  const output = await exec(projectRoot, ['npm', 'pack', '--pack-destination', workspace])
+  return join(workspace, output.split('\n').at(-1))
+}
+
+/** The folder of a Node that Astro accepts, or nothing if the running one will do. */
+export async function installNewerNode(workspace) {
+  if (Number.parseInt(process.versions.node, 10) >= 22) return undefined
+  const folder = createEmptyProject(workspace, 'node')
+  await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'node@24'])
+  return join(folder, 'node_modules', '.bin')
+}
