@@ -9,7 +9,7 @@ import {generatePages, readPages} from './pages.js'
 import {peerFinders} from './peers.js'
 import {interleave, time} from './timing.js'
 
-const rounds = 9
+const rounds = 15
 const floorPattern = /[.:@]\S/g
 const parser = unified().use(remarkParse).freeze()
 
@@ -57,7 +57,7 @@ function importing(name) {
 }
 
 const peers = Object.keys(peerFinders)
-const ms = interleave(
+const workMs = interleave(
   {
     findLinks: finding(findLinks),
     ...Object.fromEntries(peers.map((name) => [name, finding(peerFinders[name])])),
@@ -65,12 +65,16 @@ const ms = interleave(
     transform: transforming(remarkBareLinks),
     'remark-linkify': transforming(remarkLinkify),
     'transform floor': transforming(floorPlugin),
-    'remark-parse': () => time(() => pages.map((page) => parser.parse(page))),
-    import: importing('remark-bare-links'),
-    'import remark-parse': importing('remark-parse')
+    'remark-parse': () => time(() => pages.map((page) => parser.parse(page)))
   },
   rounds
 )
+// Apart from the rest: starting a process slows whatever this one does next.
+const importMs = interleave(
+  {import: importing('remark-bare-links'), 'import remark-parse': importing('remark-parse')},
+  rounds
+)
+const ms = {...workMs, ...importMs}
 
 const megabytes = Buffer.byteLength(pages.join('')) / 1e6
 console.log(

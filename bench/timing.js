@@ -15,8 +15,9 @@ export function interleave(tasks, rounds) {
   const results = Object.keys(tasks).map((name) => [name, []])
   for (let round = 0; round < rounds; round++) {
     const first = round % results.length
-    for (const [name, list] of [...results.slice(first), ...results.slice(0, first)])
+    for (const [name, list] of [...results.slice(first), ...results.slice(0, first)]) {
       list.push(tasks[name]())
+    }
   }
   return Object.fromEntries(results.map(([name, list]) => [name, median(list)]))
 }

@@ -152,8 +152,9 @@ describe.each([
         for (const link of linksIn(tree)) if (link.data?.bareLink) link.title = 'ours'
       }
       const collectHtml = () => (tree) => {
-        for (const node of descendants(tree))
+        for (const node of descendants(tree)) {
           if (node.properties?.title === 'ours') targets.push(node.properties.href)
+        }
       }
       toHtml(source, {...setup, options, after: [collect], rehype: [collectHtml]})
       for (const href of targets) expect(new URL(href).protocol).toMatch(/^(https?|ftp|mailto):$/)

@@ -1,7 +1,7 @@
 import type {Options} from '../options.js'
 import type {Reason} from '../reasons.js'
 import {type Settings, toSettings, wrongValue} from '../settings.js'
-import type {Candidate, Match} from './match.js'
+import type {Match} from './match.js'
 import {scan} from './scan.js'
 import {hasTrigger} from './triggers.js'
 
@@ -19,14 +19,16 @@ const settingsByOptions = new WeakMap<Options, Settings>()
 
 /** The addresses in plain text. An options object is read once, on its first use. */
 export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
-  const matches: Match[] = []
-  for (const {match} of findCandidates(text, options)) if (match) matches.push(match)
-  return matches
+  const settings = checkedSettings(text, options)
+  if (!hasTrigger(text, settings.triggers)) return []
+  return scan(text, settings)
+    .map(({match}) => match)
+    .filter((match) => match !== undefined)
 }
 
 /** Every candidate in plain text, linked or not, with the reason. */
 export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
-  return findCandidates(text, options).map(({start, end, match, reason}) => ({
+  return scan(text, checkedSettings(text, options)).map(({start, end, match, reason}) => ({
     start,
     end,
     text: text.slice(start, end),
@@ -35,7 +37,8 @@ export function explainLinks(text: string, options?: Readonly<Options> | null): 
   }))
 }
 
-function findCandidates(text: string, options: Options | null | undefined): Candidate[] {
+/** Throws if either argument is wrong. */
+function checkedSettings(text: string, options: Options | null | undefined): Settings {
   if (typeof text !== 'string') throw wrongValue('`text`', text, 'a string')
   const key = options ?? noOptions
   let settings = settingsByOptions.get(key)
@@ -43,5 +46,5 @@ function findCandidates(text: string, options: Options | null | undefined): Cand
     settings = toSettings(key)
     settingsByOptions.set(key, settings)
   }
-  return hasTrigger(text, settings.triggers) ? scan(text, settings) : []
+  return settings
 }

@@ -1,5 +1,8 @@
 /** Every address holds `://`, an `@`, or a dot before what could be an ending. */
-const triggers = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]|@|:\/\//g
+const usualTriggers = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]|@|:\/\//g
+
+/** The code of `A`. Spaces, digits and most punctuation come before it. */
+const firstLetterCode = 65
 
 /**
  * The pattern that the scanner jumps between. Allowed hosts that have no ending need triggers of
@@ -7,9 +10,10 @@ const triggers = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]|@|:\/\//g
  */
 export function triggersFor(allowHosts: ReadonlySet<string>): RegExp {
   const extra = [...allowHosts]
-    .filter((host) => !hasTrigger(host, triggers))
+    .filter((host) => !hasTrigger(host, usualTriggers))
     .map((host) => (host.includes('.') ? host.replaceAll('.', '\\.') : `${host}(?=/|:\\d)`))
-  return extra.length > 0 ? new RegExp([triggers.source, ...extra].join('|'), 'gi') : triggers
+  if (extra.length === 0) return usualTriggers
+  return new RegExp([usualTriggers.source, ...extra].join('|'), 'gi')
 }
 
 /** The index of the first trigger at or after `from`, or -1. */
@@ -18,18 +22,17 @@ export function findTrigger(text: string, from: number, pattern: RegExp): number
   return pattern.exec(text)?.index ?? -1
 }
 
-/** Nearly all text has no trigger, and `indexOf` shows that several times as fast as a pattern. */
 export function hasTrigger(text: string, pattern: RegExp): boolean {
-  if (pattern === triggers && !hasInnerDot(text) && !text.includes('@') && !text.includes('://'))
-    return false
+  if (pattern === usualTriggers && !mayHaveUsualTrigger(text)) return false
   return findTrigger(text, 0, pattern) !== -1
 }
 
-function hasInnerDot(text: string): boolean {
+/** Nearly all text has no trigger, and `indexOf` shows that sooner than a pattern does. */
+function mayHaveUsualTrigger(text: string): boolean {
   let dot = text.indexOf('.')
   while (dot !== -1 && dot + 2 < text.length) {
-    if (text.charCodeAt(dot + 1) >= 65) return true
+    if (text.charCodeAt(dot + 1) >= firstLetterCode) return true
     dot = text.indexOf('.', dot + 1)
   }
-  return false
+  return text.includes('@') || text.includes('://')
 }

@@ -33,8 +33,9 @@ export function codeCasing({host, labels, name, ending, weight}: BareHost): bool
   const typedEnding = labels.at(-1) ?? ''
   if (ending.startsWith('xn--')) return false
   // `myLogger.info`, but not `eBay.de`.
-  if (typedEnding === ending)
+  if (typedEnding === ending) {
     return weight !== 'generic' && weight !== 'clear' && /^[a-z]{2,}[A-Z]/.test(name)
+  }
   if (host !== host.toUpperCase()) return true
   // In capitals, `.NET` and `.IO` name libraries; `NHS.UK` and `GOV.PL` are sites.
   if (weight === 'clear') return ending === 'net' || ending === 'io'

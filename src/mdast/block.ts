@@ -75,8 +75,9 @@ function toNode(
   const {text: value, url, title = null, properties} = presentation
   const text: Text = {type: 'text', value}
   if (url === undefined) return withPosition(text, place)
-  if (place && value === match.linkText)
+  if (place && value === match.linkText) {
     text.position = {start: {...place.start}, end: {...place.end}}
+  }
   const data = properties ? {bareLink: match, hProperties: properties} : {bareLink: match}
   return withPosition<Link>({type: 'link', url, title, children: [text], data}, place)
 }

@@ -1,4 +1,7 @@
+// What the plugin says on a file.
+import type {Nodes} from 'mdast'
 import {type Candidate, hasTypedScheme} from '../find/match.js'
+import {maxDepth} from '../limits.js'
 import {type Reason, reasonPhrases} from '../reasons.js'
 import type {Page} from './page.js'
 import type {Position} from './source.js'
@@ -41,4 +44,16 @@ export function tellVerdict(
     place,
     actual: typed
   })
+}
+
+export function warnOfDepth(page: Page, node: Nodes): void {
+  const text = `Left what is nested deeper than the limit of ${maxDepth} nodes`
+  page.tell('warning', text, {ruleId: 'too-deep', place: node.position})
+}
+
+/** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */
+export function warnOfEncoding(page: Page): void {
+  if (/^\ufffd\ufffd.*\0|^\0?.\0.\0/s.test(page.source.text.slice(0, 200))) {
+    page.tell('warning', 'This file looks like UTF-16. Save it as UTF-8', {ruleId: 'encoding'})
+  }
 }

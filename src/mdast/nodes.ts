@@ -43,8 +43,9 @@ export function plainText(
   accepts: (node: Nodes) => boolean = isParent,
   depth = 0
 ): string | undefined {
-  if (node.type === 'text' || (node.type as string) === 'inlineMath')
+  if (node.type === 'text' || (node.type as string) === 'inlineMath') {
     return (node as {value: string}).value
+  }
   if (node.type === 'break') return '\n'
   if (depth > 8 || !isParent(node) || !accepts(node)) return undefined
   let text = (node.type as string) === 'textDirective' ? `:${(node as {name?: string}).name}` : ''

@@ -76,8 +76,9 @@ export function readBlock(block: Block, page: Page, maySpell: (node: Nodes) => b
     const marker = role === 'literal' && looseMarker
     if (isQuiet) append(barrier.repeat(typed.length))
     else append(marker ? blankClosingMarker(typed, marker, barrier) : typed)
-    if (role === 'text' && page.settings.gfmLiterals === 'redo')
+    if (role === 'text' && page.settings.gfmLiterals === 'redo') {
       looseMarker ??= findLooseMarker(typed)
+    }
     reading.pieces.push({node, parent, role, spelling, start, end: reading.text.length})
   }
 

@@ -5,6 +5,7 @@ import {hasTrigger} from '../find/triggers.js'
 import {maxDepth} from '../limits.js'
 import type {Settings} from '../settings.js'
 import {linkBlock} from './block.js'
+import {warnOfDepth, warnOfEncoding} from './messages.js'
 import {holdsProse, isLink, isParent} from './nodes.js'
 import type {Page} from './page.js'
 import {endInlineTags, mayHoldQuietTag, type OpenTags, trackTags} from './raw-tags.js'
@@ -36,17 +37,23 @@ export function linkTree(tree: Root, page: Page): void {
     return SKIP
   }
 
-  const visitors = {enter, exit: (): void => void quietPath.pop()}
-  // Entering a node costs more than looking through it, and most blocks hold nothing to link.
-  if (enter(tree) === CONTINUE) {
-    for (const child of tree.children)
-      if (needsReading(child, 1, page.settings)) visit(child, visitors)
+  function exit(): void {
+    quietPath.pop()
   }
 
-  if (tooDeep) {
-    const text = `Left what is nested deeper than the limit of ${maxDepth} nodes`
-    page.tell('warning', text, {ruleId: 'too-deep', place: tooDeep.position})
+  /** Enters `node`, and hands on only those of its children that need reading. */
+  function sift(node: Nodes, walkChild: (child: Nodes) => void): void {
+    if (enter(node) === CONTINUE) {
+      for (const child of (node as Parents).children) {
+        if (needsReading(child, quietPath.length, page.settings)) walkChild(child)
+      }
+    }
+    exit()
   }
+
+  // Visiting a node costs more than looking through it, and most blocks and items hold no address.
+  sift(tree, (block) => sift(block, (item) => visit(item, {enter, exit})))
+  if (tooDeep) warnOfDepth(page, tooDeep)
 }
 
 /** Whether the node holds a trigger, a raw tag that matters, or something too deep to tell. */
@@ -63,11 +70,4 @@ function needsReading(node: Nodes, depth: number, settings: Settings): boolean {
     if (needsReading(children[index] as Nodes, depth + 1, settings)) return true
   }
   return false
-}
-
-/** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */
-function warnOfEncoding(page: Page): void {
-  if (/^\ufffd\ufffd.*\0|^\0?.\0.\0/s.test(page.source.text.slice(0, 200))) {
-    page.tell('warning', 'This file looks like UTF-16. Save it as UTF-8', {ruleId: 'encoding'})
-  }
 }
