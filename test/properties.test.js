@@ -5,7 +5,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkSmartypants from 'remark-smartypants'
 import remarkStringify from 'remark-stringify'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, test, vi} from 'vitest'
 import {classic, explainLinks, findLinks} from '../src/index.js'
 import {descendants, linksIn, processorWith, run, sliceOf, textOf, toHtml} from './helpers.js'
 
@@ -13,6 +13,8 @@ const parameters = {
   numRuns: Number(process.env.FUZZ_RUNS ?? 400),
   seed: Number(process.env.FUZZ_SEED ?? 58)
 }
+if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 0})
+
 const check = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), parameters)
 
 const addresses = `example.com www.example.org https://example.net/a ada@example.com bücher.de/é

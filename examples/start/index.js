@@ -28,17 +28,13 @@ const processor = unified()
 
 function printPage(name, path) {
   const file = processor.processSync(readText(path))
-  console.log(
-    `${name}\n\n${String(file)
-      .trim()
-      .replace(/\n{3,}(?=<table>)/g, '\n')}`
-  )
+  // rehype-raw moves the line endings inside a table to before it.
+  const html = String(file).replace(/\n{3,}(?=<table>)/g, '\n')
   const linked = file.messages.filter(({reason}) => reason.startsWith('Linked'))
+  const left = file.messages.filter(({reason}) => !reason.startsWith('Linked'))
+  console.log(`${name}\n\n${html.trim()}`)
   printList('Linked', linked)
-  printList(
-    'Left',
-    file.messages.filter(({reason}) => !reason.startsWith('Linked'))
-  )
+  printList('Left', left)
   console.log()
 }
 

@@ -1,6 +1,6 @@
 import {isLinkReason} from '../reasons.js'
 import type {Settings} from '../settings.js'
-import {textAfter, textBefore} from './checklist.js'
+import {inOneForm, textAfter, textBefore} from './checklist.js'
 import {countsAsEnding, endingOf, isDelegated, weigh} from './endings.js'
 import {findPortEnd, isWithin, toHostKey} from './host.js'
 import {type Candidate, toMatch} from './match.js'
@@ -15,7 +15,7 @@ export function readBareHost(
   floor: number,
   settings: Settings
 ): Candidate | undefined {
-  const host = text.slice(start, hostEnd)
+  const host = inOneForm(text.slice(start, hostEnd))
   const key = toHostKey(host)
   if (!isWorthAVerdict(key, settings)) return undefined
 

@@ -16,9 +16,14 @@ export function decide<Subject>(
 const contextLength = 24
 
 export function textBefore(text: string, start: number, floor: number): string {
-  return text.slice(Math.max(floor, start - contextLength), start)
+  return inOneForm(text.slice(Math.max(floor, start - contextLength), start))
 }
 
 export function textAfter(text: string, end: number): string {
-  return text.slice(end, end + contextLength)
+  return inOneForm(text.slice(end, end + contextLength))
+}
+
+/** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
+export function inOneForm(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize().replace(/\s+/g, ' ') : text
 }

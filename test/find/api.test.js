@@ -90,6 +90,10 @@ test.each([...'\u200e\u200f\u061c\u202a\u202e\u2066\u2069\u200b\u00a0\0\ud800'])
   }
 )
 
+test('the words before a host count across a line break', () => {
+  expect(texts('It is hosted\r\nat tides.run, or ssh\nroot@example.org')).toEqual(['tides.run'])
+})
+
 test('a hidden hyphen does not make a link of half a word', () => {
   expect(texts('exam\u00adple.org')).toEqual([])
 })

@@ -5,7 +5,8 @@ import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {descendants, textOf} from '../helpers.js'
-import {createWorkspace, exec, installNewerNode, pack, projectRoot} from './workspace.js'
+import {projectRoot} from '../process.js'
+import {createWorkspace, exec, installNewerNode, pack} from './workspace.js'
 
 const astro = {page: 'src/pages/index.md', outputs: ['dist/index.html'], needsNewerNode: true}
 const hosts = {

@@ -3,7 +3,8 @@ import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
-import {createEmptyProject, createWorkspace, exec, pack, projectRoot} from './workspace.js'
+import {projectRoot} from '../process.js'
+import {createEmptyProject, createRepository, createWorkspace, exec, pack} from './workspace.js'
 
 const workspace = createWorkspace()
 const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
@@ -23,7 +24,7 @@ unified().use(remarkBareLinks, {emails: 'show'})
 
 test.each([
   ['tarball', () => pack(workspace)],
-  ['git', () => `git+${pathToFileURL(projectRoot)}`]
+  ['git', async () => `git+${pathToFileURL(await createRepository(workspace))}`]
 ])('installed from %s, it links a page and has its types', async (name, locate) => {
   const folder = createEmptyProject(workspace, name)
   await exec(folder, ['npm', 'install', await locate(), ...pipeline])

@@ -1,13 +1,12 @@
 // A temporary folder in which to install the package as a user would.
 import {execFile} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {delimiter, join} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {basename, delimiter, join} from 'node:path'
+
 import {promisify} from 'node:util'
 import {afterAll} from 'vitest'
-
-export const projectRoot = fileURLToPath(new URL('../..', import.meta.url))
+import {projectRoot} from '../process.js'
 
 // What npm and vitest set for this run must not reach the builds.
 const inherited = Object.entries(process.env).filter(
@@ -52,6 +51,18 @@ export function createEmptyProject(workspace, name) {
 export async function pack(workspace) {
   const output = await exec(projectRoot, ['npm', 'pack', '--pack-destination', workspace])
   return join(workspace, output.split('\n').at(-1))
+}
+
+/** A repository of the project as it stands, unbuilt, with any uncommitted changes. */
+export async function createRepository(workspace) {
+  const folder = join(workspace, 'repository')
+  const filter = (path) => !/^(\.git|node_modules|dist)$/.test(basename(path))
+  cpSync(projectRoot, folder, {recursive: true, filter})
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  await exec(folder, [...git, 'init'])
+  await exec(folder, [...git, 'add', '.'])
+  await exec(folder, [...git, 'commit', '--no-gpg-sign', '--message', 'Add the project'])
+  return folder
 }
 
 /** The folder of a Node that Astro accepts, or nothing if the running one will do. */

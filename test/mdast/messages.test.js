@@ -20,6 +20,7 @@ test('report tells of each candidate, as information', () => {
   expect(messages.map(({fatal, source}) => [fatal, source])).toEqual(
     Array(5).fill([undefined, 'remark-bare-links'])
   )
+  expect(messages[1].actual).toBe('README.md')
 })
 
 test('a candidate over the limit gets a warning, and the rest is linked', () => {

@@ -18,7 +18,7 @@ lol lt ly me ngo no nyc pe pt us wtf xyz`)
 export const words: ReadonlySet<string> = wordSet(`bank care chat codes design education exchange
 express family farm fund game guide health help house land legal life link market media money
 music network page party press school science site software store systems team today tools trade
-training travel vision work works zone`)
+training travel vision work works world zone`)
 
 /** Common as a property, method, module or unit of configuration. They need real evidence. */
 export const properties: ReadonlySet<string> = wordSet(`ads amazon analytics android apple audio
