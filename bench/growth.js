@@ -35,14 +35,15 @@ function prepare(page) {
     const copy = JSON.parse(json)
     return measure(() => processor.runSync(copy, page))
   }
-  return {parseMs, time: measuring(time), allocation: measuring(allocation)}
+  const countLinks = measuring((work) => JSON.stringify(work()).split('"bareLink":').length - 1)
+  return {parseMs, countLinks, time: measuring(time), allocation: measuring(allocation)}
 }
 
 const printRow = (name, ...cells) =>
   console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(10)).join(''))
 const growth = (small, large) => [small, large, large / small].map((value) => value.toFixed(1))
 
-printRow('', 'ms', 'ms at 10×', 'ratio', 'MB', 'MB at 10×', 'ratio', 'parser ms')
+printRow('', 'ms', 'ms at 10×', 'ratio', 'MB', 'MB at 10×', 'ratio', 'parser ms', 'links')
 for (const [name, shape] of Object.entries(shapes)) {
   if (!name.includes(process.argv[2] ?? '')) continue
   const small = prepare(shape(1))
@@ -53,6 +54,7 @@ for (const [name, shape] of Object.entries(shapes)) {
     name,
     ...growth(ms.small, ms.large),
     ...growth(megabytes.small, megabytes.large),
-    large.parseMs.toFixed(0)
+    large.parseMs.toFixed(0),
+    String(large.countLinks())
   )
 }

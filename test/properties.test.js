@@ -105,7 +105,7 @@ describe.each([
     checkTrees(({input, tree}) => {
       const output = textOf(tree)
       let index = 0
-      for (const character of characters(input)) {
+      for (const character of characters(input).split('')) {
         index = output.indexOf(character, index) + 1
         expect(index).toBeGreaterThan(0)
       }

@@ -26,12 +26,8 @@ interface Email {
 const mayRefuse = ({settings}: Email): boolean => settings.emails !== 'hide'
 
 const checklist: Checklist<Email> = [
-  // `@example.com`, `@name@social.example`, `!group@forum.example`.
-  [
-    'handle',
-    ({user, before, after}) =>
-      user === '' || after.startsWith('@') || /(@|(?<![^\s(])!)$/.test(before)
-  ],
+  // `@example.com`, `@name@social.example`, `!group@forum.example`, `sip:name@example.com`.
+  ['handle', isHandle],
   // `pkg@1.2.3`.
   ['version', ({key, hasMailto}) => !hasMailto && /^v?\d+\.(\d|x\b)/.test(key)],
   // `logo@2x.png`.
@@ -55,6 +51,11 @@ const checklist: Checklist<Email> = [
   // `worker@queue.service`.
   ['unknown-ending', ({key, settings}) => !countsAsEnding(key, settings.tlds)]
 ]
+
+function isHandle({user, before, after}: Email): boolean {
+  const hasSign = /(@|(?<![^\s(])!|\b(acct|sips?|xmpp):)$/i.test(before)
+  return user === '' || after.startsWith('@') || hasSign
+}
 
 function isRemoteLogin({user, key, before, after}: Email): boolean {
   const isForge = user === 'git' && key.split('.').length === 2
