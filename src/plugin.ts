@@ -2,7 +2,7 @@ import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
 import {plainText} from './mdast/nodes.js'
 import {optOutToMarkdown} from './mdast/opt-out.js'
-import {Source} from './mdast/source.js'
+import {toSource} from './mdast/source.js'
 import {linkTree} from './mdast/walk.js'
 import type {Options} from './options.js'
 import {toSettings} from './settings.js'
@@ -19,7 +19,7 @@ export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], 
   return (tree, file) => {
     linkTree(tree, {
       settings,
-      source: new Source(String(file), decodeNamed),
+      source: toSource(String(file), decodeNamed),
       setChildren(parent, children) {
         parent.children = children
       },

@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import {Source} from './mdast/source.js'
+import {toSource} from './mdast/source.js'
 import {linkTree} from './mdast/walk.js'
 import type {Options} from './options.js'
 import {toSettings} from './settings.js'
@@ -31,7 +31,7 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
     before(root, context) {
       linkTree(root, {
         settings,
-        source: new Source(context.source),
+        source: toSource(context.source),
         setChildren: (parent, children) =>
           context.setField(parent as never, 'children', children as never),
         tell(level, text, {place, cause}) {

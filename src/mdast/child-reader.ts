@@ -10,6 +10,7 @@ import {
   spellUnpositioned,
   withoutFirstCharacter
 } from './placing.js'
+import {decode, type Source} from './source.js'
 import {type Spelling, sourceEnd, unplaced} from './spelling.js'
 
 export interface TypedNode {
@@ -18,51 +19,56 @@ export interface TypedNode {
   spelling: Spelling
 }
 
-/** Reads the children of one parent, in order. */
-export class ChildReader {
-  private readonly parent: Parents
-  private readonly page: Page
-  private unpositioned: Map<Nodes, Spelling | false> | undefined
+/** What is known while the children of one parent are read, in order. */
+export interface ChildReader {
+  parent: Parents
+  page: Page
+  /** Looked for when the first child without a position is met. */
+  unpositioned: Map<Nodes, Spelling | false> | undefined
   /** The text node whose first character belongs to the literal before it. */
-  private shortened: Nodes | undefined
+  shortened: Nodes | undefined
+}
 
-  constructor(parent: Parents, page: Page) {
-    this.parent = parent
-    this.page = page
+export function toChildReader(parent: Parents, page: Page): ChildReader {
+  return {parent, page, unpositioned: undefined, shortened: undefined}
+}
+
+/** The node as text, if it is text or a literal to redo. */
+export function readAsText(
+  node: Nodes,
+  next: Nodes | undefined,
+  reader: ChildReader
+): TypedNode | undefined {
+  const {parent} = reader
+  const {source, settings} = reader.page
+  if (!node.position) reader.unpositioned ??= spellUnpositioned(parent, source)
+  const found = reader.unpositioned?.get(node)
+  if (node.type === 'text') {
+    const spelling = found || spellInPlace(node, node.value, source) || unplaced(node.value)
+    if (node !== reader.shortened) return {role: 'text', spelling}
+    return {role: 'literal', spelling: withoutFirstCharacter(spelling, source)}
   }
 
-  /** The node as text, if it is text or a literal to redo. */
-  asText(node: Nodes, next: Nodes | undefined): TypedNode | undefined {
-    const {parent} = this
-    const {source, settings} = this.page
-    if (!node.position) this.unpositioned ??= spellUnpositioned(parent, source)
-    const found = this.unpositioned?.get(node)
-    if (node.type === 'text') {
-      const spelling = found || spellInPlace(node, node.value, source) || unplaced(node.value)
-      if (node !== this.shortened) return {role: 'text', spelling}
-      return {role: 'literal', spelling: withoutFirstCharacter(spelling, source)}
-    }
+  // A link that is not in the source where it stands is some plugin's work.
+  const value = settings.gfmLiterals === 'redo' && found !== false && gfmLiteralText(node, parent)
+  if (!value) return undefined
+  if (!node.position) return {role: 'literal', spelling: found || unplaced(value)}
+  const spelling = spellLiteral(node, next, value, source)
+  if (spelling && sourceEnd(spelling) !== node.position.end.offset) reader.shortened = next
+  return {role: 'literal', spelling: spelling ?? unplaced(decode(value, source))}
+}
 
-    // A link that is not in the source where it stands is some plugin's work.
-    const value = settings.gfmLiterals === 'redo' && found !== false && gfmLiteralText(node, parent)
-    if (!value) return undefined
-    if (!node.position) return {role: 'literal', spelling: found || unplaced(value)}
-    const spelling = spellLiteral(node, next, value, source)
-    if (spelling && sourceEnd(spelling) !== node.position.end.offset) this.shortened = next
-    return {role: 'literal', spelling: spelling ?? unplaced(source.decode(value))}
+/** Syntax that touches text, as the characters that were typed for it. */
+export function readAsSyntax(
+  node: Nodes,
+  maySpell: boolean,
+  source: Source
+): TypedNode | undefined {
+  const name = bareDirectiveName(node)
+  if (name) {
+    const typed = `:${name}`
+    return {role: 'text', spelling: spellInPlace(node, typed, source) ?? unplaced(typed)}
   }
-
-  /** Syntax that touches text, as the characters that were typed for it. */
-  asSyntax(node: Nodes, maySpell: boolean): TypedNode | undefined {
-    const {source} = this.page
-    const name = bareDirectiveName(node)
-    if (name) {
-      return {
-        role: 'text',
-        spelling: spellInPlace(node, `:${name}`, source) ?? unplaced(`:${name}`)
-      }
-    }
-    const spelling = maySpell && spellMarkup(node, source)
-    return spelling ? {role: 'markup', spelling} : undefined
-  }
+  const spelling = maySpell && spellMarkup(node, source)
+  return spelling ? {role: 'markup', spelling} : undefined
 }

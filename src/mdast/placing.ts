@@ -2,7 +2,7 @@
 import type {Nodes, Parents} from 'mdast'
 import {isWordCharacter, matchAt} from '../find/characters.js'
 import {isFormatting, isParent, plainText} from './nodes.js'
-import type {Source} from './source.js'
+import {decode, type Source} from './source.js'
 import {
   align,
   type Spelling,
@@ -43,12 +43,12 @@ export function spellLiteral(
   value: string,
   source: Source
 ): Spelling | undefined {
-  const decoded = source.decode(value)
+  const decoded = decode(value, source)
   const start = node.position?.start.offset
   const end = node.position?.end.offset
   if (start !== undefined && end !== undefined && next?.type === 'text') {
     const lastCharacter = source.text.charAt(end)
-    const whole = source.decode(value + lastCharacter)
+    const whole = decode(value + lastCharacter, source)
     const mended = whole !== decoded + lastCharacter && align(whole, source, start, end + 1)
     if (mended) return mended
   }
@@ -69,7 +69,7 @@ export function spellMarkup(node: Nodes, source: Source): Spelling | undefined {
   const end = node.position?.end.offset
   const text = plainText(node, isSyntax)
   if (start === undefined || text === undefined || /\s/.test(text)) return undefined
-  const typed = source.decode(source.text.slice(start, end))
+  const typed = decode(source.text.slice(start, end), source)
   const isUnchanged = lettersOf(typed) === lettersOf(text)
   return typed !== '' && isUnchanged ? spellInPlace(node, typed, source) : undefined
 }

@@ -1,7 +1,7 @@
 // Reads a block of prose as one line of plain text, the way its author typed it.
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../limits.js'
-import {ChildReader, type TypedNode} from './child-reader.js'
+import {readAsSyntax, readAsText, type TypedNode, toChildReader} from './child-reader.js'
 import {blankClosingMarker, findLooseMarker} from './gfm-literal.js'
 import {isFormatting, isLink, isParent} from './nodes.js'
 import type {Page} from './page.js'
@@ -23,7 +23,16 @@ export interface Reading {
   /** The raw tags that are open after the block. */
   openTags: OpenTags
   /** The first node that lay too deep to read. */
-  tooDeep?: Nodes
+  tooDeep: Nodes | undefined
+}
+
+/** A reading that is under way. */
+interface Draft extends Reading {
+  page: Page
+  maySpell: (node: Nodes) => boolean
+  lastCharacter: string
+  /** The marker of emphasis that the parser left as text, since GFM took its closing one. */
+  looseMarker: string | undefined
 }
 
 /** A block of prose, and where it stands in the tree. */
@@ -44,80 +53,85 @@ export function isQuietNode(node: Nodes, page: Page): boolean {
 }
 
 /** Reads `block`. Markup that touches text is read with its markers where `maySpell` allows. */
-export function readBlock(block: Block, page: Page, maySpell: (node: Nodes) => boolean): Reading {
-  const reading: Reading = {
+export function readBlock(block: Block, page: Page, maySpell: Draft['maySpell']): Reading {
+  const draft: Draft = {
     text: '',
     pieces: [],
     seams: new Set(),
-    openTags: new Map(block.openTags)
+    openTags: new Map(block.openTags),
+    tooDeep: undefined,
+    page,
+    maySpell,
+    lastCharacter: ' ',
+    looseMarker: undefined
   }
-  let lastCharacter = ' '
-  let looseMarker: string | undefined
+  readChildren(draft, block.node, block.depth, block.isQuiet)
+  return draft
+}
 
-  function append(text: string): void {
-    reading.text += text
-    lastCharacter = text.at(-1) ?? lastCharacter
+function readChildren(draft: Draft, parent: Parents, depth: number, isParentQuiet: boolean): void {
+  if (depth >= maxDepth) {
+    draft.tooDeep ??= parent
+    return
   }
-
-  function appendSeam(): void {
-    if (reading.seams.has(reading.text.length - 1)) return
-    reading.seams.add(reading.text.length)
-    append(' ')
+  const {page} = draft
+  const reader = toChildReader(parent, page)
+  for (let index = 0; index < parent.children.length; index++) {
+    const node = parent.children[index] as Nodes
+    const isQuiet = isParentQuiet || draft.openTags.size > 0 || isQuietNode(node, page)
+    const touchesText = !isQuiet && !/[\s\ufffc]/.test(draft.lastCharacter)
+    const typed =
+      readAsText(node, parent.children[index + 1], reader) ??
+      (touchesText ? readAsSyntax(node, draft.maySpell(node), page.source) : undefined)
+    if (typed) appendPiece(draft, node, parent, typed, isQuiet)
+    else readOther(draft, node, depth + 1, isQuiet)
   }
+}
 
-  function appendPiece(
-    node: Nodes,
-    parent: Parents,
-    {role, spelling}: TypedNode,
-    isQuiet: boolean
-  ): void {
-    const {typed} = spelling
-    const start = reading.text.length
-    const marker = role === 'literal' && looseMarker
-    if (isQuiet) append(barrier.repeat(typed.length))
-    else append(marker ? blankClosingMarker(typed, marker, barrier) : typed)
-    if (role === 'text' && page.settings.gfmLiterals === 'redo') {
-      looseMarker ??= findLooseMarker(typed)
-    }
-    reading.pieces.push({node, parent, role, spelling, start, end: reading.text.length})
+function readOther(draft: Draft, node: Nodes, depth: number, isQuiet: boolean): void {
+  if (node.type === 'html') trackTags(draft.openTags, node.value)
+  if (isFormatting(node) && isParent(node)) {
+    appendSeam(draft)
+    readChildren(draft, node, depth, isQuiet)
+    appendSeam(draft)
+  } else if (isParent(node) && !isLink(node)) {
+    append(draft, barrier)
+    readChildren(draft, node, depth, isQuiet)
+    append(draft, barrier)
+  } else if (isLink(node) && '/='.includes(draft.lastCharacter)) {
+    // GFM linked the tail of a longer address (`a.com/?to=https://b.com`): show that it goes on.
+    appendSeam(draft)
+    append(draft, `_${barrier}`)
+  } else {
+    append(draft, node.type === 'break' ? '\n' : barrier)
   }
+}
 
-  function readChildren(parent: Parents, depth: number, isParentQuiet: boolean): void {
-    if (depth >= maxDepth) {
-      reading.tooDeep ??= parent
-      return
-    }
-    const reader = new ChildReader(parent, page)
-    parent.children.forEach((node, index, siblings) => {
-      const isQuiet = isParentQuiet || reading.openTags.size > 0 || isQuietNode(node, page)
-      const touchesText = !isQuiet && !/[\s\ufffc]/.test(lastCharacter)
-      const typed =
-        reader.asText(node, siblings[index + 1]) ??
-        (touchesText ? reader.asSyntax(node, maySpell(node)) : undefined)
-      if (typed) appendPiece(node, parent, typed, isQuiet)
-      else readOther(node, depth + 1, isQuiet)
-    })
+function appendPiece(
+  draft: Draft,
+  node: Nodes,
+  parent: Parents,
+  {role, spelling}: TypedNode,
+  isQuiet: boolean
+): void {
+  const {typed} = spelling
+  const start = draft.text.length
+  const marker = role === 'literal' && draft.looseMarker
+  if (isQuiet) append(draft, barrier.repeat(typed.length))
+  else append(draft, marker ? blankClosingMarker(typed, marker, barrier) : typed)
+  if (role === 'text' && draft.page.settings.gfmLiterals === 'redo') {
+    draft.looseMarker ??= findLooseMarker(typed)
   }
+  draft.pieces.push({node, parent, role, spelling, start, end: draft.text.length})
+}
 
-  function readOther(node: Nodes, depth: number, isQuiet: boolean): void {
-    if (node.type === 'html') trackTags(reading.openTags, node.value)
-    if (isFormatting(node) && isParent(node)) {
-      appendSeam()
-      readChildren(node, depth, isQuiet)
-      appendSeam()
-    } else if (isParent(node) && !isLink(node)) {
-      append(barrier)
-      readChildren(node, depth, isQuiet)
-      append(barrier)
-    } else if (isLink(node) && (lastCharacter === '/' || lastCharacter === '=')) {
-      // GFM linked the tail of a longer address (`a.com/?to=https://b.com`): show that it goes on.
-      appendSeam()
-      append(`_${barrier}`)
-    } else {
-      append(node.type === 'break' ? '\n' : barrier)
-    }
-  }
+function appendSeam(draft: Draft): void {
+  if (draft.seams.has(draft.text.length - 1)) return
+  draft.seams.add(draft.text.length)
+  append(draft, ' ')
+}
 
-  readChildren(block.node, block.depth, block.isQuiet)
-  return reading
+function append(draft: Draft, text: string): void {
+  draft.text += text
+  draft.lastCharacter = text.at(-1) ?? draft.lastCharacter
 }

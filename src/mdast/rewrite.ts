@@ -3,7 +3,7 @@ import type {Link, Nodes, Parents, RootContent, Text} from 'mdast'
 import {piecesIn} from './candidates.js'
 import type {Page} from './page.js'
 import type {Piece, Reading} from './reading.js'
-import type {Position, Source} from './source.js'
+import {type Position, pointAt, type Source} from './source.js'
 import {toSourceOffset, toValueOffset} from './spelling.js'
 
 /** A node that takes the place of a stretch of the reading. */
@@ -28,7 +28,8 @@ export function locate(
     first ??= from
     last = toSourceOffset(piece.spelling, Math.min(end, piece.end) - piece.start)
   }
-  return first === undefined || last === undefined ? undefined : source.position(first, last)
+  if (first === undefined || last === undefined) return undefined
+  return {start: pointAt(first, source), end: pointAt(last, source)}
 }
 
 /** Applies `edits`, which are in order, and turns what is left of GFM's literals into text. */

@@ -19,42 +19,41 @@ const commonReferences: Record<string, string> = {
   '&quot;': '"'
 }
 
-/** The Markdown that a tree was parsed from. Empty if there is none. */
-export class Source {
-  readonly text: string
-  private readonly decodeNamed: ((reference: string) => string | undefined) | undefined
-  private readonly lineStarts: number[] = [0]
-  private readonly lineEnding = /\r\n?|\n/g
+const lineEnding = /\r\n?|\n/g
 
-  constructor(text: string, decodeNamed?: (reference: string) => string | undefined) {
-    // Parsers count offsets from after the byte-order mark.
-    this.text = text.startsWith('\ufeff') ? text.slice(1) : text
-    this.decodeNamed = decodeNamed
-  }
+/** The Markdown that a tree was parsed from. */
+export interface Source {
+  /** Empty if there is none. */
+  text: string
+  decodeNamed: ((reference: string) => string | undefined) | undefined
+  /** Counted only as far as the last link. */
+  lineStarts: number[]
+}
 
-  /** `markdown` with its escapes and character references decoded. */
-  decode(markdown: string): string {
-    return markdown.replace(encoded, (raw) => {
-      if (raw[0] === '\\') return raw.slice(1)
-      if (raw[1] !== '#') return commonReferences[raw] ?? this.decodeNamed?.(raw) ?? raw
-      // With a zero in front, `x2e` reads as hexadecimal and `46` as decimal.
-      const code = Number(`0${raw.slice(2, -1)}`)
-      const character = code > 0x10ffff ? '\0' : String.fromCodePoint(code)
-      return isUnwritable(character) && !'\t\n\f\r'.includes(character) ? '\ufffd' : character
-    })
-  }
+export function toSource(text: string, decodeNamed?: Source['decodeNamed']): Source {
+  // Parsers count offsets from after the byte-order mark.
+  return {text: text.startsWith('\ufeff') ? text.slice(1) : text, decodeNamed, lineStarts: [0]}
+}
 
-  position(start: number, end: number): Position {
-    return {start: this.point(start), end: this.point(end)}
-  }
+/** `markdown` with its escapes and character references decoded. */
+export function decode(markdown: string, source: Source): string {
+  return markdown.replace(encoded, (raw) => {
+    if (raw[0] === '\\') return raw.slice(1)
+    if (raw[1] !== '#') return commonReferences[raw] ?? source.decodeNamed?.(raw) ?? raw
+    // With a zero in front, `x2e` reads as hexadecimal and `46` as decimal.
+    const code = Number(`0${raw.slice(2, -1)}`)
+    const character = code > 0x10ffff ? '\0' : String.fromCodePoint(code)
+    return isUnwritable(character) && !'\t\n\f\r'.includes(character) ? '\ufffd' : character
+  })
+}
 
-  private point(offset: number): Position['start'] {
-    const {lineStarts, lineEnding, text} = this
-    // Lines are counted only as far as the last link.
-    while ((lineStarts.at(-1) as number) <= offset) {
-      lineStarts.push(lineEnding.test(text) ? lineEnding.lastIndex : Number.POSITIVE_INFINITY)
-    }
-    const index = indexAtOrBefore(lineStarts, offset, (lineStart) => lineStart)
-    return {line: index + 1, column: offset - (lineStarts[index] as number) + 1, offset}
+export function pointAt(offset: number, {text, lineStarts}: Source): Position['start'] {
+  let lastStart = lineStarts.at(-1) as number
+  while (lastStart <= offset) {
+    lineEnding.lastIndex = lastStart
+    lastStart = lineEnding.test(text) ? lineEnding.lastIndex : Number.POSITIVE_INFINITY
+    lineStarts.push(lastStart)
   }
+  const index = indexAtOrBefore(lineStarts, offset, Number)
+  return {line: index + 1, column: offset - (lineStarts[index] as number) + 1, offset}
 }

@@ -1,7 +1,7 @@
 // Lines up a node's value with the source, to learn what the author typed and where.
 import {matchAt} from '../find/characters.js'
 import {indexAtOrBefore} from './sorted.js'
-import {encoded, type Source} from './source.js'
+import {decode, encoded, type Source} from './source.js'
 
 /** One place, as an offset in each of the three forms of a text. */
 interface Anchor {
@@ -95,14 +95,14 @@ function findDifference(
   valueIndex: number
 ): Difference | undefined {
   const encodedRaw = matchAt(encodedHere, source.text, sourceIndex)
-  const decoded = encodedRaw && source.decode(encodedRaw)
+  const decoded = encodedRaw && decode(encodedRaw, source)
   if (encodedRaw && decoded && value.startsWith(decoded, valueIndex)) {
     return {raw: encodedRaw, typed: decoded, value: decoded}
   }
   for (const [valuePattern, sourcePattern] of rewrites) {
     const written = matchAt(valuePattern, value, valueIndex)
     const raw = written && matchAt(sourcePattern, source.text, sourceIndex)
-    if (raw) return {raw, typed: /\s/.test(written) ? written : source.decode(raw), value: written}
+    if (raw) return {raw, typed: /\s/.test(written) ? written : decode(raw, source), value: written}
   }
   // A name that only the parser knows stands for the character that it wrote.
   const written = encodedRaw && decoded === encodedRaw && matchAt(/./suy, value, valueIndex)

@@ -1,5 +1,5 @@
 // Walks a tree's blocks in order, and hands on those that may hold an address.
-import type {Nodes, Parents, Root} from 'mdast'
+import type {Literal, Nodes, Parent, Parents, Root} from 'mdast'
 import {CONTINUE, SKIP, visit} from 'unist-util-visit'
 import {hasTrigger} from '../find/triggers.js'
 import {maxDepth} from '../limits.js'
@@ -11,59 +11,71 @@ import type {Page} from './page.js'
 import {endInlineTags, mayHoldQuietTag, type OpenTags, trackTags} from './raw-tags.js'
 import {isQuietNode} from './reading.js'
 
+/** Where the walk stands. */
+interface Walk {
+  page: Page
+  openTags: OpenTags
+  /** For each node from the root down to the current one: whether its text is to be left alone. */
+  quietPath: boolean[]
+  tooDeep: Nodes | undefined
+}
+
+/** Visiting a node costs more than looking through it, so blocks and list items are sifted first. */
+const siftedLevels = 2
+
 export function linkTree(tree: Root, page: Page): void {
   warnOfEncoding(page)
-  const openTags: OpenTags = new Map()
-  // For each node from the root down to the current one: whether its text is to be left alone.
-  const quietPath: boolean[] = []
-  let tooDeep: Nodes | undefined
+  const walk: Walk = {page, openTags: new Map(), quietPath: [], tooDeep: undefined}
+  sift(tree, walk)
+  if (walk.tooDeep) warnOfDepth(page, walk.tooDeep)
+}
 
-  function enter(node: Nodes): typeof CONTINUE | typeof SKIP {
-    const depth = quietPath.length
-    const isQuiet = quietPath.at(-1) || isQuietNode(node, page)
-    quietPath.push(isQuiet)
-    if (node.type === 'html') trackTags(openTags, node.value)
-    if (!isParent(node) || isLink(node)) return SKIP
-    if (depth >= maxDepth) {
-      tooDeep ??= node
-      return SKIP
+/** Enters `node`, and goes on to only those of its children that need reading. */
+function sift(node: Nodes, walk: Walk): void {
+  if (enter(node, walk) === CONTINUE) {
+    const depth = walk.quietPath.length
+    for (const child of (node as Parents).children) {
+      if (!needsReading(child, depth, walk.page.settings)) continue
+      if (depth < siftedLevels) sift(child, walk)
+      else visit(child, {enter: (item) => enter(item, walk), exit: () => exit(walk)})
     }
-    if (!holdsProse(node)) return CONTINUE
-    if (needsReading(node, depth, page.settings)) {
-      const reading = linkBlock({node, depth, isQuiet, openTags}, page)
-      endInlineTags(openTags, reading.openTags)
-      tooDeep ??= reading.tooDeep
-    }
+  }
+  exit(walk)
+}
+
+function enter(node: Nodes, walk: Walk): typeof CONTINUE | typeof SKIP {
+  const {page, openTags, quietPath} = walk
+  const depth = quietPath.length
+  const isQuiet = quietPath.at(-1) || isQuietNode(node, page)
+  quietPath.push(isQuiet)
+  if (node.type === 'html') trackTags(openTags, node.value)
+  if (!isParent(node) || isLink(node)) return SKIP
+  if (depth >= maxDepth) {
+    walk.tooDeep ??= node
     return SKIP
   }
-
-  function exit(): void {
-    quietPath.pop()
+  if (!holdsProse(node)) return CONTINUE
+  if (needsReading(node, depth, page.settings)) {
+    const reading = linkBlock({node, depth, isQuiet, openTags}, page)
+    endInlineTags(openTags, reading.openTags)
+    walk.tooDeep ??= reading.tooDeep
   }
+  return SKIP
+}
 
-  /** Enters `node`, and hands on only those of its children that need reading. */
-  function sift(node: Nodes, walkChild: (child: Nodes) => void): void {
-    if (enter(node) === CONTINUE) {
-      for (const child of (node as Parents).children) {
-        if (needsReading(child, quietPath.length, page.settings)) walkChild(child)
-      }
-    }
-    exit()
-  }
-
-  // Visiting a node costs more than looking through it, and most blocks and items hold no address.
-  sift(tree, (block) => sift(block, (item) => visit(item, {enter, exit})))
-  if (tooDeep) warnOfDepth(page, tooDeep)
+function exit(walk: Walk): void {
+  walk.quietPath.pop()
 }
 
 /** Whether the node holds a trigger, a raw tag that matters, or something too deep to tell. */
 function needsReading(node: Nodes, depth: number, settings: Settings): boolean {
-  // This runs on every node of every page, so it reads each field once.
-  const {type} = node
-  if (type === 'text') return hasTrigger(node.value, settings.triggers)
-  if (type === 'html') return mayHoldQuietTag(node.value)
+  // This runs on every node. Reading all fields in one place keeps V8 from optimising it for one
+  // shape of node, only to throw that code away after a garbage collection.
+  const {type, value = '', children} = node as Nodes & Partial<Literal & Parent>
+  if (type === 'text') return hasTrigger(value, settings.triggers)
+  if (type === 'html') return mayHoldQuietTag(value)
   if (type === 'linkReference' || (type === 'link' && settings.gfmLiterals === 'keep')) return false
-  const {children} = node as Partial<Parents>
+
   if (!children) return false
   if (depth >= maxDepth) return true
   for (let index = 0; index < children.length; index++) {
