@@ -1,4 +1,4 @@
-export function median(numbers) {
+function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 }
 

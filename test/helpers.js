@@ -57,11 +57,14 @@ export function linksIn(tree) {
   return descendants(tree).filter((node) => node.type === 'link')
 }
 
+/** The links that the plugin made. */
+export function newLinksIn(tree) {
+  return linksIn(tree).filter((node) => node.data?.bareLink)
+}
+
 /** The text of each link that the plugin made. */
 export function linkTexts(markdown, setup) {
-  return linksIn(run(markdown, setup).tree)
-    .filter((node) => node.data?.bareLink)
-    .map(textOf)
+  return newLinksIn(run(markdown, setup).tree).map(textOf)
 }
 
 export function sliceOf(source, {position}) {

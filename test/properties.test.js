@@ -7,7 +7,16 @@ import remarkSmartypants from 'remark-smartypants'
 import remarkStringify from 'remark-stringify'
 import {describe, expect, test, vi} from 'vitest'
 import {classic, explainLinks, findLinks} from '../src/index.js'
-import {descendants, linksIn, processorWith, run, sliceOf, textOf, toHtml} from './helpers.js'
+import {
+  descendants,
+  linksIn,
+  newLinksIn,
+  processorWith,
+  run,
+  sliceOf,
+  textOf,
+  toHtml
+} from './helpers.js'
 
 const parameters = {
   numRuns: Number(process.env.FUZZ_RUNS ?? 400),
@@ -133,7 +142,7 @@ describe.each([
         (all, escaped) => escaped ?? references[all]
       )
     checkTrees(({tree, source}) => {
-      for (const link of linksIn(tree).filter((node) => node.data?.bareLink)) {
+      for (const link of newLinksIn(tree)) {
         // Smart punctuation can rewrite text beyond recognition. Alone, nothing can.
         if (!link.position && setup.before.length > 0) continue
         expect(decode(sliceOf(source, link))).toBe(textOf(link))
@@ -151,7 +160,7 @@ describe.each([
     check(markdown, (source) => {
       const targets = []
       const collect = () => (tree) => {
-        for (const link of linksIn(tree)) if (link.data?.bareLink) link.title = 'ours'
+        for (const link of newLinksIn(tree)) link.title = 'ours'
       }
       const collectHtml = () => (tree) => {
         for (const node of descendants(tree)) {

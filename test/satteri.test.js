@@ -3,7 +3,7 @@ import {markdownToHtml} from 'satteri'
 import {describe, expect, test} from 'vitest'
 import satteriBareLinks from '../src/satteri.js'
 import {markdownCases} from './fixtures/markdown.js'
-import {fixtureNames, linksIn, readFixture, run, textOf, unmark} from './helpers.js'
+import {fixtureNames, newLinksIn, readFixture, run, textOf, unmark} from './helpers.js'
 
 const redo = {gfmLiterals: 'redo'}
 const features = {gfm: true, math: true, directive: true, smartPunctuation: true}
@@ -15,9 +15,7 @@ function compile(markdown, options, compileOptions = {features}) {
     name: 'inspect',
     options: {position: true},
     before(root) {
-      result.links = linksIn(root)
-        .filter((link) => link.data?.bareLink)
-        .map(describeLink)
+      result.links = newLinksIn(root).map(describeLink)
     }
   }
   const mdastPlugins = [satteriBareLinks(options), inspect]
@@ -39,9 +37,7 @@ describe.each(fixtureNames)('%s.txt gives what it gives in remark', (name) => {
   test.each(readFixture(name))('$marked', ({marked}) => {
     const markdown = unmark(marked)
     const {tree} = run(markdown, {before: [remarkGfm], options: redo})
-    const expected = linksIn(tree)
-      .filter((link) => link.data?.bareLink)
-      .map(describeLink)
+    const expected = newLinksIn(tree).map(describeLink)
     expect(compile(markdown, redo).links).toEqual(expected)
   })
 })

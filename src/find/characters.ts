@@ -41,7 +41,7 @@ function isAscii(character: string): boolean {
   return character.charCodeAt(0) < 128
 }
 
-export function isAsciiAlphanumeric(character: string): boolean {
+function isAsciiAlphanumeric(character: string): boolean {
   const code = character.charCodeAt(0)
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57)
 }
@@ -102,4 +102,9 @@ export function findWordEnd(text: string, index: number, punctuation: string): n
 export function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index
   return pattern.exec(text)?.[0]
+}
+
+/** The index after what the sticky `pattern` matches at `index`; with no match, `index` itself. */
+export function stepOver(pattern: RegExp, text: string, index: number): number {
+  return index + (matchAt(pattern, text, index)?.length ?? 0)
 }

@@ -1,4 +1,4 @@
-import {characterAt, findWordEnd, isUnspaced, matchAt} from './characters.js'
+import {characterAt, findWordEnd, isUnspaced, matchAt, stepOver} from './characters.js'
 
 /** Where the host that starts at `start` ends. It need not be a valid one. */
 export function findHostEnd(text: string, start: number): number {
@@ -28,7 +28,7 @@ function startsSentence(text: string, hostStart: number, labelStart: number, dot
 
 /** Where an optional `:port` after a host ends. A root dot counts if more follows: `a.com./b`. */
 export function findPortEnd(text: string, hostEnd: number): number {
-  return hostEnd + (matchAt(/\.?:\d+(?![\w-]|\.\d)|\.(?=\/)/y, text, hostEnd)?.length ?? 0)
+  return stepOver(/\.?:\d+(?![\w-]|\.\d)|\.(?=\/)/y, text, hostEnd)
 }
 
 /** The form in which hosts are compared: lower case, and Punycode where it is international. */

@@ -1,7 +1,7 @@
 import {maxAddressLength} from '../limits.js'
 import type {Settings} from '../settings.js'
 import {readBareHost} from './bare-host.js'
-import {findWordEnd, findWordStart, matchAt} from './characters.js'
+import {findWordEnd, findWordStart, stepOver} from './characters.js'
 import {findUserStart, namePunctuation, readEmail} from './email.js'
 import {findHostEnd} from './host.js'
 import type {Candidate} from './match.js'
@@ -66,5 +66,5 @@ function findDottedWordStart(text: string, index: number, floor: number): number
   while (start > floor && text[start - 1] === '.' && text[start] !== '.') {
     start = findWordStart(text, start - 1, floor, '-_')
   }
-  return start + (matchAt(/[.-]*/y, text, start)?.length ?? 0)
+  return stepOver(/[.-]*/y, text, start)
 }

@@ -31,14 +31,15 @@ function settle(candidate: Candidate, reading: Reading, page: Page): [Candidate,
   const {start, end, match} = candidate
   if (!match) return [candidate]
 
-  const optOut = findOptOut(match, piecesIn(reading, start, end))
+  const pieces = piecesIn(reading, start, end)
+  const optOut = findOptOut(match, pieces)
   if (optOut) {
     withPosition(optOut.node, placeOf(optOut, reading, page))
     return [{start, end, reason: 'opted-out'}, optOut]
   }
   if (runsIntoMarkup(candidate, reading)) return [{start, end, reason: 'split-by-markup'}]
 
-  const place = placeOf(candidate, reading, page)
+  const place = locate(pieces, start, end, page.source)
   const presentation = presentOrFail(match, place, page)
   if (!presentation) return [{start, end, reason: 'format'}]
   return [candidate, {start, end, node: toNode(match, presentation, place)}]

@@ -6,20 +6,19 @@ import {type Reason, reasonPhrases} from '../reasons.js'
 import type {Page} from './page.js'
 import type {Position} from './source.js'
 
-/** Where a typed scheme would not help. The other phrases name the option that would. */
-const advice: Partial<Record<Reason, string>> = {
-  'opted-out': 'remove the escape',
-  'too-long': 'write it as a link',
-  'unsafe-scheme': 'write it as a link',
-  'unlisted-scheme': 'write it as a link',
-  credentials: 'write it as a link',
-  'invalid-host': 'write it as a link',
-  'invalid-email': 'write it as a link',
-  'emails-off': 'write it as a link',
-  handle: 'write it as a link',
-  'split-by-markup': 'write it as a link',
-  format: 'write it as a link'
-}
+/** The reasons for which a typed scheme would not force the link. */
+const needsWrittenLink: ReadonlySet<Reason> = new Set([
+  'too-long',
+  'unsafe-scheme',
+  'unlisted-scheme',
+  'credentials',
+  'invalid-host',
+  'invalid-email',
+  'emails-off',
+  'handle',
+  'split-by-markup',
+  'format'
+])
 
 /** Says what became of a candidate and why, and how to get the opposite. */
 export function tellVerdict(
@@ -36,14 +35,20 @@ export function tellVerdict(
     const delimiter = match.kind === 'email' ? '@' : hasTypedScheme(match) ? ':' : '.'
     text = `${isLinked ? 'Linked' : 'Hid'} \`${shown}\`: ${why}. To prevent it, type \`\\${delimiter}\` for its \`${delimiter}\``
   } else {
-    const scheme = /^[^/]*@/.test(typed) ? 'mailto:' : `${page.settings.defaultScheme}://`
-    text = `Left \`${shown}\`: ${why}. To force a link, ${advice[reason] ?? `put \`${scheme}\` before it`}`
+    text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, typed, page)}`
   }
   page.tell(reason === 'too-long' ? 'warning' : 'info', text, {
     ruleId: reason,
     place,
     actual: typed
   })
+}
+
+function howToForce(reason: Reason, typed: string, {settings}: Page): string {
+  if (reason === 'opted-out') return 'remove the escape'
+  if (needsWrittenLink.has(reason)) return 'write it as a link'
+  const scheme = /^[^/]*@/.test(typed) ? 'mailto:' : `${settings.defaultScheme}://`
+  return `put \`${scheme}\` before it`
 }
 
 export function warnOfDepth(page: Page, node: Nodes): void {

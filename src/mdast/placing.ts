@@ -1,7 +1,7 @@
 // Finds each child of a parent in the source, also those whose position a plugin dropped.
 import type {Nodes, Parents} from 'mdast'
-import {isWordCharacter, matchAt} from '../find/characters.js'
-import {isFormatting, isParent, plainText} from './nodes.js'
+import {isWordCharacter, stepOver} from '../find/characters.js'
+import {isFormatting, plainText} from './nodes.js'
 import {decode, type Source} from './source.js'
 import {
   align,
@@ -88,16 +88,17 @@ function lettersOf(text: string): string {
  */
 export function spellUnpositioned(parent: Parents, source: Source): Map<Nodes, Spelling | false> {
   const spellings = new Map<Nodes, Spelling | false>()
+  if (source.text === '') return spellings
   const children: Nodes[] = parent.children
-  let cursor = source.text === '' ? undefined : contentStart(parent, source)
+  let cursor = contentStart(parent, source)
   let limit: number | undefined
   children.forEach((child, index) => {
     if (child.position) {
-      cursor = source.text === '' ? undefined : child.position.end.offset
+      cursor = child.position.end.offset
       limit = undefined
     } else if (cursor !== undefined) {
       limit ??= nextKnownOffset(parent, index)
-      const value = plainText(child, isParent)
+      const value = plainText(child)
       const start = skipLinePrefix(source.text, cursor)
       const spelling = value === undefined ? undefined : align(value, source, start, limit)
       spellings.set(child, spelling ?? false)
@@ -111,7 +112,7 @@ function contentStart(parent: Parents, source: Source): number | undefined {
   const start = parent.position?.start.offset
   const opener = openers[parent.type]
   if (start === undefined || !opener) return start
-  return start + (matchAt(opener, source.text, start)?.length ?? 0)
+  return stepOver(opener, source.text, start)
 }
 
 function nextKnownOffset(parent: Parents, from: number): number {

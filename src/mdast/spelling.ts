@@ -1,5 +1,5 @@
 // Lines up a node's value with the source, to learn what the author typed and where.
-import {matchAt} from '../find/characters.js'
+import {matchAt, stepOver} from '../find/characters.js'
 import {indexAtOrBefore} from './sorted.js'
 import {decode, encoded, type Source} from './source.js'
 
@@ -112,7 +112,7 @@ function findDifference(
 /** Steps over the `> ` and indent at the start of a line. */
 export function skipLinePrefix(text: string, offset: number): number {
   const startsLine = text[offset - 1] === '\n' || text[offset - 1] === '\r'
-  return startsLine ? offset + (matchAt(linePrefix, text, offset)?.length ?? 0) : offset
+  return startsLine ? stepOver(linePrefix, text, offset) : offset
 }
 
 /** The offset in the source of an offset in the typed text, if the source can tell. */

@@ -75,7 +75,6 @@ function needsReading(node: Nodes, depth: number, settings: Settings): boolean {
   if (type === 'text') return hasTrigger(value, settings.triggers)
   if (type === 'html') return mayHoldQuietTag(value)
   if (type === 'linkReference' || (type === 'link' && settings.gfmLiterals === 'keep')) return false
-
   if (!children) return false
   if (depth >= maxDepth) return true
   for (let index = 0; index < children.length; index++) {

@@ -3,7 +3,6 @@ import {execFile} from 'node:child_process'
 import {cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, delimiter, join} from 'node:path'
-
 import {promisify} from 'node:util'
 import {afterAll} from 'vitest'
 import {projectRoot} from '../process.js'
