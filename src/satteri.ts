@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
-import {toSource} from './mdast/source.js'
+import type {Options} from './core/options.js'
+import {toSettings} from './find/settings.js'
+import {toSource} from './mdast/source/source.js'
 import {linkTree} from './mdast/walk.js'
-import type {Options} from './options.js'
-import {toSettings} from './settings.js'
 
-export type * from './mdast/node-data.js'
+export type * from './mdast/nodes/data.js'
 
 /** The part of satteri's context that the adapter uses, spelled out so as not to depend on it. */
 export interface SatteriContext {
@@ -34,7 +34,7 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
         source: toSource(context.source),
         setChildren: (parent, children) =>
           context.setField(parent as never, 'children', children as never),
-        tell(level, text, {place, cause}) {
+        report(level, text, {place, cause}) {
           const point = place ? `${place.start.line}:${place.start.column}` : undefined
           const where = [context.fileURL?.href, point].filter(Boolean).join(':')
           const message = where ? `${where}: ${text}` : text

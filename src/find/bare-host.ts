@@ -1,50 +1,55 @@
-import {isLinkReason} from '../reasons.js'
-import type {Settings} from '../settings.js'
-import {inOneForm, textAfter, textBefore} from './checklist.js'
-import {countsAsEnding, endingOf, isDelegated, weigh} from './endings.js'
-import {findPortEnd, isWithin, toHostKey} from './host.js'
-import {type Candidate, toMatch} from './match.js'
-import {findPathEnd} from './path.js'
-import {judgeBareHost} from './verdict.js'
+import type {Candidate} from '../core/match.js'
+import {isLinkReason} from '../core/reasons.js'
+import type {Settings} from '../core/settings.js'
+import {findPortEnd, isWithin, normalizeHost} from './grammar/host.js'
+import {toMatch} from './grammar/match.js'
+import {findPathEnd} from './grammar/path.js'
+import type {Input} from './input.js'
+import {inOneForm, textAfter, textBefore} from './rules/checklist.js'
+import {judgeBareHost} from './rules/host-checklist.js'
+import {hasCountedTld, isDelegated, kindOfTld, tldOf} from './rules/tld.js'
 
 /** Reads the address without a scheme whose host lies between `start` and `hostEnd`. */
 export function readBareHost(
-  text: string,
+  {text, settings}: Input,
   start: number,
   hostEnd: number,
-  floor: number,
-  settings: Settings
+  minStart: number
 ): Candidate | undefined {
   const host = inOneForm(text.slice(start, hostEnd))
-  const key = toHostKey(host)
-  if (!isWorthAVerdict(key, settings)) return undefined
+  const normalizedHost = normalizeHost(host)
+  if (!isWorthAVerdict(normalizedHost, settings)) return undefined
 
   const portEnd = findPortEnd(text, hostEnd)
   const end = findPathEnd(text, portEnd)
-  const ending = endingOf(key)
+  const tld = tldOf(normalizedHost)
   const labels = host.split('.')
   const reason = judgeBareHost({
     host,
-    key,
+    normalizedHost,
     labels,
     first: labels[0]?.toLowerCase() ?? '',
     name: labels.at(-2) ?? '',
-    ending,
-    weight: weigh(ending),
+    tld,
+    tldKind: kindOfTld(tld),
     port: text.slice(hostEnd, portEnd),
     path: text.slice(portEnd, end),
-    before: textBefore(text, start, floor),
+    before: textBefore(text, start, minStart),
     after: textAfter(text, end),
     settings
   })
   if (!isLinkReason(reason)) return {start, end, reason}
-  const outline = {start, userStart: start, hostStart: start, hostEnd, end}
-  return {start, end, reason, match: toMatch(text, outline, settings.defaultScheme)}
+  const offsets = {start, userStart: start, hostStart: start, hostEnd, end}
+  return {start, end, reason, match: toMatch(text, offsets, settings.defaultScheme)}
 }
 
 /** Most dotted words are no lookalikes at all: `notes.txt`, `Node.js`. */
-function isWorthAVerdict(key: string, {tlds, allowHosts}: Settings): boolean {
-  if (isWithin(key, allowHosts)) return true
-  if (!key.includes('.')) return false
-  return isDelegated(endingOf(key)) || countsAsEnding(key, tlds) || key.startsWith('www.')
+function isWorthAVerdict(normalizedHost: string, {tlds, allowHosts}: Settings): boolean {
+  if (isWithin(normalizedHost, allowHosts)) return true
+  if (!normalizedHost.includes('.')) return false
+  return (
+    isDelegated(tldOf(normalizedHost)) ||
+    hasCountedTld(normalizedHost, tlds) ||
+    normalizedHost.startsWith('www.')
+  )
 }

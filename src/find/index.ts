@@ -1,8 +1,11 @@
-import type {Options} from '../options.js'
-import type {Reason} from '../reasons.js'
-import {type Settings, toSettings, wrongValue} from '../settings.js'
-import type {Match} from './match.js'
+import type {Match} from '../core/match.js'
+import type {Options} from '../core/options.js'
+import type {Reason} from '../core/reasons.js'
+import type {Settings} from '../core/settings.js'
+import {wrongValue} from './check-options.js'
+import {noMarkup} from './input.js'
 import {scan} from './scan.js'
+import {toSettings} from './settings.js'
 import {hasTrigger} from './triggers.js'
 
 /** A stretch of text that is shaped like an address, and why it links or does not. */
@@ -21,14 +24,15 @@ const settingsByOptions = new WeakMap<Options, Settings>()
 export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
   const settings = checkedSettings(text, options)
   if (!hasTrigger(text, settings.triggers)) return []
-  return scan(text, settings)
+  return scan({text, settings, markup: noMarkup})
     .map(({match}) => match)
     .filter((match) => match !== undefined)
 }
 
 /** Every candidate in plain text, linked or not, with the reason. */
 export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
-  return scan(text, checkedSettings(text, options)).map(({start, end, match, reason}) => ({
+  const settings = checkedSettings(text, options)
+  return scan({text, settings, markup: noMarkup}).map(({start, end, match, reason}) => ({
     start,
     end,
     text: text.slice(start, end),

@@ -1,70 +1,79 @@
-import {maxAddressLength} from '../limits.js'
-import type {Settings} from '../settings.js'
+import {findWordEnd} from '../core/characters.js'
+import {maxAddressLength} from '../core/limits.js'
+import type {Candidate} from '../core/match.js'
 import {readBareHost} from './bare-host.js'
-import {findWordEnd, findWordStart, stepOver} from './characters.js'
-import {findUserStart, namePunctuation, readEmail} from './email.js'
-import {findHostEnd} from './host.js'
-import type {Candidate} from './match.js'
+import {readEmail} from './email.js'
+import {findBareHostStart, findHostEnd} from './grammar/host.js'
+import {findUserStart, namePunctuation} from './grammar/mailbox.js'
+import {findSchemeStart} from './grammar/scheme.js'
+import type {Input} from './input.js'
 import {findTrigger} from './triggers.js'
-import {findSchemeStart, readTypedUrl} from './typed-url.js'
+import {readUrl} from './url.js'
 
 /**
- * Every candidate in `text`, in order. The scan jumps from trigger to trigger and works outward
- * from each, never back past a stretch that it has read, so its time is linear.
+ * Every candidate in the text, in order. The scan jumps from trigger to trigger and reads outward
+ * from each. It never goes back into what it has read, so its time is linear.
  */
-export function scan(text: string, settings: Settings): Candidate[] {
+export function scan(input: Input): Candidate[] {
+  const {text, settings} = input
   const candidates: Candidate[] = []
-  // Where the last candidate ended: the next cannot start before that.
-  let floor = 0
-  // Where the last dotted word ended.
-  let wordEnd = 0
-  // The run of e-mail characters that was read last: its end, and where an address starts in it.
-  let runEnd = 0
-  let nextAddress = 0
-
-  /** Reads the word around a dot, but not into an address with a later trigger: `a.io@b.com`. */
-  function readDottedWord(dot: number): Candidate | undefined {
-    if (runEnd <= dot) {
-      runEnd = findWordEnd(text, dot, namePunctuation)
-      nextAddress = findAddressStart(text, runEnd, floor)
+  let cursor = 0
+  while (true) {
+    const trigger = findTrigger(text, cursor, settings.triggers)
+    if (trigger === -1) return candidates
+    if (text[trigger] === ':' || text[trigger] === '@') {
+      const read = text[trigger] === ':' ? readUrl : readEmail
+      add(candidates, read(input, trigger, endOfLast(candidates)))
+      cursor = trigger + 1
+    } else {
+      cursor = readDottedWords(input, trigger, cursor, candidates)
     }
-    if (nextAddress <= dot) return undefined
-    const wordStart = findDottedWordStart(text, dot, Math.max(floor, wordEnd))
-    const hostEnd = findHostEnd(text.slice(0, nextAddress), wordStart)
-    wordEnd = Math.max(hostEnd, dot)
+    cursor = Math.max(cursor, endOfLast(candidates))
+  }
+}
+
+/**
+ * Reads each dotted word in one run of the characters that a mailbox name may hold, and returns
+ * where it stopped. The run is taken as a whole because its end decides: `a.io@b.com` has no host
+ * `a.io`.
+ */
+function readDottedWords(
+  input: Input,
+  firstDot: number,
+  from: number,
+  candidates: Candidate[]
+): number {
+  const {text, settings} = input
+  const runEnd = findWordEnd(text, firstDot, namePunctuation)
+  const run = text.slice(0, runEnd)
+  const beforeNextAddress = text.slice(0, findAddressStart(text, runEnd, endOfLast(candidates)))
+  let cursor = from
+  let dot = firstDot
+  while (dot !== -1 && dot < beforeNextAddress.length) {
+    const wordStart = findBareHostStart(text, dot, cursor)
+    const hostEnd = findHostEnd(beforeNextAddress, wordStart)
     // The script may change after the trigger too: `1.访问example.com`.
-    const start = findDottedWordStart(text, hostEnd, wordStart)
-    return readBareHost(text, start, hostEnd, floor, settings)
+    const start = findBareHostStart(text, hostEnd, wordStart)
+    add(candidates, readBareHost(input, start, hostEnd, endOfLast(candidates)))
+    cursor = Math.max(dot + 1, hostEnd, endOfLast(candidates))
+    dot = findTrigger(run, cursor, settings.triggers)
   }
-
-  let index = findTrigger(text, 0, settings.triggers)
-  while (index !== -1) {
-    let candidate: Candidate | undefined
-    if (text[index] === ':') candidate = readTypedUrl(text, index, floor, settings)
-    else if (text[index] === '@') candidate = readEmail(text, index, floor, settings)
-    else candidate = readDottedWord(index)
-
-    if (candidate) {
-      const {start, end} = candidate
-      candidates.push(end - start > maxAddressLength ? {start, end, reason: 'too-long'} : candidate)
-      floor = end
-    }
-    index = findTrigger(text, Math.max(index + 1, floor, wordEnd), settings.triggers)
-  }
-  return candidates
+  return Math.max(cursor, runEnd)
 }
 
 /** Where the address starts whose `@` or `://` is at `index`. With neither, the end of the text. */
-function findAddressStart(text: string, index: number, floor: number): number {
-  if (text[index] === '@') return findUserStart(text, index, floor)
-  return text.startsWith('://', index) ? findSchemeStart(text, index, floor) : text.length
+function findAddressStart(text: string, index: number, minStart: number): number {
+  if (text[index] === '@') return findUserStart(text, index, minStart)
+  return text.startsWith('://', index) ? findSchemeStart(text, index, minStart) : text.length
 }
 
-/** Where the first label starts: after any leading dot or hyphen, and after an ellipsis. */
-function findDottedWordStart(text: string, index: number, floor: number): number {
-  let start = findWordStart(text, index, floor, '-_')
-  while (start > floor && text[start - 1] === '.' && text[start] !== '.') {
-    start = findWordStart(text, start - 1, floor, '-_')
-  }
-  return stepOver(/[.-]*/y, text, start)
+function add(candidates: Candidate[], candidate: Candidate | undefined): void {
+  if (!candidate) return
+  const {start, end} = candidate
+  candidates.push(end - start > maxAddressLength ? {start, end, reason: 'too-long'} : candidate)
+}
+
+/** Candidates never overlap, so the next one starts here at the earliest. */
+function endOfLast(candidates: Candidate[]): number {
+  return candidates.at(-1)?.end ?? 0
 }

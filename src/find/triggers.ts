@@ -1,11 +1,11 @@
-/** Every address holds `://`, an `@`, or a dot before what could be an ending. */
+/** Every address holds `://`, an `@`, or a dot before what could be an TLD. */
 const usualTriggers = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]|@|:\/\//g
 
 /** The code of `A`. Spaces, digits and most punctuation come before it. */
 const firstLetterCode = 65
 
 /**
- * The pattern that the scanner jumps between. Allowed hosts that have no ending need triggers of
+ * The pattern that the scanner jumps between. Allowed hosts that have no TLD need triggers of
  * their own: `10.0.0.1`, or `localhost` before a port or path.
  */
 export function triggersFor(allowHosts: ReadonlySet<string>): RegExp {

@@ -1,7 +1,7 @@
-import {parseUrl} from '../find/host.js'
-import type {Match} from '../find/match.js'
-import type {Formatted} from '../options.js'
-import type {Settings} from '../settings.js'
+import type {Match} from '../core/match.js'
+import type {Formatted} from '../core/options.js'
+import type {Settings} from '../core/settings.js'
+import {parseUrl} from '../find/grammar/host.js'
 import {hide} from './hide.js'
 import {shorten} from './shorten.js'
 

@@ -1,5 +1,5 @@
-import {matchAt} from '../find/characters.js'
-import type {Match} from '../find/match.js'
+import {matchAt} from '../core/characters.js'
+import type {Match} from '../core/match.js'
 
 /** One character in percent-encoded UTF-8: a first byte, and those that continue it. */
 const encodedCharacter = /%[\da-f]{2}(%[89ab][\da-f])*/iy

@@ -1,16 +1,16 @@
 // Names that tell code from sites. The lists are model-labelled, from what is common across
 // languages and frameworks. A word belongs here for its kind, never because one page holds it.
-import {wordSet} from './word-set.js'
+import {type WordSet, wordSet} from './word-set.js'
 
 /** First words of code: receivers, standard libraries, and the stems of well-known files. */
-export const codeRoots: ReadonlySet<string> = wordSet(`ado akka android args asp astropy cfg
+export const codeRoots: WordSet = wordSet(`ado akka android args asp astropy cfg
 changelog cls com conf config configure console ctx docker-compose dockerfile document env java javax
 jenkinsfile json kotlin lib license locale makefile manifest messages np numpy obj opts org os pandas params pd
 process props readme req requirements res scala scipy self settings skimage spring std sys system tf
 this tls torch vb webpack window`)
 
 /** Nouns that programs use for variables and files, and words that often end a sentence. */
-export const commonNames: ReadonlySet<string> = wordSet(`account action admin again agent api app
+export const commonNames: WordSet = wordSet(`account action admin again agent api app
 arg array article asset attr attribute author base best block body branch browser bucket build cache
 category cell channel checkpoint child class client cluster column command company component
 container content context core current customer data database dataset default demo device disk doc
@@ -25,22 +25,20 @@ test tests that them theme then there thing thread time token too tool type user
 vector version view volume weights well work works yes`)
 
 /** File extensions that a second one often follows, for a template, language or compression. */
-export const innerExtensions: ReadonlySet<string> = wordSet(
+export const innerExtensions: WordSet = wordSet(
   'cfg cmake conf css html js json md pc py sh spec svg tar txt xml yaml yml'
 )
 
-/** What a country's registry puts before its ending: `com.pl`, `co.rs`, `gob.mx`. */
-export const registryLevels: ReadonlySet<string> = wordSet(
-  'ac co com edu go gob gouv gov ne net or org'
-)
+/** What a country's registry puts before its TLD: `com.pl`, `co.rs`, `gob.mx`. */
+export const registryLevels: WordSet = wordSet('ac co com edu go gob gouv gov ne net or org')
 
 /** Subdomains that sites have and code seldom starts with. */
-export const webSubdomains: ReadonlySet<string> = wordSet(
+export const webSubdomains: WordSet = wordSet(
   'blog cdn community developer docs forum ftp mail shop status support wiki'
 )
 
-/** Sites that any developer knows, and hosting suffixes, whose ending alone would not do. */
-export const knownSites: ReadonlySet<string> = wordSet(`aka.ms archive.is astro.build brew.sh
+/** Sites that any developer knows, and hosting suffixes, whose TLD alone would not do. */
+export const knownSites: WordSet = wordSet(`aka.ms archive.is astro.build brew.sh
 bsky.app bun.sh crt.sh deno.land dev.to docs.rs esm.sh fb.me forms.gle g.co go.dev goo.gl hex.pm matrix.to
 rustup.rs sr.ht t.co t.me wa.me web.dev x.ai
 netlify.app ngrok.app notion.site notion.so now.sh railway.app streamlit.app surge.sh vercel.app`)

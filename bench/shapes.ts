@@ -1,0 +1,33 @@
+// Pages that could make a linker slow. Each takes a scale of 1 or 10.
+import {generatePages} from './pages.js'
+
+type Shape = (scale: number) => string
+
+const addresses =
+  (text: string): Shape =>
+  (scale) =>
+    `${text} `.repeat(10_000 * scale)
+
+/** `text` over and over for 100,000 characters at scale 1, with an address on either side. */
+const run =
+  (text: string, start = 'example.com '): Shape =>
+  (scale) =>
+    `${start}${text.repeat(Math.ceil(100_000 / text.length) * scale)} example.org`
+
+export const shapes: Record<string, Shape> = {
+  '20 MB page': (scale) => generatePages(165).join('\n\n').slice(0, 2e6).repeat(scale),
+  '100,000 addresses, plain': addresses('example.com/a'),
+  '100,000 addresses, escaped': addresses('example.com/a\\_b&amp;c'),
+  '100,000 addresses, opted out': addresses('example\\.com'),
+  '100,000 addresses, split': addresses('example.com/__a__.py'),
+  'run of a.': run('a.'),
+  'run of ab.': run('ab.'),
+  'run of a@': run('a@'),
+  'run of a-': run('a-', 'example.com.'),
+  'run of (': run('(', 'example.com/'),
+  'run of a.com/(': run('a.com/('),
+  'run of http://': run('http://'),
+  'unclosed tags': run('a.com <code>'),
+  'unspaced script': run('请访问.中国'),
+  'unspaced script, addresses': run('请访问example.com了解')
+}

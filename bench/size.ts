@@ -1,0 +1,29 @@
+// `npm run size`: the package as a browser gets it, with its dependencies, minified and gzipped.
+import {gzipSync} from 'node:zlib'
+import {build} from 'esbuild'
+
+/** Fails above this, so that growth is a decision. */
+const limit = 27_000
+
+async function bytesOf(contents: string): Promise<number> {
+  const {outputFiles} = await build({
+    stdin: {contents, resolveDir: '.'},
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    format: 'esm',
+    platform: 'browser',
+    write: false
+  })
+  return gzipSync(Buffer.concat(outputFiles.map((file) => file.contents)), {level: 9}).length
+}
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+const whole = await bytesOf(
+  "export * from 'remark-bare-links'; export {default} from 'remark-bare-links'"
+)
+const finder = await bytesOf("export {findLinks} from 'remark-bare-links'")
+
+console.log(`Everything:      ${kilobytes(whole)} (limit ${kilobytes(limit)})`)
+console.log(`findLinks alone: ${kilobytes(finder)}`)
+if (whole > limit) process.exitCode = 1

@@ -1,0 +1,53 @@
+// Markdown to DOM nodes. What is typed stays text: no HTML is parsed and no image is fetched.
+import type {Root} from 'hast'
+import {toDom} from 'hast-util-to-dom'
+import type {Html, Image, ImageReference, Text} from 'mdast'
+import rehypeExternalLinks from 'rehype-external-links'
+import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
+import remarkBareLinks, {type Options} from 'remark-bare-links'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {type PluggableList, unified} from 'unified'
+import {VFile} from 'vfile'
+import {markLookalikes} from './mark-lookalikes.js'
+
+const schema = {
+  ...defaultSchema,
+  tagNames: [...(defaultSchema.tagNames ?? []), 'mark', 'small'],
+  protocols: {href: ['http', 'https', 'ftp', 'mailto']}
+}
+const altText = (_: unknown, {alt}: Image | ImageReference): Text => ({
+  type: 'text',
+  value: `[image: ${alt ?? ''}]`
+})
+const handlers = {
+  html: (_: unknown, {value}: Html): Text => ({type: 'text', value}),
+  image: altText,
+  imageReference: altText
+}
+
+export interface Rendered {
+  content: Node
+  messages: VFile['messages']
+}
+
+function render(markdown: string, plugins: PluggableList): Rendered {
+  const processor = unified()
+    .use([remarkParse, remarkGfm, ...plugins])
+    .use(remarkRehype, {handlers})
+    .use(rehypeSanitize, schema)
+    // Following a link must not cost the reader what they typed.
+    .use(rehypeExternalLinks, {target: '_blank', rel: ['noreferrer']})
+  const file = new VFile(markdown)
+  const tree = processor.runSync(processor.parse(file), file)
+  return {content: toDom(tree as Root, {fragment: true}), messages: file.messages}
+}
+
+export function renderWithGfm(markdown: string): Rendered {
+  return render(markdown, [])
+}
+
+export function renderWithPlugin(markdown: string, options: Options): Rendered {
+  return render(markdown, [[remarkBareLinks, {...options, report: true}], markLookalikes])
+}

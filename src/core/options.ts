@@ -1,0 +1,66 @@
+import type {Match} from './match.js'
+
+/** What `format` may change about one link. A field left out keeps its value. */
+export interface Formatted {
+  /** The visible text. */
+  text?: string | null | undefined
+  /** The target. It is used as given, so it is yours to keep safe. */
+  url?: string | null | undefined
+  /** The title; `null` removes the one that `shorten` gave. */
+  title?: string | null | undefined
+  /** Properties of the `<a>` element, such as `rel`, `target` and `className`. */
+  properties?:
+    | Record<string, string | number | boolean | Array<string | number> | null | undefined>
+    | null
+    | undefined
+}
+
+/** Decides how one address is shown: `false` leaves it as text, `undefined` changes nothing. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a hook with no `return` must fit too
+export type Format = (match: Match) => Formatted | false | null | undefined | void
+
+/** The options. `null` and `undefined` mean the default. */
+export interface Options {
+  /** The scheme put before a host typed without one. Default: `'http'`, as in GFM. */
+  defaultScheme?: 'http' | 'https' | null | undefined
+  /**
+   * The typed schemes that link, or `'any'`. Never javascript, vbscript, data, blob or file.
+   * Default: `['http', 'https', 'ftp', 'mailto']`.
+   */
+  schemes?: readonly string[] | 'any' | null | undefined
+  /** Whether hosts link without a scheme; `'www'` for only those that start so. Default: `true`. */
+  schemeless?: boolean | 'www' | null | undefined
+  /** Whether e-mail addresses link; `'hide'` writes `desk at example dot com`. Default: `true`. */
+  emails?: boolean | 'hide' | null | undefined
+  /** The endings that count without a scheme, each evidence enough. Default: IANA's, weighed. */
+  tlds?: readonly string[] | null | undefined
+  /** Hosts, with their subdomains, that always link without a scheme. Default: none. */
+  allowHosts?: readonly string[] | null | undefined
+  /** Hosts, with their subdomains, that never link without a scheme. Deny wins. Default: none. */
+  denyHosts?: readonly string[] | null | undefined
+  /** Whether `https://user:password@host` links. Default: `false`. */
+  credentials?: boolean | null | undefined
+  /** The length to shorten link text to. The host stays whole. Default: `false`. */
+  shorten?: number | false | null | undefined
+  /** Has the last word on each link. Default: none. */
+  format?: Format | null | undefined
+  /** More node types to leave alone, such as `['heading']`. Default: none. */
+  ignore?: readonly string[] | null | undefined
+  /**
+   * `'redo'` judges again the bare addresses that GFM linked.
+   * Default: `'keep'`, or `'redo'` when `shorten`, `format` or `emails: 'hide'` is set.
+   */
+  gfmLiterals?: 'keep' | 'redo' | null | undefined
+  /** Whether to put an info message on the file for each link and lookalike. Default: `false`. */
+  report?: boolean | null | undefined
+}
+
+/** The rules of Instiki's URIChunk, as options. */
+export const classic: Readonly<Options> = Object.freeze({
+  schemes: 'any',
+  credentials: true,
+  tlds: Object.freeze(
+    `aero biz com coop edu gov info int mil museum name net org
+au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
+  )
+})

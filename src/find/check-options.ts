@@ -1,0 +1,82 @@
+import type {Options} from '../core/options.js'
+import {normalizeHost} from './grammar/host.js'
+import {isUnsafeScheme} from './grammar/scheme.js'
+
+/** What an option takes, in words, and the test for it. */
+type Check = [takes: string, accepts: (value: unknown) => boolean]
+
+const isScheme = (item: string): boolean =>
+  /^[a-z][a-z\d+.-]*$/.test(normalizeScheme(item)) && !isUnsafeScheme(normalizeScheme(item))
+const isHost = (item: string): boolean =>
+  /^[^\s/\\:@?#]+$/.test(item) && /^[\w-]+(\.[\w-]+)*$/.test(normalizeListedHost(item))
+const isTld = (item: string): boolean => isHost(item) && !normalizeListedHost(item).includes('.')
+
+const hostsCheck: Check = ['a list of hosts, such as ["example.com"]', listOf(isHost)]
+
+const checks: Record<keyof Options, Check> = {
+  defaultScheme: oneOf('http', 'https'),
+  schemes: [
+    '"any" or a list of schemes other than javascript, vbscript, data, blob and file',
+    (value) => value === 'any' || listOf(isScheme)(value)
+  ],
+  schemeless: oneOf(true, false, 'www'),
+  emails: oneOf(true, false, 'hide'),
+  tlds: ['a list of endings, such as ["com"]', listOf(isTld)],
+  allowHosts: hostsCheck,
+  denyHosts: hostsCheck,
+  credentials: oneOf(true, false),
+  shorten: [
+    'false or a whole number above 0',
+    (value) => value === false || (Number.isInteger(value) && Number(value) > 0)
+  ],
+  format: ['a function', (value) => typeof value === 'function'],
+  ignore: ['a list of node types, such as ["heading"]', listOf((item) => item !== '')],
+  gfmLiterals: oneOf('keep', 'redo'),
+  report: oneOf(true, false)
+}
+
+export function checkOptions(options: unknown): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw wrongValue('`options`', options, 'an object')
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(checks, name)) {
+      const names = Object.keys(checks).join(', ')
+      throw new TypeError(
+        `remark-bare-links: unknown option \`${name}\` (got ${show(value)}); the options are ${names}`
+      )
+    }
+    const [takes, accepts] = checks[name as keyof Options]
+    if (value !== null && value !== undefined && !accepts(value)) {
+      throw wrongValue(`option \`${name}\``, value, takes)
+    }
+  }
+}
+
+export function wrongValue(name: string, value: unknown, takes: string): TypeError {
+  return new TypeError(`remark-bare-links: ${name} got ${show(value)}, but takes ${takes}`)
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`
+  if (typeof value === 'object' && value) return Object.prototype.toString.call(value)
+  return typeof value === 'string' ? JSON.stringify(value) : String(value)
+}
+
+function oneOf(...values: unknown[]): Check {
+  return [values.map(show).join(' or '), (value) => values.includes(value)]
+}
+
+function listOf(accepts: (item: string) => boolean): (value: unknown) => boolean {
+  return (value) =>
+    Array.isArray(value) && [...value].every((item) => typeof item === 'string' && accepts(item))
+}
+
+export function normalizeScheme(scheme: string): string {
+  return scheme.toLowerCase().replace(/:(\/\/)?$/, '')
+}
+
+export function normalizeListedHost(host: string): string {
+  return normalizeHost(host.replace(/^\.|\.$/g, ''))
+}

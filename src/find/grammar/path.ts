@@ -1,0 +1,116 @@
+// Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
+// Unicode properties, which the engine already has.
+import {characterAt, characterClass, isUnspaced, matchAt} from '../../core/characters.js'
+
+type Part = 'path' | 'query' | 'fragment' | 'directive'
+
+/** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
+const isHard = characterClass('\\s\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}\\p{Deprecated}')
+
+/** Beyond UTS #58: backticks, backslashes, em dashes, direction controls, invisible marks. */
+const isAlsoHard = characterClass('`\\\\—\\p{Bidi_Control}\u200b\ufffc\ufffd')
+
+/** Without the letters and numerals that share its blocks, such as 々, 〇 and Ａ. */
+const cjkPunctuation =
+  /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
+
+/** UTS #58's Soft, with `…`: inside an address, but never its last character. */
+const isSoft = characterClass('\\p{Term}\\p{Pi}\\p{Pf}"\'…❛-❠⸀-⸍\u{1f676}-\u{1f678}')
+
+const isOpening = characterClass('\\p{Ps}<')
+const isClosing = characterClass('\\p{Pe}>')
+
+/** Most of any path: characters that no rule is about. */
+const ordinaryRun = /[\w%+-]+/y
+
+/** No pair of brackets reaches across these. */
+const separators: Record<Part, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
+
+/** Where the path, query and fragment that may start at `start` end. */
+export function findPathEnd(text: string, start: number): number {
+  if (!/[/?#]/.test(text.charAt(start))) return start
+  let part: Part = 'path'
+  let brackets: number[] = []
+  let end = start
+  let index = start
+  while (index < text.length) {
+    const run = matchAt(ordinaryRun, text, index)
+    if (run) {
+      index = end = index + run.length
+      continue
+    }
+    const character = characterAt(text, index)
+    const next = index + character.length
+    if (isTerminator(character) || resumesProse(text, index, part)) break
+
+    const nextPart = partAt(text, index, part)
+    if (nextPart !== part || separators[part].includes(character)) brackets = []
+    part = nextPart
+
+    if (isOpening(character)) {
+      brackets.push(index)
+    } else if (isClosing(character)) {
+      const opener = brackets.pop()
+      if (opener === undefined || !arePaired(text.charAt(opener), character)) return end
+      // What is left of a Markdown link or footnote mark: `[text](url)`, `[^1]`.
+      const isMarkdown = character === ']' && (text[next] === '(' || text[opener + 1] === '^')
+      if (isMarkdown) return findEndBefore(text, opener)
+      end = next
+    } else if (!isSoft(character)) {
+      end = next
+    }
+    index = next
+  }
+  const aside = findAside(text, brackets, index)
+  return aside === undefined ? end : findEndBefore(text, aside)
+}
+
+/** Where the run of characters that any address could hold ends. */
+export function findRunEnd(text: string, start: number): number {
+  let end = start
+  while (end < text.length && !isTerminator(characterAt(text, end))) {
+    end += characterAt(text, end).length
+  }
+  return end
+}
+
+/** Steps back from `index` over punctuation that cannot end an address. */
+export function findEndBefore(text: string, index: number): number {
+  let end = index
+  while (isSoft(text.charAt(end - 1)) || isOpening(text.charAt(end - 1))) end--
+  return end
+}
+
+function isTerminator(character: string): boolean {
+  return isHard(character) || isAlsoHard(character) || cjkPunctuation.test(character)
+}
+
+/** Whether the sentence goes on at `index` with no space before it. */
+function resumesProse(text: string, index: number, part: Part): boolean {
+  // A list of addresses: `a.com/x,https://b.com`.
+  if (part === 'path' && matchAt(/[,;]["']?https?:\/\//y, text, index)) return true
+  if (!isUnspaced(characterAt(text, index))) return false
+  // Text without spaces, after a file extension or punctuation: `feed.xml에서`, `/a”和`.
+  return matchAt(/(?<=\.[a-z][a-z\d]{0,4}|\w[.,;!?"'”’])./isy, text, index) !== undefined
+}
+
+function partAt(text: string, index: number, part: Part): Part {
+  if (part === 'path' && text[index] === '?') return 'query'
+  if (part === 'path' || part === 'query') return text[index] === '#' ? 'fragment' : part
+  return text.startsWith(':~:', index) ? 'directive' : part
+}
+
+/** Unicode puts a closing bracket one or two code points after its opening one. */
+function arePaired(opener: string, closer: string): boolean {
+  const distance = closer.charCodeAt(0) - opener.charCodeAt(0)
+  return distance === 1 || distance === 2
+}
+
+/** Where a remark opens whose bracket closes only after the address: `a.com/b(see below)`. */
+function findAside(text: string, brackets: number[], index: number): number | undefined {
+  const [opener] = brackets
+  // The scanner reads what is cut off again, so more brackets than in `{{` could cost a pass each.
+  if (opener === undefined || brackets.length > 2) return undefined
+  const nextBracket = /[()[\]{}<>]/.exec(text.slice(index, index + 200))?.[0]
+  return nextBracket && arePaired(text.charAt(opener), nextBracket) ? opener : undefined
+}

@@ -1,0 +1,25 @@
+import type {Settings} from '../core/settings.js'
+
+/**
+ * What a caller knows about the text that its characters do not show. Markdown has this; plain text
+ * has none. Each number is an offset in the text.
+ */
+export interface Markup {
+  /** Where something starts that is not text, such as a code span or an image. */
+  placeholders: ReadonlySet<number>
+  /** The spaces that stand for the start or end of formatting. The reader sees no space there. */
+  formattingEdges: ReadonlySet<number>
+  /** The edges at which an existing link carries on the word: `a.com/?to=` + `https://b.com`. */
+  linkContinuations: ReadonlySet<number>
+}
+
+/** What the scanner reads. */
+export interface Input {
+  text: string
+  settings: Settings
+  markup: Markup
+}
+
+const none: ReadonlySet<number> = new Set()
+
+export const noMarkup: Markup = {placeholders: none, formattingEdges: none, linkContinuations: none}

@@ -1,0 +1,27 @@
+import type {Settings} from '../../core/settings.js'
+import type {TldKind} from './tld.js'
+
+/** What the rules may look at. The examples are for `Docs.Example.com:80/a?b`. */
+export interface BareHost {
+  /** As typed: `Docs.Example.com`. */
+  host: string
+  /** For look-up: `docs.example.com`. */
+  normalizedHost: string
+  /** As typed: `Docs`, `Example`, `com`. */
+  labels: string[]
+  /** The first label, in lower case: `docs`. */
+  first: string
+  /** The label before the TLD, as typed: `Example`. */
+  name: string
+  /** For look-up: `com`. */
+  tld: string
+  tldKind: TldKind
+  /** `:80`, or empty. */
+  port: string
+  /** With the query and fragment: `/a?b`, or empty. */
+  path: string
+  /** A few words on either side. */
+  before: string
+  after: string
+  settings: Settings
+}

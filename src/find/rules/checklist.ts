@@ -1,0 +1,29 @@
+import type {Reason} from '../../core/reasons.js'
+
+/** Named rules, in order. The first that applies gives the verdict. */
+export type Checklist<Subject> = ReadonlyArray<
+  readonly [reason: Reason, applies: (subject: Subject) => boolean]
+>
+
+export function decide<Subject>(
+  checklist: Checklist<Subject>,
+  subject: Subject
+): Reason | undefined {
+  return checklist.find((rule) => rule[1](subject))?.[0]
+}
+
+/** Rules see only a few words on either side, which keeps the scan linear. */
+const contextLength = 24
+
+export function textBefore(text: string, start: number, minStart: number): string {
+  return inOneForm(text.slice(Math.max(minStart, start - contextLength), start))
+}
+
+export function textAfter(text: string, end: number): string {
+  return inOneForm(text.slice(end, end + contextLength))
+}
+
+/** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
+export function inOneForm(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize().replace(/\s+/g, ' ') : text
+}

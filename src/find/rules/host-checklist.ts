@@ -1,0 +1,56 @@
+// The editor's checklist for an address typed without a scheme. Each rule is a function of the
+// same name as its reason, in `vetoes.ts` or `evidence.ts`.
+
+import type {Reason} from '../../core/reasons.js'
+import {isValidHost, isWithin} from '../grammar/host.js'
+import type {BareHost} from './bare-host-facts.js'
+import {type Checklist, decide} from './checklist.js'
+import * as evidence from './evidence.js'
+import {hasCountedTld} from './tld.js'
+import * as vetoes from './vetoes.js'
+
+const checklist: Checklist<BareHost> = [
+  // Is it a whole host at all?
+  ['file-path', vetoes.filePath],
+  ['part-of-word', vetoes.partOfWord],
+  ['invalid-host', ({host, port}) => !isValidHost(host, port)],
+
+  // What do the options say?
+  ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
+  ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
+  ['schemeless-off', isRuledOut],
+  ['unknown-ending', ({normalizedHost, settings}) => !hasCountedTld(normalizedHost, settings.tlds)],
+
+  // Does its shape give it away?
+  ['source-location', vetoes.sourceLocation],
+  ['www', evidence.www],
+  ['code-casing', vetoes.codeCasing],
+  ['code-syntax', vetoes.codeSyntax],
+  ['version', vetoes.version],
+
+  // Does its name?
+  ['listed-ending', ({settings}) => settings.tlds !== undefined],
+  ['known-site', evidence.knownSite],
+  ['registry', evidence.registry],
+  ['code-name', vetoes.codeName],
+  ['file-name', vetoes.fileName],
+  ['abbreviation', vetoes.abbreviation],
+  ['missing-space', vetoes.missingSpace],
+
+  // Is there evidence enough for its TLD?
+  ['clear-ending', evidence.clearEnding],
+  ['ordinary-name', evidence.ordinaryName],
+  ['web-path', evidence.webPath],
+  ['web-subdomain', evidence.webSubdomain],
+  ['site-words', evidence.siteWords],
+  ['file-name', ({tldKind}) => tldKind === 'file']
+]
+
+export function judgeBareHost(subject: BareHost): Reason {
+  return decide(checklist, subject) ?? 'weak-ending'
+}
+
+function isRuledOut(subject: BareHost): boolean {
+  const {schemeless} = subject.settings
+  return schemeless === 'www' ? !evidence.www(subject) : !schemeless
+}

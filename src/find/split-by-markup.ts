@@ -1,0 +1,32 @@
+import {matchesAt} from '../core/characters.js'
+import type {Match} from '../core/match.js'
+import {hasTypedScheme} from './grammar/match.js'
+import type {Input} from './input.js'
+
+const addressCharacter = /[\w@/.\u00c0-\u024f-]/
+const moreOfTheWord = /[.@]?\w/y
+const newAddress = /[.@]?(\w{1,32}:\/\/|mailto:)/y
+
+/** Whether the address is only a piece of a word that goes on across the edge of formatting. */
+export function isSplitByMarkup(
+  match: Match,
+  {text, markup}: Pick<Input, 'text' | 'markup'>
+): boolean {
+  const {start, end} = match
+  // `**my**example.org`. A scheme shows where an address starts, whatever comes before it.
+  const isTail =
+    markup.formattingEdges.has(start - 1) &&
+    addressCharacter.test(text.charAt(start - 2)) &&
+    !hasTypedScheme(match)
+  // `**example.com**ma`, but not `**example.com**https://example.org`.
+  const isHead =
+    markup.formattingEdges.has(end) &&
+    matchesAt(moreOfTheWord, text, end + 1) &&
+    !matchesAt(newAddress, text, end + 1)
+  return isTail || isHead || markup.linkContinuations.has(end)
+}
+
+/** Whether an address that has come as far as this character is likely to go on: `a.com/?to=`. */
+export function expectsMore(character: string): boolean {
+  return character === '/' || character === '='
+}

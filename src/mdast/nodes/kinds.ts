@@ -1,0 +1,54 @@
+// What kind of thing a node is.
+import type {Nodes, Parents} from 'mdast'
+
+/** The fields of a directive or JSX element. Their types belong to plugins that may be absent. */
+export interface Named {
+  name: string | null
+  attributes?: object | null
+  children: Nodes[]
+}
+
+/** Syntax that an address can hold by accident: `/__init__.py`, `/~a~/`, `/a^b^`. */
+const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])
+
+export function isFormatting(node: Nodes): boolean {
+  return formatting.has(node.type)
+}
+
+export function isParent(node: Nodes): node is Parents {
+  return Array.isArray((node as Parents).children)
+}
+
+export function isLink(node: Nodes): boolean {
+  return node.type === 'link' || node.type === 'linkReference'
+}
+
+export function isInlineMath(node: {type: string}): boolean {
+  return node.type === 'inlineMath'
+}
+
+export function isTextDirective(node: {type: string}): boolean {
+  return node.type === 'textDirective'
+}
+
+/** Whether the node's children are a line of prose, not blocks. */
+export function holdsProse(node: Parents): boolean {
+  if (isProseBlock(node)) return true
+  // Plugins bring parents of their own, such as JSX elements. Their children show which they are.
+  for (const child of node.children) {
+    if (isProseBlock(child) || child.type === 'listItem') return false
+    if (child.type === 'text' || isLink(child) || isFormatting(child)) return true
+  }
+  return false
+}
+
+function isProseBlock({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableCell'
+}
+
+/** The name of a directive that is nothing but a name, as in `example.com:8080`. */
+export function bareDirectiveName(node: Nodes): string | null {
+  if (!isTextDirective(node)) return null
+  const {name, children, attributes} = node as unknown as Named
+  return children.length === 0 && Object.keys(attributes ?? {}).length === 0 ? name : null
+}

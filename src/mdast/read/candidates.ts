@@ -1,0 +1,40 @@
+// Finds the candidates in a block, and settles which markup is part of an address.
+import type {Nodes} from 'mdast'
+import type {Candidate, Span} from '../../core/match.js'
+import {indexAtOrBefore, startOf} from '../../core/sorted.js'
+import {scan} from '../../find/scan.js'
+import type {ReadContext} from './children.js'
+import type {FlatText} from './flat-text.js'
+import {type Block, flatten} from './flatten.js'
+
+/** Each round opens one more level of nested formatting. Real pages need two at most. */
+const maxRounds = 4
+
+/**
+ * Markup that touches text may be part of an address (`/__init__.py`) or real formatting. It is read
+ * with its markers first. Whatever no candidate takes in is then read again, as formatting.
+ */
+export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
+  const realFormatting = new Set<Nodes>()
+  for (let round = 1; ; round++) {
+    const flat = flatten(block, context, round < maxRounds ? realFormatting : 'all')
+    const {text, markup, segments} = flat
+    const candidates = scan({text, markup, settings: context.settings})
+    const leftOver = segments.filter(
+      (segment) => segment.role === 'markup' && !isTakenIn(segment, candidates, text)
+    )
+    if (leftOver.length === 0) return [flat, candidates]
+    for (const {node} of leftOver) realFormatting.add(node)
+  }
+}
+
+function isTakenIn({start, end}: Span, candidates: Candidate[], text: string): boolean {
+  const candidate = candidates[indexAtOrBefore(candidates, start - 1, startOf)]
+  if (!candidate || candidate.end < end) return false
+  return candidate.end > end || !startsNextSentence(text.charAt(start - 1), text.slice(start, end))
+}
+
+/** Formatting at the very end of an address may be prose: `/docs.**Then**`, `/docs**注意**`. */
+function startsNextSentence(characterBefore: string, withMarkers: string): boolean {
+  return /[.,:;!?]/.test(characterBefore) || /^[*_~]+[^ -~]/.test(withMarkers)
+}

@@ -1,0 +1,73 @@
+// Puts new nodes in the place of stretches of a flat text, and keeps the text around them.
+import type {Link, Nodes, Parents, RootContent, Text} from 'mdast'
+import type {Span} from '../../core/match.js'
+import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../read/flat-text.js'
+import type {Position, Source} from '../source/source.js'
+
+/** A node that takes the place of a stretch of the flat text. */
+export interface Edit extends Span {
+  node: Link | Text
+}
+
+/** What changing a tree takes. */
+interface WriteContext {
+  source: Source
+  setChildren(parent: Parents, children: RootContent[]): void
+}
+
+/** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
+export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
+  const replacements = new Map<Nodes, RootContent[]>()
+  const parents = new Set<Parents>()
+  for (const [segment, ownEdits] of groupBySegment(flat, edits)) {
+    replacements.set(segment.node, cutSegment(segment, ownEdits, context.source))
+    parents.add(segment.parent)
+  }
+  for (const parent of parents) {
+    const children: RootContent[] = []
+    for (const child of parent.children) {
+      for (const node of replacements.get(child) ?? [child]) children.push(node)
+    }
+    context.setChildren(parent, children)
+  }
+}
+
+/** The segments that change, each with the edits that touch it. */
+function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
+  const groups = new Map<Segment, Edit[]>()
+  for (const segment of flat.segments) if (segment.role === 'undone') groups.set(segment, [])
+  for (const edit of edits) {
+    for (const segment of segmentsIn(flat, edit)) {
+      const group = groups.get(segment)
+      if (group) group.push(edit)
+      else groups.set(segment, [edit])
+    }
+  }
+  return groups
+}
+
+/** The nodes that take a segment's place: its edits, and its text between them. */
+function cutSegment(segment: Segment, edits: Edit[], source: Source): RootContent[] {
+  const nodes: RootContent[] = []
+  let cursor = segment.start
+  for (const {start, end, node} of edits) {
+    if (start > cursor) nodes.push(toText(segment, {start: cursor, end: start}, source))
+    // An edit that started in an earlier segment has its node there.
+    if (start >= segment.start) nodes.push(node)
+    cursor = end
+  }
+  if (cursor < segment.end) nodes.push(toText(segment, {start: cursor, end: segment.end}, source))
+  return nodes
+}
+
+function toText(segment: Segment, span: Span, source: Source): Text {
+  const {node} = segment
+  const text: Text = {type: 'text', value: valueIn(segment, span)}
+  if (node.type === 'text' && node.data) text.data = {...node.data}
+  return withPosition(text, locate([segment], span, source))
+}
+
+export function withPosition<Node extends Nodes>(node: Node, position: Position | undefined): Node {
+  if (position) node.position = position
+  return node
+}

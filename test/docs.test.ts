@@ -1,0 +1,112 @@
+// Runs the samples and example tables of the docs. docs/contributing.md says how they are written.
+import {existsSync, readdirSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import remarkGfm from 'remark-gfm'
+import remarkLinkify from 'remark-linkify'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {describe, expect, test} from 'vitest'
+import {reasonPhrases} from '../src/core/reasons.js'
+import {toSettings} from '../src/find/settings.js'
+import {classic} from '../src/index.js'
+import {descendants, linksIn, linkTexts, readProjectFile, run, textOf, toHtml} from './helpers.js'
+import {projectRoot, runNode} from './process.js'
+
+const pages = readdirSync(join(projectRoot, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+  .concat('README.md')
+const parser = unified().use(remarkParse).use(remarkGfm)
+const peers = {'remark-gfm': remarkGfm, 'remark-linkify': remarkLinkify}
+
+function nodesOf(page, type) {
+  return descendants(parser.parse(readProjectFile(page))).filter((node) => node.type === type)
+}
+
+/** Each row of each table: the code spans in its cells, by the heading of their column. */
+function rowsOf(page) {
+  const spans = (cell) => cell.children.filter(({type}) => type === 'inlineCode').map(textOf)
+  return nodesOf(page, 'table').flatMap(({children: [head, ...rows]}) =>
+    rows.map(({children}) =>
+      Object.fromEntries(children.map((cell, index) => [textOf(head.children[index]), spans(cell)]))
+    )
+  )
+}
+
+function peerLinkTexts(markdown, plugin) {
+  const processor = unified().use(remarkParse).use(plugin)
+  return linksIn(processor.runSync(processor.parse(markdown)))
+    .filter(({position}) => markdown[position?.start.offset] !== '[')
+    .map(textOf)
+}
+
+describe.each(pages)('%s', (page) => {
+  const blocks = nodesOf(page, 'code')
+
+  for (const [index, {lang, meta, value, position}] of blocks.entries()) {
+    if (meta) {
+      test(`the block is ${meta}`, () => {
+        expect(`${value}\n`).toBe(readProjectFile(meta.replace('file=', '')))
+      })
+    } else if (lang === 'js') {
+      test(`the sample at line ${position.start.line} prints the block after it`, () => {
+        const {stdout, stderr} = runNode(['--input-type=module', '--eval', value])
+        expect(stdout + stderr).toBe(`${blocks[index + 1].value}\n`)
+      })
+    }
+  }
+
+  for (const row of rowsOf(page).filter(({Typed}) => Typed?.length)) {
+    const [typed] = row.Typed
+    test(typed, () => {
+      const options = new Function('classic', `return ${row.Options?.[0] ?? '{}'}`)(classic)
+      if (row.Reason) {
+        const {messages} = run(typed, {options: {...options, report: true}}).file
+        expect(messages.map(({ruleId}) => ruleId)).toEqual(row.Reason)
+      } else {
+        expect(linkTexts(typed, {options})).toEqual(row.Links)
+      }
+      for (const [name, plugin] of Object.entries(peers)) {
+        if (row[name]) expect(peerLinkTexts(typed, plugin)).toEqual(row[name])
+      }
+    })
+  }
+
+  test('each link, path and script that it names exists', () => {
+    const slug = (heading) =>
+      textOf(heading)
+        .toLowerCase()
+        .replaceAll(' ', '-')
+        .replace(/[^\w-]/g, '')
+    const isBroken = (url) => {
+      const [path, anchor] = url.split('#')
+      const target = path ? join(dirname(page), path) : page
+      if (!existsSync(join(projectRoot, target))) return true
+      return anchor !== undefined && !nodesOf(target, 'heading').map(slug).includes(anchor)
+    }
+    const urls = [...nodesOf(page, 'link'), ...nodesOf(page, 'image')].map(({url}) => url)
+    expect(urls.filter((url) => !url.includes(':') && isBroken(url))).toEqual([])
+
+    const paths = rowsOf(page).flatMap((row) => row.Path ?? [])
+    expect(paths.filter((path) => !existsSync(join(projectRoot, path)))).toEqual([])
+
+    const {scripts} = JSON.parse(readProjectFile('package.json'))
+    const names = readProjectFile(page).match(/(?<=npm run )[\w:]+/g) ?? []
+    expect(names.filter((name) => !scripts[name])).toEqual([])
+  })
+})
+
+test('each option and each reason has its row', () => {
+  const column = (page, name) => rowsOf(page).flatMap((row) => row[name] ?? [])
+  const {triggers: _, ...options} = toSettings({})
+  expect(column('docs/api.md', 'Option')).toEqual(Object.keys(options))
+  expect(column('docs/rules.md', 'Reason').sort()).toEqual(Object.keys(reasonPhrases).sort())
+})
+
+test('the README’s “after” is its “before”, linked', () => {
+  const [before] = nodesOf('README.md', 'code')
+  const [after] = readProjectFile('README.md').match(/(?<=^> ).*/m)
+  expect(after.replace(/\[(.*?)\]\((.*?)\)/g, '<a href="$2">$1</a>')).toBe(
+    toHtml(before.value).replace(/<\/?p>/g, '')
+  )
+})

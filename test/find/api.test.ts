@@ -1,0 +1,107 @@
+import {createRequire} from 'node:module'
+import {domainToASCII} from 'node:url'
+import {expect, test} from 'vitest'
+import {isDelegated} from '../../src/find/rules/tld.js'
+import {classic, explainLinks, findLinks} from '../../src/index.js'
+
+const texts = (text, options) => findLinks(text, options).map((match) => match.linkText)
+
+test('a URL has every field', () => {
+  const text = '🌊 FTP://ada:pw@Files.example.org:21/a/b?c=d#e?f'
+  expect(findLinks(text, {credentials: true})).toStrictEqual([
+    {
+      kind: 'url',
+      start: 3,
+      end: text.length,
+      linkText: text.slice(3),
+      uri: text.slice(3),
+      scheme: 'ftp',
+      user: 'ada:pw',
+      host: 'Files.example.org',
+      port: '21',
+      path: '/a/b',
+      query: 'c=d',
+      fragment: 'e?f'
+    }
+  ])
+})
+
+test('the scheme is inferred, and absent parts are left out', () => {
+  expect(findLinks('example.org ada@example.org')).toStrictEqual([
+    {
+      kind: 'url',
+      start: 0,
+      end: 11,
+      linkText: 'example.org',
+      uri: 'http://example.org',
+      scheme: 'http',
+      host: 'example.org'
+    },
+    {
+      kind: 'email',
+      start: 12,
+      end: 27,
+      linkText: 'ada@example.org',
+      uri: 'mailto:ada@example.org',
+      scheme: 'mailto',
+      host: 'example.org',
+      user: 'ada'
+    }
+  ])
+})
+
+test('explainLinks gives lookalikes too', () => {
+  expect(explainLinks('README.md example.org')).toStrictEqual([
+    {start: 0, end: 9, text: 'README.md', linked: false, reason: 'file-name'},
+    {start: 10, end: 21, text: 'example.org', linked: true, reason: 'clear-ending'}
+  ])
+})
+
+test('text must be a string', () => {
+  expect(() => findLinks(42)).toThrow('`text` got 42, but takes a string')
+})
+
+test('classic takes its own endings, any scheme and credentials', () => {
+  const text = 'user.name example.io gopher://a:b@example.org/1 javascript://example.org'
+  expect(texts(text, classic)).toEqual(['user.name', 'gopher://a:b@example.org/1'])
+})
+
+test('each ending of classic links by default on an ordinary name', () => {
+  const hosts = classic.tlds.map((ending) => `harbour.${ending}`)
+  expect(texts(hosts.join(', '))).toEqual(hosts)
+})
+
+test('the table is IANA’s list', () => {
+  const endings = createRequire(import.meta.url)('tlds')
+  const hosts = endings.map((ending) => `www.example.${ending}`)
+  expect(texts(hosts.join(' '))).toEqual(hosts)
+  expect(endings.map(domainToASCII).every(isDelegated)).toBe(true)
+})
+
+test.each([...'\u200e\u200f\u061c\u202a\u202e\u2066\u2069\u200b\u00a0\0\ud800'])(
+  'the invisible character %j stays out of a link',
+  (character) => {
+    const text = `${character}example.org/a${character}b https://example.org${character}`
+    expect(texts(text)).toEqual(['example.org/a', 'https://example.org'])
+  }
+)
+
+test('the words before a host count across a line break', () => {
+  expect(texts('It is hosted\r\nat tides.run, or ssh\nroot@example.org')).toEqual(['tides.run'])
+})
+
+test('a hidden hyphen does not make a link of half a word', () => {
+  expect(texts('exam\u00adple.org')).toEqual([])
+})
+
+test('international hosts still link once the engine has optimised the finder', () => {
+  expect(findLinks('bücher.de '.repeat(30_000))).toHaveLength(30_000)
+})
+
+test('a candidate of 8,192 characters links, and a longer one does not', () => {
+  const longest = 'example.org/'.padEnd(8192, 'a')
+  expect(explainLinks(`${longest} ${longest}a`).map(({reason}) => reason)).toEqual([
+    'clear-ending',
+    'too-long'
+  ])
+})

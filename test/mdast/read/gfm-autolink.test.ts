@@ -1,0 +1,72 @@
+import remarkGfm from 'remark-gfm'
+import remarkGithub from 'remark-github'
+import {describe, expect, test} from 'vitest'
+import {linksIn, processorWith, run, textOf, toHtml} from '../../helpers.js'
+
+const redo = {gfmLiterals: 'redo'}
+const page = `git@example.com:a/b.git, icon@2x.png, "www.example.com", www\\.example.org,
+https://example.com/caf&eacute;，好 <a href="/">www.example.net</a> and example.org`
+
+describe.each(['before', 'after'])('with remark-gfm attached %s', (side) => {
+  const gfm = {[side]: [remarkGfm]}
+
+  test('keep leaves each literal as it is', () => {
+    const processor = processorWith(gfm)
+    const literals = structuredClone(linksIn(processor.parse(page)))
+    const links = linksIn(run(page, gfm).tree)
+    expect(links.slice(0, -1)).toEqual(literals)
+    expect(textOf(links.at(-1))).toBe('example.org')
+  })
+
+  test('redo gives the page that it gives without GFM', () => {
+    expect(toHtml(page, {...gfm, options: redo})).toBe(toHtml(page))
+  })
+})
+
+test('keep does not link the stump of an address whose tail GFM took', () => {
+  const {tree} = run('example.com/?to=https://example.org', {before: [remarkGfm]})
+  expect(linksIn(tree).map(textOf)).toEqual(['https://example.org'])
+})
+
+test('redo takes literals out of ignored nodes', () => {
+  const options = {...redo, ignore: ['heading']}
+  expect(toHtml('# www.example.com', {before: [remarkGfm], options})).toBe(
+    '<h1>www.example.com</h1>'
+  )
+})
+
+test('redo leaves written links, with or without a source', () => {
+  const markdown = '[www.example.com](http://www.example.com) <a@2x.png>'
+  const processor = processorWith({before: [remarkGfm], options: redo})
+  expect(processor.runSync(processor.parse(markdown))).toEqual(processor.parse(markdown))
+  expect(processor.runSync(processor.parse(markdown), markdown)).toEqual(processor.parse(markdown))
+})
+
+test('redo leaves the links that remark-github made or shortened', () => {
+  const markdown = 'https://github.com/a/b/issues/1, #2, @ada and example\\.org, www.example.com'
+  const before = [remarkGfm, [remarkGithub, {repository: 'a/b'}]]
+  const links = linksIn(run(markdown, {before, options: {shorten: 20}}).tree)
+  expect(links.map((link) => [textOf(link), Boolean(link.data)])).toEqual([
+    ['#1', false],
+    ['#2', false],
+    ['@ada', false],
+    ['example.com', true]
+  ])
+})
+
+test.each([
+  ['target', (link) => Object.assign(link, {url: `${link.url}/`})],
+  ['title', (link) => Object.assign(link, {title: 'a'})],
+  ['data', (link) => Object.assign(link, {data: {hProperties: {rel: 'me'}}})]
+])('redo leaves a literal whose %s a plugin changed', (_, change) => {
+  const plugin = () => (tree) => void linksIn(tree).forEach(change)
+  const {tree} = run('icon@2x.png', {before: [remarkGfm, plugin], options: redo})
+  expect(linksIn(tree)).toHaveLength(1)
+})
+
+test('redo leaves a link that a plugin added, though it looks like a literal', () => {
+  const url = 'https://example.com'
+  const added = {type: 'link', url, title: null, children: [{type: 'text', value: url}]}
+  const plugin = () => (tree) => void tree.children[0].children.push(added)
+  expect(linksIn(run('From ', {before: [plugin], options: redo}).tree)[0]).toBe(added)
+})

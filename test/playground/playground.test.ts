@@ -1,0 +1,149 @@
+// Drives `npm run playground` in headless Chromium. SCREENSHOTS names a folder to save pictures in.
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {existsSync} from 'node:fs'
+import {delimiter, join} from 'node:path'
+import {chromium} from 'playwright-core'
+import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from 'vitest'
+
+let server
+let address
+let browser
+let page
+let surprises
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))
+  )
+  const path = process.env.CHROMIUM ?? onPath.find(existsSync)
+  if (!path) throw new Error('Install Chromium, or set CHROMIUM to its path')
+  return path
+}
+
+beforeAll(async () => {
+  server = spawn(process.execPath, ['--import', 'tsx', 'examples/playground/serve.ts'], {
+    stdio: ['ignore', 'pipe', 'inherit']
+  })
+  address = /http\S+/.exec(await once(server.stdout, 'data'))[0]
+  browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-quic']})
+})
+
+afterAll(async () => {
+  await browser?.close()
+  server.kill()
+})
+
+beforeEach(async () => {
+  surprises = []
+  page = await browser.newPage({permissions: ['clipboard-read', 'clipboard-write']})
+  page.on('pageerror', (error) => surprises.push(error.message))
+  page.on('console', (message) => surprises.push(message.text()))
+  page.on(
+    'request',
+    (request) => request.url().startsWith(address) || surprises.push(request.url())
+  )
+  await page.goto(address)
+})
+
+afterEach(async () => {
+  await page.close()
+  expect(surprises).toEqual([])
+})
+
+const texts = (selector) => page.locator(selector).allTextContents()
+const type = (markdown) => page.getByLabel('Markdown').fill(markdown)
+
+test('the sample shows what GFM misses and what it gets wrong', async () => {
+  expect(await texts('#ours a')).toEqual([
+    'example.org/downloads',
+    'tides.app',
+    'desk@example.org',
+    'example.com/tides/__init__.py',
+    'example.net:8080/tides'
+  ])
+  expect(await texts('#gfm a')).toEqual(['desk@example.org', 'logo@2x.png', 'git@example.com'])
+  expect(await texts('#ours mark')).toHaveLength(7)
+  expect(await texts('#verdicts li')).toHaveLength(12)
+})
+
+test.each([
+  [
+    'README.mdx, README.md &amp; README.md',
+    'README.mdx, {README.md file-name} & {README.md file-name}'
+  ],
+  [
+    '> a\n> user.name "www.example.com" *ASP.NET* run.py',
+    'a {user.name weak-ending} "www.example.com" {ASP.NET code-casing} {run.py file-name}'
+  ],
+  ['| `run.py` run.py |\n| - |', 'run.py {run.py file-name}']
+])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
+  await type(markdown)
+  const marked = (await page.locator('#ours').innerHTML())
+    .replace(/<mark>(.*?)<\/mark><small>(.*?)<\/small>/g, '{$1 $2}')
+    .replace(/<.*?>/g, '')
+  expect(marked.replace('&amp;', '&').replace(/\s+/g, ' ').trim()).toBe(expected)
+})
+
+test('options change the result and the config', async () => {
+  await type('install.sh example.com/a/long/path ada@example.com')
+  await page.getByLabel('allowHosts').fill('install.sh')
+  await page.getByLabel('shorten').fill('16')
+  await page.getByLabel('emails').selectOption('hide')
+  expect(await texts('#ours p')).toEqual(['install.sh example.com/a/l… ada at example dot com'])
+  expect(await texts('#ours a')).toEqual(['install.sh', 'example.com/a/l…'])
+  expect(await page.locator('#config').textContent()).toContain(
+    'emails: "hide",\n  gfmLiterals: "redo",\n  shorten: 16,\n  allowHosts: ["install.sh"]\n'
+  )
+})
+
+test('a wrong option shows its error until it is mended', async () => {
+  await page.getByLabel('denyHosts').fill('https://example.com')
+  expect(await page.getByRole('alert').textContent()).toContain('takes a list of hosts')
+  await page.getByLabel('denyHosts').fill('example.com')
+  expect(await page.locator('#error').textContent()).toBe('')
+})
+
+test('what is typed never runs, and fetches nothing', async () => {
+  const html = '<script>console.log(1)</script> <img src=x onerror=console.log(2)>'
+  await type(`a ${html} [b](javascript:console.log(3)) ![c](${address}c.png) x.com/<b>d</b>`)
+  for (const pane of ['#ours', '#gfm']) {
+    expect(await page.locator(pane).textContent()).toContain(html)
+    expect(await texts(`${pane} :is(script, img, b, [href^=javascript])`)).toEqual([])
+  }
+})
+
+test('it works by keyboard alone', async () => {
+  const {keyboard} = page
+  await keyboard.press('Tab')
+  await keyboard.press('ControlOrMeta+A')
+  await keyboard.type('example.com')
+  expect(await texts('#ours a')).toEqual(['example.com'])
+  await keyboard.press('Tab')
+  await keyboard.press('Tab')
+  await keyboard.press('ArrowDown')
+  expect(await texts('#ours small')).toEqual(['schemeless-off'])
+  for (let control = 0; control < 8; control++) await keyboard.press('Tab')
+  await keyboard.press('Enter')
+  await page.getByText('Copied').waitFor()
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')
+})
+
+test.each([
+  ['light', 1280, 'rgb(244, 245, 247)'],
+  ['dark', 1280, 'rgb(17, 20, 24)'],
+  ['light', 340, 'rgb(244, 245, 247)'],
+  ['dark', 340, 'rgb(17, 20, 24)']
+])('in %s at %i pixels, nothing overflows', async (colorScheme, width, background) => {
+  await page.emulateMedia({colorScheme})
+  await page.setViewportSize({width, height: 800})
+  if (process.env.SCREENSHOTS) {
+    const path = join(process.env.SCREENSHOTS, `${colorScheme}-${width}.png`)
+    await page.screenshot({path, fullPage: true})
+  }
+  await type(`example.com/${'long'.repeat(100)}`)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+    background
+  )
+})

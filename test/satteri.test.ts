@@ -1,0 +1,84 @@
+import remarkGfm from 'remark-gfm'
+import {markdownToHtml} from 'satteri'
+import {describe, expect, test} from 'vitest'
+import satteriBareLinks from '../src/satteri.js'
+import {markdownCases} from './fixtures/markdown.js'
+import {fixtureNames, newLinksIn, readFixture, run, textOf, unmark} from './helpers.js'
+
+const redo = {gfmLiterals: 'redo'}
+const features = {gfm: true, math: true, directive: true, smartPunctuation: true}
+
+/** The HTML, and the new links as the next plugin sees them. */
+function compile(markdown, options, compileOptions = {features}) {
+  const result = {}
+  const inspect = {
+    name: 'inspect',
+    options: {position: true},
+    before(root) {
+      result.links = newLinksIn(root).map(describeLink)
+    }
+  }
+  const mdastPlugins = [satteriBareLinks(options), inspect]
+  const {html} = markdownToHtml(markdown, {...compileOptions, mdastPlugins})
+  return {...result, html}
+}
+
+function describeLink(link) {
+  return {text: textOf(link), url: link.url, position: structuredClone(link.position)}
+}
+
+describe.each(Object.entries(markdownCases))('%s', (_, cases) => {
+  test.each(cases)('%j', (markdown, ...links) => {
+    expect(compile(markdown, redo).links.map(({text}) => text)).toEqual(links)
+  })
+})
+
+describe.each(fixtureNames)('%s.txt gives what it gives in remark', (name) => {
+  test.each(readFixture(name))('$marked', ({marked}) => {
+    const markdown = unmark(marked)
+    const {tree} = run(markdown, {before: [remarkGfm], options: redo})
+    const expected = newLinksIn(tree).map(describeLink)
+    expect(compile(markdown, redo).links).toEqual(expected)
+  })
+})
+
+test('a paragraph and the formatting in it can both change', () => {
+  expect(compile('"a.com" *b.com **c.com***').html).toBe(
+    '<p>“<a href="http://a.com">a.com</a>” <em><a href="http://b.com">b.com</a> <strong><a href="http://c.com">c.com</a></strong></em></p>\n'
+  )
+})
+
+test('presentation reaches the HTML', () => {
+  const options = {emails: 'hide', shorten: 8, format: () => ({properties: {rel: ['me']}})}
+  expect(compile('a@b.com https://c.com/long http://[::1]', options).html).toBe(
+    '<p>a at b dot com <a href="https://c.com/long" title="https://c.com/long" rel="me">c.com/l…</a> <a href="http://[::1]/" title="http://[::1]" rel="me">[::1]</a></p>\n'
+  )
+})
+
+test('reports become the diagnostics of the plugin', () => {
+  let diagnostics
+  const after = (_, context) => {
+    diagnostics = context.getDiagnostics()
+  }
+  markdownToHtml('a README.md', {mdastPlugins: [{...satteriBareLinks({report: true}), after}]})
+  expect(diagnostics).toMatchObject([
+    {severity: 'info', message: expect.stringMatching(/^1:3: Left `README.md`/)}
+  ])
+})
+
+test('an error from format names the file and the place', () => {
+  const format = () => {
+    throw new Error('no route')
+  }
+  expect(() => compile('\nSee a.com', {format}, {fileURL: new URL('file:///a.md')})).toThrow(
+    'file:///a.md:2:5: `format` failed on `a.com`: no route'
+  )
+})
+
+test('wrong options are refused at once', () => {
+  expect(() => satteriBareLinks({shorten: -1})).toThrow('option `shorten` got -1')
+})
+
+test('a rare named reference in a GFM autolink is decoded', () => {
+  expect(compile('https://a.com/caf&eacute;s', redo).links[0].text).toBe('https://a.com/cafés')
+})
