@@ -11,6 +11,7 @@ export interface SatteriContext {
   readonly source: string
   readonly fileURL: {href: string} | undefined
   setField(node: never, key: 'children', value: never): void
+  setAttribute?(node: never, name: never, value: never): void
   report(message: {message: string; node?: never; severity: 'warning' | 'info'}): void
 }
 
@@ -32,8 +33,10 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
       linkTree(root, {
         settings,
         source: toSource(context.source),
-        setChildren: (parent, children) =>
-          context.setField(parent as never, 'children', children as never),
+        setField: (node, field, value) =>
+          context.setField(node as never, field as never, value as never),
+        setAttribute: (node, name, value) =>
+          context.setAttribute?.(node as never, name as never, value as never),
         report(level, text, {place, cause}) {
           const point = place ? `${place.start.line}:${place.start.column}` : undefined
           const where = [context.fileURL?.href, point].filter(Boolean).join(':')

@@ -1,7 +1,6 @@
 // Markdown to DOM nodes. What is typed stays text: no HTML is parsed and no image is fetched.
-import type {Root} from 'hast'
 import {toDom} from 'hast-util-to-dom'
-import type {Html, Image, ImageReference, Text} from 'mdast'
+import type {Html, Image, ImageReference, Root, Text} from 'mdast'
 import rehypeExternalLinks from 'rehype-external-links'
 import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
 import remarkBareLinks, {type Options} from 'remark-bare-links'
@@ -40,8 +39,8 @@ function render(markdown: string, plugins: PluggableList): Rendered {
     // Following a link must not cost the reader what they typed.
     .use(rehypeExternalLinks, {target: '_blank', rel: ['noreferrer']})
   const file = new VFile(markdown)
-  const tree = processor.runSync(processor.parse(file), file)
-  return {content: toDom(tree as Root, {fragment: true}), messages: file.messages}
+  const tree = processor.runSync(processor.parse(file) as Root, file)
+  return {content: toDom(tree, {fragment: true}), messages: file.messages}
 }
 
 export function renderWithGfm(markdown: string): Rendered {

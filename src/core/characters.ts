@@ -37,7 +37,7 @@ function characterBefore(text: string, index: number): string {
   return pair.length === 2 ? pair : text.charAt(index - 1)
 }
 
-function isAscii(character: string): boolean {
+function isAsciiCharacter(character: string): boolean {
   return character.charCodeAt(0) < 128
 }
 
@@ -48,12 +48,20 @@ function isAsciiAlphanumeric(character: string): boolean {
 
 /** Whether `text` starts with a character of a script that is written without spaces. */
 export function isUnspaced(text: string): boolean {
-  return !isAscii(text) && unspacedScript.test(text)
+  return !isAsciiCharacter(text) && unspacedScript.test(text)
 }
 
-function isInWord(character: string, punctuation: string): boolean {
-  if (!isAscii(character)) return isWordCharacter(character)
+export function isInWord(character: string, punctuation: string): boolean {
+  // The marks that make a symbol an emoji belong to that symbol.
+  if (character === '\ufe0f' || character === '\u20e3' || character === '') return false
+  if (!isAsciiCharacter(character))
+    return isWordCharacter(character) || punctuation.includes(character)
   return isAsciiAlphanumeric(character) || punctuation.includes(character)
+}
+
+/** Hebrew and Arabic have spaces, but join their short words to the next one: `وexample.org`. */
+function takesNoSpaceBeforeAscii(character: string): boolean {
+  return isUnspaced(character) || (character >= '\u0590' && character <= '\u06ff')
 }
 
 function staysInAsciiLabel(character: string, wasAsciiLabel: boolean): boolean {
@@ -74,7 +82,8 @@ export function findWordStart(
   let isAsciiLabel = false
   while (start > minStart) {
     const character = characterBefore(text, start)
-    if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) break
+    if (!isInWord(character, punctuation) || (isAsciiLabel && takesNoSpaceBeforeAscii(character)))
+      break
     isAsciiLabel = staysInAsciiLabel(character, isAsciiLabel)
     start -= character.length
   }
@@ -106,11 +115,20 @@ export function matchAt(pattern: RegExp, text: string, index: number): string | 
 
 /** The index after what the sticky `pattern` matches at `index`; with no match, `index` itself. */
 export function stepOver(pattern: RegExp, text: string, index: number): number {
-  return index + (matchAt(pattern, text, index)?.length ?? 0)
+  return matchesAt(pattern, text, index) ? pattern.lastIndex : index
 }
 
 /** Whether the sticky `pattern` matches at `index`. */
 export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index
   return pattern.test(text)
+}
+
+/** A pattern that is compiled on first use, since Unicode properties are slow to compile. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined
+  return () => {
+    pattern ??= new RegExp(source, flags)
+    return pattern
+  }
 }

@@ -1,3 +1,4 @@
+import type {Nodes, Parents} from 'mdast'
 import type {Match} from './match.js'
 
 /** What `format` may change about one link. A field left out keeps its value. */
@@ -19,12 +20,19 @@ export interface Formatted {
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook with no `return` must fit too
 export type Format = (match: Match) => Formatted | false | null | undefined | void
 
+/** A test as unist-util-is takes it: a node's type, fields that a node must have, or a function. */
+export type NodeTest =
+  | string
+  | Readonly<Record<string, unknown>>
+  | ((node: Nodes, index?: number, parent?: Parents) => boolean | undefined)
+
 /** The options. `null` and `undefined` mean the default. */
 export interface Options {
   /** The scheme put before a host typed without one. Default: `'http'`, as in GFM. */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**
    * The typed schemes that link, or `'any'`. Never javascript, vbscript, data, blob or file.
+   * If listed, tel, sms, geo, xmpp and magnet link without `//`.
    * Default: `['http', 'https', 'ftp', 'mailto']`.
    */
   schemes?: readonly string[] | 'any' | null | undefined
@@ -32,7 +40,7 @@ export interface Options {
   schemeless?: boolean | 'www' | null | undefined
   /** Whether e-mail addresses link; `'hide'` writes `desk at example dot com`. Default: `true`. */
   emails?: boolean | 'hide' | null | undefined
-  /** The endings that count without a scheme, each evidence enough. Default: IANA's, weighed. */
+  /** The TLDs that count without a scheme, each evidence enough. Default: IANA's. */
   tlds?: readonly string[] | null | undefined
   /** Hosts, with their subdomains, that always link without a scheme. Default: none. */
   allowHosts?: readonly string[] | null | undefined
@@ -44,15 +52,21 @@ export interface Options {
   shorten?: number | false | null | undefined
   /** Has the last word on each link. Default: none. */
   format?: Format | null | undefined
-  /** More node types to leave alone, such as `['heading']`. Default: none. */
-  ignore?: readonly string[] | null | undefined
+  /** Whether link text shows percent-encoded letters as letters. Default: `false`. */
+  decode?: boolean | null | undefined
+  /** More nodes to leave alone, such as `['heading', {name: 'FileTree'}]`. Default: none. */
+  ignore?: NodeTest | readonly NodeTest[] | null | undefined
   /**
-   * `'redo'` judges again the bare addresses that GFM linked.
-   * Default: `'keep'`, or `'redo'` when `shorten`, `format` or `emails: 'hide'` is set.
+   * `'redo'` judges again the bare addresses that GFM linked, and `'keep'` touches none of them.
+   * Default: they stay, except those that an escape or another option refuses outright; or
+   * `'redo'` when `shorten`, `decode`, `format` or `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined
-  /** Whether to put an info message on the file for each link and lookalike. Default: `false`. */
-  report?: boolean | null | undefined
+  /**
+   * `true` puts an info message on the file for each link and lookalike, and `'changes'` only where
+   * the page differs from what it would be without this plugin. Default: `false`.
+   */
+  report?: boolean | 'changes' | null | undefined
 }
 
 /** The rules of Instiki's URIChunk, as options. */

@@ -4,12 +4,13 @@ import {maxAddressLength} from './limits.js'
 const linkReasons = {
   'typed-scheme': 'it has a scheme',
   email: 'it is an e-mail address',
+  'possible-email': 'it may be an e-mail address',
   'allowed-host': 'it is in `allowHosts`',
   www: 'it starts with www',
-  'listed-ending': 'its ending is in `tlds`',
+  'listed-ending': 'its TLD is in `tlds`',
   'known-site': 'it is a known site',
   registry: 'it is under a registry',
-  'clear-ending': 'its ending is enough',
+  'clear-ending': 'its TLD is enough',
   'ordinary-name': 'it has an ordinary name',
   'web-path': 'it has a web path',
   'web-subdomain': 'it has a web subdomain',
@@ -27,7 +28,11 @@ const textReasons = {
   'emails-off': '`emails` is off',
   'schemeless-off': '`schemeless` rules it out',
   'denied-host': 'it is in `denyHosts`',
-  'unknown-ending': 'its ending does not count',
+  'unknown-ending': 'its TLD does not count',
+  'not-prose': 'it is in a template, an attribute or a link',
+  'cut-short': 'it goes on with what no link can hold',
+  'lookalike-letter': 'a letter in it only looks Latin',
+  'spelled-out-email': 'it is part of a spelled-out e-mail address',
   handle: 'it looks like a handle',
   'remote-login': 'it looks like a remote login',
   'file-path': 'it is in a file path',
@@ -40,7 +45,7 @@ const textReasons = {
   abbreviation: 'it looks like an abbreviation',
   'missing-space': 'it looks like a missing space',
   'file-name': 'it looks like a file name',
-  'weak-ending': 'its ending is not enough',
+  'weak-ending': 'its TLD is not enough',
   'opted-out': 'it is escaped',
   'split-by-markup': 'it runs on into markup',
   format: '`format` returned false'
@@ -54,3 +59,18 @@ export const reasonPhrases: Record<Reason, string> = {...linkReasons, ...textRea
 export function isLinkReason(reason: Reason): boolean {
   return reason in linkReasons
 }
+
+/** What a verdict does to the page, compared with the page that there would be without us. */
+export type Change =
+  /** A new link. */
+  | 'added'
+  /** One of GFM's links, as it was. */
+  | 'kept'
+  /** One of GFM's links, with another end, text or target. */
+  | 'changed'
+  /** One of GFM's links, now text. */
+  | 'dropped'
+  /** A mailbox that is spelled out. */
+  | 'hidden'
+  /** Text that stays text. */
+  | 'left'

@@ -1,3 +1,4 @@
+import type {Nodes, Parents} from 'mdast'
 import type {Format} from './options.js'
 
 /** Options once checked, with their defaults filled in and their lists ready for look-up. */
@@ -12,8 +13,9 @@ export interface Settings {
   credentials: boolean
   shorten: number | false
   format: Format | undefined
-  ignore: ReadonlySet<string>
-  gfmLiterals: 'keep' | 'redo'
-  report: boolean
+  decode: boolean
+  ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
+  gfmLiterals: 'keep' | 'redo' | 'unset'
+  report: boolean | 'changes'
   triggers: RegExp
 }

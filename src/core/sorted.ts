@@ -1,3 +1,5 @@
+import type {Span} from './match.js'
+
 /** The index of the last item whose key is at most `key`, in items sorted by it; or -1. */
 export function indexAtOrBefore<Item>(
   items: readonly Item[],
@@ -16,4 +18,13 @@ export function indexAtOrBefore<Item>(
 
 export function startOf({start}: {start: number}): number {
   return start
+}
+
+/** The last of `spans`, which are in order and apart, that overlaps `span`. */
+export function findOverlap<Item extends Span>(
+  spans: readonly Item[],
+  span: Span
+): Item | undefined {
+  const last = spans[indexAtOrBefore(spans, span.end - 1, startOf)]
+  return last && last.end > span.start ? last : undefined
 }

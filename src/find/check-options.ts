@@ -1,5 +1,5 @@
 import type {Options} from '../core/options.js'
-import {normalizeHost} from './grammar/host.js'
+import {normalizeHost} from './grammar/host-name.js'
 import {isUnsafeScheme} from './grammar/scheme.js'
 
 /** What an option takes, in words, and the test for it. */
@@ -21,7 +21,7 @@ const checks: Record<keyof Options, Check> = {
   ],
   schemeless: oneOf(true, false, 'www'),
   emails: oneOf(true, false, 'hide'),
-  tlds: ['a list of endings, such as ["com"]', listOf(isTld)],
+  tlds: ['a list of TLDs, such as ["com"]', listOf(isTld)],
   allowHosts: hostsCheck,
   denyHosts: hostsCheck,
   credentials: oneOf(true, false),
@@ -30,9 +30,13 @@ const checks: Record<keyof Options, Check> = {
     (value) => value === false || (Number.isInteger(value) && Number(value) > 0)
   ],
   format: ['a function', (value) => typeof value === 'function'],
-  ignore: ['a list of node types, such as ["heading"]', listOf((item) => item !== '')],
+  decode: oneOf(true, false),
+  ignore: [
+    'node types, objects or functions, such as ["heading", {name: "FileTree"}]',
+    (value) => (Array.isArray(value) ? [...value] : [value]).every(isNodeTest)
+  ],
   gfmLiterals: oneOf('keep', 'redo'),
-  report: oneOf(true, false)
+  report: oneOf(true, false, 'changes')
 }
 
 export function checkOptions(options: unknown): void {
@@ -55,6 +59,16 @@ export function checkOptions(options: unknown): void {
 
 export function wrongValue(name: string, value: unknown, takes: string): TypeError {
   return new TypeError(`remark-bare-links: ${name} got ${show(value)}, but takes ${takes}`)
+}
+
+/** An empty object would match every node, which is never what was meant. */
+function isNodeTest(test: unknown): boolean {
+  if (typeof test === 'string') return test !== ''
+  return typeof test === 'function' || (isPlainObject(test) && Object.keys(test).length > 0)
+}
+
+export function isPlainObject(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]'
 }
 
 function show(value: unknown): string {

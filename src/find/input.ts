@@ -1,3 +1,4 @@
+import type {Span} from '../core/match.js'
 import type {Settings} from '../core/settings.js'
 
 /**
@@ -9,8 +10,10 @@ export interface Markup {
   placeholders: ReadonlySet<number>
   /** The spaces that stand for the start or end of formatting. The reader sees no space there. */
   formattingEdges: ReadonlySet<number>
-  /** The edges at which an existing link carries on the word: `a.com/?to=` + `https://b.com`. */
-  linkContinuations: ReadonlySet<number>
+  /** Where a word goes on in something that is not text: `a.com/` + `<id>`. */
+  continuations: ReadonlySet<number>
+  /** The stretches, in order, that can hold no link: the text of `<Card href>`. */
+  unlinkable: Span[]
 }
 
 /** What the scanner reads. */
@@ -22,4 +25,9 @@ export interface Input {
 
 const none: ReadonlySet<number> = new Set()
 
-export const noMarkup: Markup = {placeholders: none, formattingEdges: none, linkContinuations: none}
+export const noMarkup: Markup = {
+  placeholders: none,
+  formattingEdges: none,
+  continuations: none,
+  unlinkable: []
+}

@@ -1,12 +1,16 @@
-import {findWordEnd} from '../core/characters.js'
+import {findWordEnd, matchesAt} from '../core/characters.js'
 import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
 import {readBareHost} from './bare-host.js'
 import {readEmail} from './email.js'
-import {findBareHostStart, findHostEnd} from './grammar/host.js'
+import {findBareHostStart, findHostEnd, startsWithWww} from './grammar/host.js'
 import {findUserStart, namePunctuation} from './grammar/mailbox.js'
 import {findSchemeStart} from './grammar/scheme.js'
+import {isSlashlessScheme} from './grammar/slashless.js'
 import type {Input} from './input.js'
+import {readMailto} from './mailto.js'
+import {refuseNotProse} from './not-prose.js'
+import {readSlashless} from './slashless.js'
 import {findTrigger} from './triggers.js'
 import {readUrl} from './url.js'
 
@@ -20,16 +24,29 @@ export function scan(input: Input): Candidate[] {
   let cursor = 0
   while (true) {
     const trigger = findTrigger(text, cursor, settings.triggers)
-    if (trigger === -1) return candidates
+    if (trigger === -1) break
     if (text[trigger] === ':' || text[trigger] === '@') {
-      const read = text[trigger] === ':' ? readUrl : readEmail
-      add(candidates, read(input, trigger, endOfLast(candidates)))
+      const read = text[trigger] === ':' ? readWithScheme : readEmail
+      add(candidates, read(input, trigger, candidates.at(-1)))
       cursor = trigger + 1
     } else {
       cursor = readDottedWords(input, trigger, cursor, candidates)
     }
     cursor = Math.max(cursor, endOfLast(candidates))
   }
+  if (candidates.length > 0) refuseNotProse(candidates, input)
+  return candidates
+}
+
+function readWithScheme(input: Input, colon: number, previous?: Candidate): Candidate | undefined {
+  const {text} = input
+  const start = findSchemeStart(text, colon, previous?.end ?? 0)
+  if (start === colon) return undefined
+  if (text.startsWith('://', colon)) return readUrl(input, start, colon)
+  // The trigger only shows how the word ends, and `hotel:` is no `tel:`.
+  const scheme = text.slice(start, colon).toLowerCase()
+  if (scheme === 'mailto') return readMailto(input, start, colon)
+  return isSlashlessScheme(scheme) ? readSlashless(input, start, colon) : undefined
 }
 
 /**
@@ -52,19 +69,23 @@ function readDottedWords(
   while (dot !== -1 && dot < beforeNextAddress.length) {
     const wordStart = findBareHostStart(text, dot, cursor)
     const hostEnd = findHostEnd(beforeNextAddress, wordStart)
-    // The script may change after the trigger too: `1.访问example.com`.
-    const start = findBareHostStart(text, hostEnd, wordStart)
-    add(candidates, readBareHost(input, start, hostEnd, endOfLast(candidates)))
+    // The script may change after the trigger too: `1.访问example.com`. Only `www.` settles the start.
+    const start = startsWithWww(text, wordStart)
+      ? wordStart
+      : findBareHostStart(text, hostEnd, wordStart)
+    add(candidates, readBareHost(input, start, hostEnd, candidates.at(-1)))
     cursor = Math.max(dot + 1, hostEnd, endOfLast(candidates))
     dot = findTrigger(run, cursor, settings.triggers)
   }
   return Math.max(cursor, runEnd)
 }
 
-/** Where the address starts whose `@` or `://` is at `index`. With neither, the end of the text. */
+/** Where the address starts whose `@` or scheme ends at `index`. With neither, the end of the text. */
 function findAddressStart(text: string, index: number, minStart: number): number {
   if (text[index] === '@') return findUserStart(text, index, minStart)
-  return text.startsWith('://', index) ? findSchemeStart(text, index, minStart) : text.length
+  return matchesAt(/:\/\/|(?<=mailto):/iy, text, index)
+    ? findSchemeStart(text, index, minStart)
+    : text.length
 }
 
 function add(candidates: Candidate[], candidate: Candidate | undefined): void {

@@ -1,3 +1,4 @@
+import {convert, type Test} from 'unist-util-is'
 import type {Options} from '../core/options.js'
 import type {Settings} from '../core/settings.js'
 import {checkOptions, normalizeListedHost, normalizeScheme} from './check-options.js'
@@ -6,12 +7,14 @@ import {triggersFor} from './triggers.js'
 /** Checks the options, and throws a `TypeError` that names the first wrong one. */
 export function toSettings(options: Options): Settings {
   checkOptions(options)
-  const schemes = options.schemes ?? ['http', 'https', 'ftp', 'mailto']
+  const listed = options.schemes ?? ['http', 'https', 'ftp', 'mailto']
+  const schemes = listed === 'any' ? listed : new Set(listed.map(normalizeScheme))
   const allowHosts = new Set(options.allowHosts?.map(normalizeListedHost))
-  const coversEveryAddress = options.shorten || options.format || options.emails === 'hide'
+  const coversEveryAddress =
+    options.shorten || options.decode || options.format || options.emails === 'hide'
   return {
     defaultScheme: options.defaultScheme ?? 'http',
-    schemes: schemes === 'any' ? schemes : new Set(schemes.map(normalizeScheme)),
+    schemes,
     schemeless: options.schemeless ?? true,
     emails: options.emails ?? true,
     tlds: options.tlds ? new Set(options.tlds.map(normalizeListedHost)) : undefined,
@@ -20,9 +23,10 @@ export function toSettings(options: Options): Settings {
     credentials: options.credentials ?? false,
     shorten: options.shorten ?? false,
     format: options.format ?? undefined,
-    ignore: new Set(options.ignore),
-    gfmLiterals: options.gfmLiterals ?? (coversEveryAddress ? 'redo' : 'keep'),
+    decode: options.decode ?? false,
+    ignore: options.ignore ? (convert(options.ignore as Test) as Settings['ignore']) : undefined,
+    gfmLiterals: options.gfmLiterals ?? (coversEveryAddress ? 'redo' : 'unset'),
     report: options.report ?? false,
-    triggers: triggersFor(allowHosts)
+    triggers: triggersFor(allowHosts, schemes === 'any' ? [] : schemes)
   }
 }

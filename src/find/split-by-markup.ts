@@ -1,4 +1,4 @@
-import {matchesAt} from '../core/characters.js'
+import {matchesAt, stepOver} from '../core/characters.js'
 import type {Match} from '../core/match.js'
 import {hasTypedScheme} from './grammar/match.js'
 import type {Input} from './input.js'
@@ -23,7 +23,8 @@ export function isSplitByMarkup(
     markup.formattingEdges.has(end) &&
     matchesAt(moreOfTheWord, text, end + 1) &&
     !matchesAt(newAddress, text, end + 1)
-  return isTail || isHead || markup.linkContinuations.has(end)
+  // The `?` of `example.com/a?<query>` is left outside the address, like any closing punctuation.
+  return isTail || isHead || markup.continuations.has(stepOver(/[?]/y, text, end))
 }
 
 /** Whether an address that has come as far as this character is likely to go on: `a.com/?to=`. */

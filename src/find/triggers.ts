@@ -1,19 +1,26 @@
-/** Every address holds `://`, an `@`, or a dot before what could be an TLD. */
-const usualTriggers = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]|@|:\/\//g
+// A trigger is a character that every address of some kind holds. Only text around one is read.
+import {isSlashlessScheme} from './grammar/slashless.js'
+
+/** A dot, then a letter of any script and one more character that could be in a TLD. */
+const dotBeforeTld = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]/.source
+
+const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
 
 /** The code of `A`. Spaces, digits and most punctuation come before it. */
 const firstLetterCode = 65
 
-/**
- * The pattern that the scanner jumps between. Allowed hosts that have no TLD need triggers of
- * their own: `10.0.0.1`, or `localhost` before a port or path.
- */
-export function triggersFor(allowHosts: ReadonlySet<string>): RegExp {
-  const extra = [...allowHosts]
-    .filter((host) => !hasTrigger(host, usualTriggers))
-    .map((host) => (host.includes('.') ? host.replaceAll('.', '\\.') : `${host}(?=/|:\\d)`))
-  if (extra.length === 0) return usualTriggers
-  return new RegExp([usualTriggers.source, ...extra].join('|'), 'gi')
+/** The pattern that the scanner jumps between. Some options need triggers of their own. */
+export function triggersFor(allowHosts: Iterable<string>, schemes: Iterable<string>): RegExp {
+  const extra = [
+    // `10.0.0.1`, or `localhost` before a port or path.
+    ...[...allowHosts]
+      .filter((host) => !hasTrigger(host, usualTriggers))
+      .map((host) => (host.includes('.') ? host.replaceAll('.', '\\.') : `${host}(?=/|:\\d)`)),
+    ...[...schemes].filter(isSlashlessScheme).map((scheme) => `:(?<=${scheme}:)`)
+  ]
+  return extra.length === 0
+    ? usualTriggers
+    : new RegExp([usualTriggers.source, ...extra].join('|'), 'gi')
 }
 
 /** The index of the first trigger at or after `from`, or -1. */
@@ -24,7 +31,8 @@ export function findTrigger(text: string, from: number, pattern: RegExp): number
 
 export function hasTrigger(text: string, pattern: RegExp): boolean {
   if (pattern === usualTriggers && !mayHaveUsualTrigger(text)) return false
-  return findTrigger(text, 0, pattern) !== -1
+  pattern.lastIndex = 0
+  return pattern.test(text)
 }
 
 /** Nearly all text has no trigger, and `indexOf` shows that sooner than a pattern does. */

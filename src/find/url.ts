@@ -1,68 +1,84 @@
-import {findWordEnd, matchAt} from '../core/characters.js'
+import {findWordEnd, matchAt, matchesAt} from '../core/characters.js'
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
-import {findHostEnd, findPortEnd, isValidHost, normalizeHost} from './grammar/host.js'
-import {toMatch} from './grammar/match.js'
+import {delegatedTlds} from './data/generated/tlds.js'
+import {findHostEnd, findPortEnd} from './grammar/host.js'
+import {isIpv4, isValidHost, normalizeHost, tldOf} from './grammar/host-name.js'
+import {isHostInterrupted, isPathInterrupted} from './grammar/interruption.js'
+import {toCandidate} from './grammar/match.js'
 import {findEndBefore, findPathEnd, findRunEnd} from './grammar/path.js'
-import {allowsScheme, findSchemeStart, isUnsafeScheme} from './grammar/scheme.js'
-import type {Input, Markup} from './input.js'
-import {hasCountedTld} from './rules/tld.js'
+import {allowsScheme, isUnsafeScheme} from './grammar/scheme.js'
+import type {Input} from './input.js'
 
-/** What follows a host only if it was a template: `a..b`, `a.*.b`, `a%b`, `a{1}`, `a:port`. */
-const placeholderSign = /\.\.\w|\.\*\.|[%$]\w|\$?\{|\*[\w.]\w|:[\w/{<[$]/y
+/** What follows a host only if it is a pattern: `a..b`, `a.*.b`, `a%b`, `a{1}`, `a:port`. */
+const patternSign = /\.\.\w|\.\*\.|[%$]\w|\$?\{(?![{%])|\*[\w.]\w|:[\w/{<[$]/y
 
-/** Reads the address whose `://` is at `colon`. A typed scheme forces the link, if it is allowed. */
-export function readUrl(
-  {text, settings, markup}: Input,
-  colon: number,
-  minStart: number
-): Candidate | undefined {
-  const start = findSchemeStart(text, colon, minStart)
-  if (start === colon) return undefined
+/** A blank where the next label should be: `api.<domain>`. */
+const blankLabel = /\.[*{<[$]/y
+
+/** Further on in the same word, the real host or the rest of this one: `ada;x@a.com`, `i❤.ws`. */
+const laterAt = /[^\s/\u3001-\u3003\uff01-\uff1f]{0,200}@/y
+const laterLabel = /[^\s/\u3001-\u3003\uff01-\uff1f]{1,200}\.[a-z]/y
+
+/** A variable's name: `https://YOUR_DOMAIN/`. */
+const variableName = /^[A-Z]*_[A-Z_]*(\.|$)/
+
+/** Reads an address with `://`. A typed scheme forces the link, if the options allow the scheme. */
+export function readUrl(input: Input, start: number, colon: number): Candidate | undefined {
+  const {text, settings} = input
   const scheme = text.slice(start, colon).toLowerCase()
-  const userStart = colon + 3
+  const userStart = colon + '://'.length
   const hostStart = findHostStart(text, userStart)
   const ipv6 = matchAt(/\[[\da-f:.]{2,45}\]/iy, text, hostStart)
   const hostEnd = ipv6 ? hostStart + ipv6.length : findHostEnd(text, hostStart)
   const portEnd = findPortEnd(text, hostEnd)
+  const host = text.slice(hostStart, hostEnd)
   const isValid =
-    isValidHost(text.slice(hostStart, hostEnd), text.slice(hostEnd, portEnd)) &&
-    !isPlaceholder(text, markup, hostStart, hostEnd, portEnd)
+    isValidHost(host, text.slice(hostEnd, portEnd)) &&
+    !variableName.test(host) &&
+    isWholeHost(input, host, hostEnd, portEnd)
+
+  // Nothing inside a refused address links, so a broken one reaches as far as any could.
+  const end = isValid
+    ? findPathEnd(text, start, portEnd)
+    : findEndBefore(text, findRunEnd(text, userStart))
+  if (end <= userStart) return undefined
 
   let reason: Reason = 'typed-scheme'
   if (isUnsafeScheme(scheme) || text.endsWith('blob:', start)) reason = 'unsafe-scheme'
   else if (!allowsScheme(scheme, settings) || scheme === 'mailto') reason = 'unlisted-scheme'
   else if (!isValid) reason = 'invalid-host'
   else if (hostStart > userStart && !settings.credentials) reason = 'credentials'
-
-  // Nothing inside a refused address links, so a broken one reaches as far as any could.
-  const end = isValid
-    ? findPathEnd(text, portEnd)
-    : findEndBefore(text, findRunEnd(text, userStart))
-  if (reason !== 'typed-scheme') return end > userStart ? {start, end, reason} : undefined
-  const match = toMatch(text, {start, userStart, hostStart, hostEnd, end}, scheme)
-  return {start, end, reason, match}
+  else if (isPathInterrupted(text, portEnd, end)) reason = 'cut-short'
+  return toCandidate(text, {start, userStart, hostStart, hostEnd, end}, scheme, reason)
 }
 
 /** After the last `@` of any credentials, as browsers read it. */
 function findHostStart(text: string, userStart: number): number {
+  if (matchesAt(/[\w.-]+\//y, text, userStart)) return userStart
   const authorityEnd = findWordEnd(text, userStart, "-._~%!$&'*+=:@")
   return userStart + text.slice(userStart, authorityEnd).lastIndexOf('@') + 1
 }
 
-function isPlaceholder(
-  text: string,
-  markup: Markup,
-  hostStart: number,
+/** Whether what follows the host shows that nothing of it is missing. */
+function isWholeHost(
+  {text, markup}: Input,
+  host: string,
   hostEnd: number,
   portEnd: number
 ): boolean {
-  if (portEnd === hostEnd && matchAt(placeholderSign, text, hostEnd)) return true
-  const host = text.slice(hostStart, hostEnd)
-  // `api.<domain>` lacks its TLD; in `example.com.<br>` the dot is a full stop.
-  const hasTld = host.includes('.') && hasCountedTld(normalizeHost(host))
-  const isGap = matchAt(/[*{<[$]/y, text, hostEnd + 1) || markup.placeholders.has(hostEnd + 1)
-  if (!hasTld && text[hostEnd] === '.' && isGap) return true
-  // A variable's name: `https://YOUR_DOMAIN/`.
-  return /^[A-Z]*_[A-Z_]*(\.|$)/.test(host)
+  if (text[portEnd] === '/') return true
+  if (isHostInterrupted(text, hostEnd)) return false
+  if (portEnd === hostEnd && matchesAt(patternSign, text, hostEnd)) return false
+  // After a TLD, a dot is a full stop and a comma starts the next item: `example.com.<br>`.
+  if (isIpv4(host) || (host.includes('.') && delegatedTlds.has(tldOf(normalizeHost(host)))))
+    return true
+  if (matchesAt(laterAt, text, portEnd)) return false
+  if (portEnd > hostEnd) return true
+  const isBeforeMarkup = text[hostEnd] === '.' && markup.placeholders.has(hostEnd + 1)
+  return (
+    !isBeforeMarkup &&
+    !matchesAt(blankLabel, text, hostEnd) &&
+    !matchesAt(laterLabel, text, hostEnd)
+  )
 }

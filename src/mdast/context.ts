@@ -1,12 +1,10 @@
-import type {Parent, RootContent} from 'mdast'
-import type {Settings} from '../core/settings.js'
-import type {Position, Source} from './source/source.js'
+import type {Change} from '../core/reasons.js'
+import type {ReadContext} from './read/context.js'
+import type {Position} from './source/source.js'
+import type {WriteContext} from './write/context.js'
 
 /** One document, and what its processor (remark or satteri) does for the tree code. */
-export interface Context {
-  settings: Settings
-  source: Source
-  setChildren(parent: Parent, children: RootContent[]): void
+export interface Context extends ReadContext, WriteContext {
   /** Puts a message on the document. An error is thrown too. */
   report(level: 'info' | 'warning' | 'error', text: string, details: MessageDetails): void
 }
@@ -16,5 +14,6 @@ interface MessageDetails {
   place?: Position | undefined
   /** The text that the message is about. */
   actual?: string
+  change?: Change
   cause?: Error
 }

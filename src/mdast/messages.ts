@@ -2,7 +2,7 @@
 import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
-import {type Reason, reasonPhrases} from '../core/reasons.js'
+import {type Change, type Reason, reasonPhrases} from '../core/reasons.js'
 import {forcingScheme, mainDelimiter} from '../find/grammar/match.js'
 import type {Context} from './context.js'
 import type {Position} from './source/source.js'
@@ -17,6 +17,8 @@ const needsWrittenLink: ReadonlySet<Reason> = new Set([
   'invalid-email',
   'emails-off',
   'handle',
+  'not-prose',
+  'cut-short',
   'split-by-markup',
   'format'
 ])
@@ -27,21 +29,22 @@ export function reportVerdict(
   {reason, match}: Candidate,
   asWritten: string,
   place: Position | undefined,
-  isLinked: boolean
+  change: Change
 ): void {
   const shown = asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten
   const why = reasonPhrases[reason]
   let text: string
   if (match) {
     const delimiter = mainDelimiter(match)
-    text = `${isLinked ? 'Linked' : 'Hid'} \`${shown}\`: ${why}. To prevent it, type \`\\${delimiter}\` for its \`${delimiter}\``
+    text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, type \`\\${delimiter}\` for its \`${delimiter}\``
   } else {
     text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
   }
   context.report(reason === 'too-long' ? 'warning' : 'info', text, {
     ruleId: reason,
     place,
-    actual: asWritten
+    actual: asWritten,
+    change
   })
 }
 

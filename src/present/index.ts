@@ -1,7 +1,10 @@
 import type {Match} from '../core/match.js'
 import type {Formatted} from '../core/options.js'
 import type {Settings} from '../core/settings.js'
-import {parseUrl} from '../find/grammar/host.js'
+import {isPlainObject} from '../find/check-options.js'
+import {parseUrl} from '../find/grammar/host-name.js'
+import {hasTypedScheme} from '../find/grammar/match.js'
+import {decodeLetters} from './decode.js'
 import {hide} from './hide.js'
 import {shorten} from './shorten.js'
 
@@ -16,7 +19,7 @@ export interface Presentation {
 /** How to show `match`, or nothing to leave it as typed. Throws what `format` throws. */
 export function present(match: Match, settings: Settings): Presentation | undefined {
   const isHidden = match.kind === 'email' && settings.emails === 'hide'
-  const base = isHidden ? {text: hide(match)} : asLink(match, settings.shorten)
+  const base = isHidden ? {text: hide(match)} : asLink(match, settings)
   const formatted = settings.format?.({...match})
   // "No link" must not put a hidden address back on the page.
   if (formatted === false) return isHidden ? base : undefined
@@ -25,17 +28,27 @@ export function present(match: Match, settings: Settings): Presentation | undefi
   )
 }
 
-function asLink(match: Match, length: number | false): Presentation {
-  const text = length ? shorten(match, length) : match.linkText
+function asLink(match: Match, {decode, shorten: length}: Settings): Presentation {
+  // Without a scheme, a `%` in a mailbox's name is only a percent sign.
+  const show = decode && match.kind === 'url' ? decodeLetters : String
+  const text = length ? shorten(match, length, show) : show(match.linkText)
+  return {text, url: targetOf(match), title: text === show(match.linkText) ? null : match.uri}
+}
+
+function targetOf(match: Match): string {
+  if (match.kind === 'url') return match.uri
+  // RFC 6068 reserves `%` and `&`. After a typed `mailto:`, the author has seen to that.
+  const uri = hasTypedScheme(match) ? match.uri : match.uri.replace(/[%&]/g, encodeURIComponent)
   // remark-stringify would write `<δ@example.com>`, which CommonMark does not read back as a link.
-  const url = match.kind === 'email' ? match.uri.replace(/[^ -~]+/g, encodeURI) : match.uri
-  return {text, url, title: text === match.linkText ? null : match.uri}
+  return uri.replace(/[^ -~]+/g, encodeURI)
 }
 
 function merge(base: Presentation, formatted: Formatted): Presentation {
   const {text, url, title = base.title, properties} = formatted
-  const isPlainObject = Object.prototype.toString.call(formatted) === '[object Object]'
-  if (!isPlainObject || [text, url, title].some((field) => typeof (field ?? '') !== 'string')) {
+  if (
+    !isPlainObject(formatted) ||
+    [text, url, title].some((field) => typeof (field ?? '') !== 'string')
+  ) {
     throw new TypeError('it must return {text?, url?, title?, properties?}, false or undefined')
   }
   return {

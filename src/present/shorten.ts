@@ -1,20 +1,34 @@
 import {matchAt} from '../core/characters.js'
 import type {Match} from '../core/match.js'
+import {recipientsOf} from '../find/grammar/match.js'
+import {isSlashlessScheme} from '../find/grammar/slashless.js'
+import {encodedCharacter} from './decode.js'
 
-/** One character in percent-encoded UTF-8: a first byte, and those that continue it. */
-const encodedCharacter = /%[\da-f]{2}(%[89ab][\da-f])*/iy
+const encodedHere = new RegExp(encodedCharacter.source, 'iy')
 
 let graphemes: Intl.Segmenter | undefined
 
-/** The address without scheme and `www.`, and with as much of the rest as fits in `length`. */
-export function shorten(match: Match, length: number): string {
-  const {kind, user, host, port, path = '', query, fragment} = match
-  // In `www.com`, the `www` is the name.
-  const name = kind === 'email' ? `${user}@${host}` : host.replace(/^www\.(?=.*\.)/i, '')
-  const site = name + optional(':', port)
-  const rest = path + optional('?', query) + optional('#', fragment)
+/**
+ * The address without scheme and `www.`, and with as much of the rest as fits in `length`.
+ * `show` turns that rest into what the reader sees.
+ */
+export function shorten(match: Match, length: number, show: (text: string) => string): string {
+  const {path = '', query, fragment} = match
+  const site = siteOf(match)
+  const rest = show((match.host ? path : '') + optional('?', query) + optional('#', fragment))
   if (rest === '' || site.length + rest.length <= length) return site + rest
   return rest === '/' ? site : `${site}${wholeCharacters(rest, length - site.length - 1)}…`
+}
+
+/** The part that says where the link leads, and so is never cut. */
+function siteOf(match: Match): string {
+  const {linkText, kind, scheme, host, port} = match
+  if (kind === 'email') return recipientsOf(match)
+  // `tel:` and its like say nothing without their scheme.
+  if (isSlashlessScheme(scheme) && !linkText.startsWith('://', scheme.length))
+    return linkText.replace(/[/?].*/, '')
+  // In `www.com`, the `www` is the name.
+  return host.replace(/^www\.(?=.*\.)/i, '') + optional(':', port)
 }
 
 function optional(prefix: string, part: string | undefined): string {
@@ -27,7 +41,7 @@ function wholeCharacters(text: string, length: number): string {
   let end = 0
   for (const {index, segment} of graphemes.segment(text)) {
     if (index < end) continue
-    const next = index + (matchAt(encodedCharacter, text, index) ?? segment).length
+    const next = index + (matchAt(encodedHere, text, index) ?? segment).length
     if (next > length) break
     end = next
   }

@@ -2,9 +2,6 @@
 // the whole list. An TLD on no list counts as `named` from four letters up, else as a `word`.
 import {type WordSet, wordSet} from './word-set.js'
 
-/** Next to never anything but an address, even on a name like `data` or in capitals. */
-export const genericTlds: WordSet = wordSet('com edu gov mil org')
-
 /** Busy endings that are seldom a word or an extension. Enough, unless the name is plainly code. */
 export const clearTlds: WordSet = wordSet(`ar au bg biz br ca ch cn cz de dk ee es eu fi
 fm fr gg gr hk hr hu ie il io ir jp ke kr kz lu lv mx net ng nl nz ph ro ru se sg si sk tr tv tw ua

@@ -1,84 +1,111 @@
+// Where a host starts and ends.
 import {
   characterAt,
-  findWordEnd,
   findWordStart,
+  isInWord,
   isUnspaced,
-  matchAt,
+  matchesAt,
   stepOver
 } from '../../core/characters.js'
-import type {WordSet} from '../data/word-set.js'
+import {delegatedTlds} from '../data/generated/tlds.js'
+import {classicTlds, sentenceEndTlds} from '../data/tlds.js'
+
+/** Catalan's `·`, katakana's `・` and the two joiners are part of a name, as `new URL` has it. */
+const labelPunctuation = '-_·・\u200c\u200d'
+
+/** One Greek or Cyrillic letter is no change of script, since it may be a lookalike: `.coм`. */
+const otherScript = /[·\u0530-\u1dff\u2000-\uffff]|[\u0370-\u052f]{2}/y
+
+/** The rest of a label that never returns to ASCII, and the start of the next: `商店.j`. */
+const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
 /** Where the host that starts at `start` ends. It need not be a valid one. */
 export function findHostEnd(text: string, start: number): number {
   let labelStart = start
-  let end = findWordEnd(text, start, '-_')
-  while (end > labelStart && text[end] === '.') {
-    const labelEnd = findWordEnd(text, end + 1, '-_')
-    if (labelEnd === end + 1) break
-    if (labelStart > start && startsSentence(text, start, labelStart, end)) break
+  while (true) {
+    const asciiEnd = stepOver(/[\w-]*/y, text, labelStart)
+    const ascii = text.slice(labelStart, asciiEnd)
+    // The first label is a name, and so is the one after `www.`: `www.au損保.jp`.
+    const mayBeTld = labelStart > start + (startsWithWww(text, start) ? 4 : 0)
+    const changesScript = matchesAt(otherScript, text, asciiEnd)
+    if (mayBeTld && changesScript) {
+      const tldEnd = trimLastLabel(text, labelStart, asciiEnd, true, true)
+      if (endsAtScriptChange(text.slice(labelStart, tldEnd).toLowerCase(), text, asciiEnd))
+        return tldEnd
+    }
+
+    const end = findLabelEnd(text, asciiEnd)
+    if (end === labelStart) return start
+    if (mayBeTld && startsSentence(text, start, ascii, end)) return end
+    if (text[end] !== '.' || !isInWord(characterAt(text, end + 1), '-_')) {
+      // No TLD mixes scripts, so the sentence has resumed: `http://localhost即可`.
+      const resumes =
+        ascii !== '' && changesScript && !/[\u0370-\u052f]/.test(text.charAt(asciiEnd))
+      return trimLastLabel(text, labelStart, resumes ? asciiEnd : end, labelStart > start, mayBeTld)
+    }
     labelStart = end + 1
-    end = labelEnd
   }
-  // No TLD holds a dash, so one there is punctuation: `example.com--the mirror`.
-  const dash = labelStart > start ? text.slice(labelStart, end).search(/(?<!^xn-*)--|[-_]$/i) : -1
-  if (dash === -1) return end
-  return dash === 0 ? labelStart - 1 : labelStart + dash
 }
 
-/** Whether the dot at `dot` is a full stop with no space after it: `www.example.com.Then`. */
-function startsSentence(text: string, hostStart: number, labelStart: number, dot: number): boolean {
-  if (!/^(com|org|net|gov|edu|io|cn|jp|kr|tw)$/.test(text.slice(labelStart, dot))) return false
-  if (isUnspaced(characterAt(text, dot + 1))) return true
+function findLabelEnd(text: string, index: number): number {
+  let end = index
+  while (isInWord(characterAt(text, end), labelPunctuation)) end += characterAt(text, end).length
+  return end
+}
+
+/** `example.com了解` ends after its TLD. In `shop.ABC商店.jp`, a rare TLD is the start of a name. */
+function endsAtScriptChange(tld: string, text: string, index: number): boolean {
+  if (isCountryOrClassicTld(tld)) return true
+  return delegatedTlds.has(tld) && !matchesAt(moreOfTheName, text, index)
+}
+
+function isCountryOrClassicTld(tld: string): boolean {
+  return classicTlds.has(tld) || (tld.length === 2 && delegatedTlds.has(tld))
+}
+
+/** Whether a full stop with no space after it follows the label: `www.example.com.Then`. */
+function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
+  if (text[labelEnd] !== '.' || !sentenceEndTlds.has(label)) return false
+  if (isUnspaced(characterAt(text, labelEnd + 1))) return true
   // Without a sign of an address, such a word is as likely a class: `java.io.File`.
-  const isSurelyHost = matchAt(/(?<=[/@])|www\./y, text, hostStart) !== undefined
-  return isSurelyHost && matchAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, dot) !== undefined
+  const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
+  return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
+}
+
+/** Leaves out what is joined to the last label but is no part of it. */
+function trimLastLabel(
+  text: string,
+  start: number,
+  end: number,
+  isAfterDot: boolean,
+  mayBeTld: boolean
+): number {
+  const label = text.slice(start, end)
+  // No TLD holds a dash, so one there is punctuation: `example.com--the mirror`.
+  const dash = isAfterDot ? label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i) : -1
+  if (dash !== -1) return dash === 0 ? start - 1 : start + dash
+  // A case ending or compound: `example.hu-n`, `example.com-based`. Not `db.eu-west/status`.
+  const hyphen = label.indexOf('-')
+  const hasSuffix = mayBeTld && hyphen > 0 && !/\d/.test(label) && !matchesAt(/\/|:\d/y, text, end)
+  return hasSuffix && isCountryOrClassicTld(label.slice(0, hyphen).toLowerCase())
+    ? start + hyphen
+    : end
+}
+
+export function startsWithWww(text: string, index = 0): boolean {
+  return matchesAt(/www\./iy, text, index)
+}
+
+/** Where the first label starts: after any leading dot or hyphen, and after an ellipsis. */
+export function findBareHostStart(text: string, index: number, minStart: number): number {
+  let start = findWordStart(text, index, minStart, labelPunctuation)
+  while (start > minStart && text[start - 1] === '.' && text[start] !== '.') {
+    start = findWordStart(text, start - 1, minStart, labelPunctuation)
+  }
+  return stepOver(/[.·・\u200c-\u200d-]*/y, text, start)
 }
 
 /** Where an optional `:port` after a host ends. A root dot counts if more follows: `a.com./b`. */
 export function findPortEnd(text: string, hostEnd: number): number {
   return stepOver(/\.?:\d+(?![\w-]|\.\d)|\.(?=\/)/y, text, hostEnd)
-}
-
-/** The form in which hosts are compared: lower case, and Punycode where it is international. */
-export function normalizeHost(host: string): string {
-  const international = /[^ -~]/.test(host) && parseUrl(`http://${host}`)?.hostname
-  return international || host.toLowerCase()
-}
-
-/** Whether a browser can go to `host`, with `port` as typed after it. */
-export function isValidHost(host: string, port = ''): boolean {
-  const hasBadLabel = /^$|(^|\.)-|-(\.|$)|[^.]{64}/.test(host)
-  if (host.length > 253 || hasBadLabel) return false
-  // `new URL` would take `1.2` for an IP address, and `10.0.x.x` for a name.
-  if (/^[\dx.]+$/.test(host) && /\d/.test(host) && !/^\d+(\.\d+){3}$/.test(host)) return false
-  return parseUrl(`http://${host}${port}`) !== undefined
-}
-
-/** Whether the host with this key, or one that it is a subdomain of, is in `hosts`. */
-export function isWithin(normalizedHost: string, hosts: WordSet): boolean {
-  if (normalizedHost.length > 253) return false
-  let start = 0
-  do {
-    if (hosts.has(normalizedHost.slice(start))) return true
-    start = normalizedHost.indexOf('.', start) + 1
-  } while (start > 0)
-  return false
-}
-
-/** `URL.canParse` would do, but in Node 20 it starts to refuse `bücher.de` once it is optimised. */
-export function parseUrl(url: string): URL | undefined {
-  try {
-    return new URL(url)
-  } catch {
-    return undefined
-  }
-}
-
-/** Where the first label starts: after any leading dot or hyphen, and after an ellipsis. */
-export function findBareHostStart(text: string, index: number, minStart: number): number {
-  let start = findWordStart(text, index, minStart, '-_')
-  while (start > minStart && text[start - 1] === '.' && text[start] !== '.') {
-    start = findWordStart(text, start - 1, minStart, '-_')
-  }
-  return stepOver(/[.-]*/y, text, start)
 }

@@ -1,11 +1,26 @@
-import {findWordStart} from '../../core/characters.js'
+// The name before the `@` of an e-mail address.
+import {findWordStart, stepOver} from '../../core/characters.js'
+import {isValidHost} from './host-name.js'
 
 /** What names hold in practice. The standard allows more, which in prose is punctuation. */
 export const namePunctuation = ".-_+%&'"
 
+/** An ellipsis or a dash between words belongs to the sentence: `Ask...ada@`, `us--ada@`. */
+const sentenceBeforeName = /^.*(?:\.\.\.|[a-z]--(?=[a-z]))/is
+
 export function findUserStart(text: string, at: number, minStart: number): number {
-  const start = findWordStart(text, at, minStart, namePunctuation)
-  const word = text.slice(start, at)
-  // An ellipsis, dash or opening quote before the name belongs to the sentence.
-  return start + (/^(?:.*(?:\.\.\.|[a-z]--(?=[a-z])))?['&-]*/is.exec(word)?.[0].length ?? 0)
+  const wordStart = findWordStart(text, at, minStart, namePunctuation)
+  const sentence = sentenceBeforeName.exec(text.slice(wordStart, at))?.[0] ?? ''
+  // An opening quote or a list's dash is no part of the name either.
+  return stepOver(/['&-]*/y, text, wordStart + sentence.length)
+}
+
+/** A name has no dot at either end, and no two in a row. */
+export function isValidName(name: string): boolean {
+  return !/^$|^\.|\.$|\.\./.test(name)
+}
+
+/** Browsers accept an underscore in a host, but mail servers do not. */
+export function isValidMailHost(host: string): boolean {
+  return isValidHost(host) && !host.includes('_')
 }

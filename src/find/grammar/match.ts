@@ -1,17 +1,19 @@
-import type {Match} from '../../core/match.js'
+// A match's fields, from the offsets of its parts and back.
+import {stepOver} from '../../core/characters.js'
+import type {Candidate, Match, Span} from '../../core/match.js'
+import {isLinkReason, type Reason} from '../../core/reasons.js'
 import type {Settings} from '../../core/settings.js'
 
 /** Where the parts of an address lie in the text. */
-export interface Offsets {
-  start: number
+export interface Offsets extends Span {
   /** After a typed scheme and its `:` or `://`. Equal to `start` if none was typed. */
   userStart: number
   hostStart: number
   hostEnd: number
-  end: number
 }
 
-const afterHost = /^\.?(?::(\d+))?(\/[^?#]*)?(?:\?([^#]*))?(?:#(.*))?$/
+/** The port, path, query and fragment. More recipients of a `mailto:` have no field. */
+const afterHost = /^\.?(?::(\d+))?(?:,[^?]*)?([^?#]+)?(?:\?([^#]*))?(?:#(.*))?$/
 
 export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   const {start, userStart, hostStart, hostEnd, end} = offsets
@@ -20,8 +22,11 @@ export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   const prefix = userStart > start ? '' : scheme + (kind === 'email' ? ':' : '://')
   const host = text.slice(hostStart, hostEnd)
   const match: Match = {kind, start, end, linkText, uri: prefix + linkText, scheme, host}
-  const [, port, path, query, fragment] = afterHost.exec(text.slice(hostEnd, end)) ?? []
   if (hostStart > userStart) match.user = text.slice(userStart, hostStart - 1)
+  if (end === hostEnd) return match
+  const [, port, path, query, fragment] = afterHost.exec(
+    text.slice(hostEnd, end)
+  ) as RegExpExecArray
   if (port !== undefined) match.port = port
   if (path !== undefined) match.path = path
   if (query !== undefined) match.query = query
@@ -35,10 +40,10 @@ export function hasTypedScheme(match: Match): boolean {
 
 /** Whether `index` in the link text is the scheme's colon, the `@` or a dot of the host. */
 export function isDelimiter(match: Match, index: number): boolean {
-  const {linkText, scheme, user, host} = match
-  const schemeLength = hasTypedScheme(match) ? scheme.length + (match.kind === 'url' ? 3 : 1) : 0
-  const hostStart = schemeLength + (user === undefined ? 0 : user.length + 1)
-  if (linkText[index] === ':') return index < schemeLength
+  const {linkText, user, host} = match
+  const userStart = hasTypedScheme(match) ? stepOver(/[^:]*:\/*/y, linkText, 0) : 0
+  const hostStart = user === undefined ? userStart : userStart + user.length + 1
+  if (linkText[index] === ':') return index < userStart
   if (linkText[index] === '@') return index === hostStart - 1
   return linkText[index] === '.' && index >= hostStart && index < hostStart + host.length
 }
@@ -52,4 +57,20 @@ export function mainDelimiter(match: Match): string {
 /** The scheme to type before a candidate to force a link. */
 export function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
   return /^[^/]*@/.test(candidate) ? 'mailto:' : `${defaultScheme}://`
+}
+
+/** A candidate has a match only if its reason is one to link. */
+export function toCandidate(
+  text: string,
+  offsets: Offsets,
+  scheme: string,
+  reason: Reason
+): Candidate {
+  const match = isLinkReason(reason) ? toMatch(text, offsets, scheme) : undefined
+  return {start: offsets.start, end: offsets.end, reason, match}
+}
+
+/** An e-mail address without its `mailto:` and headers. */
+export function recipientsOf({linkText}: Match): string {
+  return linkText.replace(/^mailto:|\?.*/gi, '')
 }

@@ -1,8 +1,13 @@
 // Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
-// Unicode properties, which the engine already has.
-import {characterAt, characterClass, isUnspaced, matchAt} from '../../core/characters.js'
-
-type Part = 'path' | 'query' | 'fragment' | 'directive'
+// Unicode properties, which the engine already has. resume.ts has what we add to it.
+import {characterAt, characterClass, matchesAt} from '../../core/characters.js'
+import {
+  type AddressSoFar,
+  findResumption,
+  passInnerQuote,
+  startsHostList,
+  type UrlPart
+} from './resume.js'
 
 /** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
 const isHard = characterClass('\\s\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}\\p{Deprecated}')
@@ -14,49 +19,53 @@ const isAlsoHard = characterClass('`\\\\—\\p{Bidi_Control}\u200b\ufffc\ufffd')
 const cjkPunctuation =
   /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
 
-/** UTS #58's Soft, with `…`: inside an address, but never its last character. */
-const isSoft = characterClass('\\p{Term}\\p{Pi}\\p{Pf}"\'…❛-❠⸀-⸍\u{1f676}-\u{1f678}')
+/** UTS #58's Soft, with `…` and `|`: inside an address, but never its last character. */
+const isSoft = characterClass('\\p{Term}\\p{Pi}\\p{Pf}"\'…|❛-❠⸀-⸍\u{1f676}-\u{1f678}')
 
 const isOpening = characterClass('\\p{Ps}<')
 const isClosing = characterClass('\\p{Pe}>')
 
 /** Most of any path: characters that no rule is about. */
-const ordinaryRun = /[\w%+-]+/y
+const ordinaryRun = /[A-Za-z\d%-]+/y
+
+/** A path that holds nothing else, up to a space or the end of the text, needs no closer look. */
+const plainPath = /\/(?!\.|www\.)[A-Za-z\d%/.-]*(?<!\.)(?=\.?(?:\s|$))/y
 
 /** No pair of brackets reaches across these. */
-const separators: Record<Part, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
+const separators: Record<UrlPart, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
 
-/** Where the path, query and fragment that may start at `start` end. */
-export function findPathEnd(text: string, start: number): number {
-  if (!/[/?#]/.test(text.charAt(start))) return start
-  let part: Part = 'path'
+/** Where the path, query and fragment end that may start at `start`, after an address's host. */
+export function findPathEnd(text: string, addressStart: number, start: number): number {
+  if (!/[/?#]/.test(text.charAt(start)) || startsHostList(text, addressStart, start)) return start
+  if (matchesAt(plainPath, text, start)) return plainPath.lastIndex
+  const address: AddressSoFar = {text, start: addressStart, part: 'path', innerQuote: ''}
   let brackets: number[] = []
   let end = start
   let index = start
   while (index < text.length) {
-    const run = matchAt(ordinaryRun, text, index)
-    if (run) {
-      index = end = index + run.length
+    if (matchesAt(ordinaryRun, text, index)) {
+      index = end = ordinaryRun.lastIndex
       continue
     }
     const character = characterAt(text, index)
     const next = index + character.length
-    if (isTerminator(character) || resumesProse(text, index, part)) break
+    if (isTerminator(character)) break
+    const resumption = findResumption(address, index, character)
+    if (resumption === index) break
+    if (resumption !== undefined) return Math.max(start, findEndBefore(text, resumption))
 
-    const nextPart = partAt(text, index, part)
-    if (nextPart !== part || separators[part].includes(character)) brackets = []
-    part = nextPart
+    const part = partAt(text, index, address.part)
+    if (part !== address.part || separators[part].includes(character)) brackets = []
+    address.part = part
 
     if (isOpening(character)) {
       brackets.push(index)
     } else if (isClosing(character)) {
       const opener = brackets.pop()
       if (opener === undefined || !arePaired(text.charAt(opener), character)) return end
-      // What is left of a Markdown link or footnote mark: `[text](url)`, `[^1]`.
-      const isMarkdown = character === ']' && (text[next] === '(' || text[opener + 1] === '^')
-      if (isMarkdown) return findEndBefore(text, opener)
+      if (isMarkdownLeftover(text, opener, index)) return findEndBefore(text, opener)
       end = next
-    } else if (!isSoft(character)) {
+    } else if (passInnerQuote(address, index) || !isSoft(character)) {
       end = next
     }
     index = next
@@ -85,16 +94,7 @@ function isTerminator(character: string): boolean {
   return isHard(character) || isAlsoHard(character) || cjkPunctuation.test(character)
 }
 
-/** Whether the sentence goes on at `index` with no space before it. */
-function resumesProse(text: string, index: number, part: Part): boolean {
-  // A list of addresses: `a.com/x,https://b.com`.
-  if (part === 'path' && matchAt(/[,;]["']?https?:\/\//y, text, index)) return true
-  if (!isUnspaced(characterAt(text, index))) return false
-  // Text without spaces, after a file extension or punctuation: `feed.xml에서`, `/a”和`.
-  return matchAt(/(?<=\.[a-z][a-z\d]{0,4}|\w[.,;!?"'”’])./isy, text, index) !== undefined
-}
-
-function partAt(text: string, index: number, part: Part): Part {
+function partAt(text: string, index: number, part: UrlPart): UrlPart {
   if (part === 'path' && text[index] === '?') return 'query'
   if (part === 'path' || part === 'query') return text[index] === '#' ? 'fragment' : part
   return text.startsWith(':~:', index) ? 'directive' : part
@@ -104,6 +104,11 @@ function partAt(text: string, index: number, part: Part): Part {
 function arePaired(opener: string, closer: string): boolean {
   const distance = closer.charCodeAt(0) - opener.charCodeAt(0)
   return distance === 1 || distance === 2
+}
+
+/** What is left of a Markdown link or footnote mark: `[text](url)`, `[^1]`. */
+function isMarkdownLeftover(text: string, opener: number, closer: number): boolean {
+  return text[closer] === ']' && (text[closer + 1] === '(' || text[opener + 1] === '^')
 }
 
 /** Where a remark opens whose bracket closes only after the address: `a.com/b(see below)`. */

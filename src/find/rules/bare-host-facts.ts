@@ -23,5 +23,9 @@ export interface BareHost {
   /** A few words on either side. */
   before: string
   after: string
+  /** Whether a dash at the start of its line comes just before it. */
+  followsListDash: boolean
+  /** Whether it holds a blank to fill in, or goes on after a backslash. */
+  isInterrupted: boolean
   settings: Settings
 }

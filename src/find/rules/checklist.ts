@@ -1,3 +1,4 @@
+import type {Candidate} from '../../core/match.js'
 import type {Reason} from '../../core/reasons.js'
 
 /** Named rules, in order. The first that applies gives the verdict. */
@@ -13,9 +14,11 @@ export function decide<Subject>(
 }
 
 /** Rules see only a few words on either side, which keeps the scan linear. */
-const contextLength = 24
+const contextLength = 40
 
-export function textBefore(text: string, start: number, minStart: number): string {
+/** It stops at a candidate that links, so that a second run, which sees a link there, agrees. */
+export function textBefore(text: string, start: number, previous: Candidate | undefined): string {
+  const minStart = previous?.match ? previous.end : 0
   return inOneForm(text.slice(Math.max(minStart, start - contextLength), start))
 }
 
@@ -24,6 +27,6 @@ export function textAfter(text: string, end: number): string {
 }
 
 /** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
-export function inOneForm(text: string): string {
+function inOneForm(text: string): string {
   return /[^ -~]/.test(text) ? text.normalize().replace(/\s+/g, ' ') : text
 }

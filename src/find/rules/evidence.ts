@@ -1,7 +1,7 @@
 // Signs that a dotted word is an address. `verdict.ts` puts them in order.
 import {placeBefore, prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
 import {commonNames, knownSites, registryLevels, webSubdomains} from '../data/names.js'
-import {isWithin} from '../grammar/host.js'
+import {isWithin} from '../grammar/host-name.js'
 import type {BareHost} from './bare-host-facts.js'
 
 /** Nothing but a site starts so: `www.example.md`. */

@@ -1,25 +1,29 @@
 // The editor's checklist for an address typed without a scheme. Each rule is a function of the
 // same name as its reason, in `vetoes.ts` or `evidence.ts`.
-
 import type {Reason} from '../../core/reasons.js'
-import {isValidHost, isWithin} from '../grammar/host.js'
+import {hasLookalikeLetter, isValidHost, isWithin} from '../grammar/host-name.js'
 import type {BareHost} from './bare-host-facts.js'
 import {type Checklist, decide} from './checklist.js'
 import * as evidence from './evidence.js'
-import {hasCountedTld} from './tld.js'
+import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './pieces.js'
+import {isCountedTld} from './tld.js'
 import * as vetoes from './vetoes.js'
 
 const checklist: Checklist<BareHost> = [
   // Is it a whole host at all?
-  ['file-path', vetoes.filePath],
-  ['part-of-word', vetoes.partOfWord],
+  ['file-path', isInFilePath],
+  ['handle', isInIdentifier],
+  ['part-of-word', isPartOfWord],
+  ['spelled-out-email', isSpelledOutEmail],
+  ['cut-short', ({isInterrupted}) => isInterrupted],
   ['invalid-host', ({host, port}) => !isValidHost(host, port)],
+  ['lookalike-letter', ({host}) => hasLookalikeLetter(host)],
 
   // What do the options say?
   ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
   ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
   ['schemeless-off', isRuledOut],
-  ['unknown-ending', ({normalizedHost, settings}) => !hasCountedTld(normalizedHost, settings.tlds)],
+  ['unknown-ending', ({tld, settings}) => !isCountedTld(tld, settings)],
 
   // Does its shape give it away?
   ['source-location', vetoes.sourceLocation],

@@ -1,28 +1,14 @@
-import {
-  clearTlds,
-  fileExtensions,
-  genericTlds,
-  namedTlds,
-  propertyTlds,
-  wordTlds
-} from '../data/endings.js'
+import type {Settings} from '../../core/settings.js'
+import {clearTlds, fileExtensions, namedTlds, propertyTlds, wordTlds} from '../data/endings.js'
 import {delegatedTlds} from '../data/generated/tlds.js'
+import {genericTlds} from '../data/tlds.js'
 
 /** How much an TLD proves, from most to least. `data/endings.ts` describes each. */
 export type TldKind = 'generic' | 'clear' | 'named' | 'word' | 'property' | 'file'
 
-/** Whether IANA lists the TLD. */
-export function isDelegated(tld: string): boolean {
-  return delegatedTlds.has(tld)
-}
-
-export function tldOf(normalizedHost: string): string {
-  return normalizedHost.slice(normalizedHost.lastIndexOf('.') + 1)
-}
-
-/** Whether the host with this key may link without a scheme, as far as its TLD goes. */
-export function hasCountedTld(normalizedHost: string, tlds?: ReadonlySet<string>): boolean {
-  return tlds ? tlds.has(tldOf(normalizedHost)) : isDelegated(tldOf(normalizedHost))
+/** Whether a host on this TLD may link without a scheme. `.arpa` names no site, only plumbing. */
+export function isCountedTld(tld: string, {tlds}: Settings): boolean {
+  return tlds ? tlds.has(tld) : tld !== 'arpa' && delegatedTlds.has(tld)
 }
 
 export function kindOfTld(tld: string): TldKind {

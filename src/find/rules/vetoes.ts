@@ -4,24 +4,6 @@ import {codeAfter} from '../data/cues.js'
 import {codeRoots, innerExtensions, registryLevels} from '../data/names.js'
 import type {BareHost} from './bare-host-facts.js'
 
-/** A slash before it makes it a file or folder: `src/app.dev`, `C:\example.com`. */
-export function filePath({before}: BareHost): boolean {
-  return /[/\\]$/.test(before)
-}
-
-/** Only a piece of the word is shaped like a host. */
-export function partOfWord({labels, first, before, after, path}: BareHost): boolean {
-  // `*.example.com`, `-test.run`, `$user.info`, `AT&T.com`, or a hidden hyphen. Not an ellipsis.
-  const isTail = /([-$%&+=#@]|(?<!\.\.)\.|::|\w[\u00ad\u200b-\u200d\u2060])$/.test(before)
-  // `java.io.*`, `example.com_old`, `example.com@`.
-  const isHead = path === '' && /^(\.[*{$]|[_@])/.test(after)
-  // `the site--example.com`, but not `xn--bcher-kva.com` or `preview--site.example.com`.
-  const holdsDash = labels.length === 2 && first.includes('--') && !first.startsWith('xn--')
-  // Without spaces, nothing shows where such a name starts: `注册.com域名`, `好的.example.com`.
-  const isInSentence = isUnspaced(first) && (isUnspaced(after.trimStart()) || labels.length > 2)
-  return isTail || isHead || holdsDash || isInSentence
-}
-
 /** A line of a file or the tag of an image: `example.com/pkg/file.go:12`, `example.io/app:v2`. */
 export function sourceLocation({path, port, tldKind}: BareHost): boolean {
   if (port !== '' && path === '' && tldKind === 'file') return true
@@ -50,7 +32,7 @@ export function codeSyntax({host, path, before, after, tldKind}: BareHost): bool
     return true
   if (path !== '') return false
   if (tldKind === 'generic') return /^(\(\)|=)/.test(after)
-  return /^([([]| ?=)/.test(after) || /(\{[{%]\s*|\w->)$/.test(before)
+  return /^([([]| ?=)/.test(after) || /\w->$/.test(before)
 }
 
 /** `1.0.dev`, `v2.int`, `3.x.io`. A longer number can be a name: `163.com`, `12306.cn`. */

@@ -52,3 +52,7 @@ export function bareDirectiveName(node: Nodes): string | null {
   const {name, children, attributes} = node as unknown as Named
   return children.length === 0 && Object.keys(attributes ?? {}).length === 0 ? name : null
 }
+
+export function isExpression(node: {type: string}): boolean {
+  return node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression'
+}

@@ -1,10 +1,10 @@
 // Finds the candidates in a block, and settles which markup is part of an address.
 import type {Nodes} from 'mdast'
-import type {Candidate, Span} from '../../core/match.js'
+import type {Candidate} from '../../core/match.js'
 import {indexAtOrBefore, startOf} from '../../core/sorted.js'
 import {scan} from '../../find/scan.js'
-import type {ReadContext} from './children.js'
-import type {FlatText} from './flat-text.js'
+import type {ReadContext} from './context.js'
+import type {FlatText, Segment} from './flat-text.js'
 import {type Block, flatten} from './flatten.js'
 
 /** Each round opens one more level of nested formatting. Real pages need two at most. */
@@ -15,22 +15,26 @@ const maxRounds = 4
  * with its markers first. Whatever no candidate takes in is then read again, as formatting.
  */
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
-  const realFormatting = new Set<Nodes>()
+  const realFormatting: Set<Nodes> = new Set()
   for (let round = 1; ; round++) {
-    const flat = flatten(block, context, round < maxRounds ? realFormatting : 'all')
+    const flat = flatten(block, context, (node) => round < maxRounds && !realFormatting.has(node))
     const {text, markup, segments} = flat
     const candidates = scan({text, markup, settings: context.settings})
-    const leftOver = segments.filter(
-      (segment) => segment.role === 'markup' && !isTakenIn(segment, candidates, text)
-    )
-    if (leftOver.length === 0) return [flat, candidates]
-    for (const {node} of leftOver) realFormatting.add(node)
+    let isSettled = true
+    for (const segment of segments) {
+      if (!segment.markerOf || isTakenIn(segment, candidates, text)) continue
+      realFormatting.add(segment.markerOf)
+      isSettled = false
+    }
+    if (isSettled) return [flat, candidates]
   }
 }
 
-function isTakenIn({start, end}: Span, candidates: Candidate[], text: string): boolean {
+function isTakenIn({start, end, role}: Segment, candidates: Candidate[], text: string): boolean {
   const candidate = candidates[indexAtOrBefore(candidates, start - 1, startOf)]
   if (!candidate || candidate.end < end) return false
+  // Both markers of an unwrapped node must go, so each needs an address that links.
+  if (role !== 'markup') return candidate.match !== undefined
   return candidate.end > end || !startsNextSentence(text.charAt(start - 1), text.slice(start, end))
 }
 

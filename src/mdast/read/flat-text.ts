@@ -6,7 +6,8 @@ import {indexAtOrBefore, startOf} from '../../core/sorted.js'
 import type {Markup} from '../../find/input.js'
 import {type Alignment, toSourceOffset, toValueOffset} from '../source/alignment.js'
 import {type Position, type Source, toPosition} from '../source/source.js'
-import type {OpenTags} from './raw-tags.js'
+import type {Other} from './others.js'
+import type {Regions} from './regions.js'
 
 /** A node that is read as text. */
 export interface NodeText {
@@ -24,14 +25,19 @@ export interface NodeText {
 export interface Segment extends NodeText, Span {
   node: Nodes
   parent: Parents
+  /** If the segment holds markers, which an address must take in: the node that they are from. */
+  markerOf: Nodes | undefined
 }
 
 export interface FlatText {
   text: string
   markup: Markup
   segments: Segment[]
-  /** The raw tags that are open after the block. */
-  openTags: OpenTags
+  /** The children of each parent, after unwrapping. */
+  childrenOf: Map<Parents, Nodes[]>
+  others: Other[]
+  /** As they are after the block. */
+  regions: Regions
   /** The first node that lay too deep to read. */
   tooDeep: Nodes | undefined
 }

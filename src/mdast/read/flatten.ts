@@ -1,62 +1,67 @@
 // Turns a block of prose into one line of plain text, the way its author wrote it.
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../../core/limits.js'
-import type {Settings} from '../../core/settings.js'
-import type {Markup} from '../../find/input.js'
+import type {Span} from '../../core/match.js'
 import {expectsMore} from '../../find/split-by-markup.js'
-import {isFormatting, isLink, isParent} from '../nodes/kinds.js'
-import {type ReadContext, readChildren, readSyntax} from './children.js'
-import type {FlatText, NodeText} from './flat-text.js'
-import {blankClosingMarker, findLooseMarker} from './gfm-autolink.js'
-import {isIgnoredElement, type OpenTags, trackTags} from './raw-tags.js'
+import {isExpression, isFormatting, isInlineMath, isLink, isParent} from '../nodes/kinds.js'
+import {readChildren, readSyntax} from './children.js'
+import type {ReadContext} from './context.js'
+import type {FlatText} from './flat-text.js'
+import {passOther, treatmentOf} from './others.js'
+import {isBlank} from './raw-tags.js'
+import {type Regions, stricter, type Treatment, treatmentOfRegions} from './regions.js'
+import {unwrapChildren} from './unwrap.js'
 
 /** A block of prose, and where it stands in the tree. */
 export interface Block {
   node: Parents
   depth: number
-  /** Whether it lies in something whose text is to be left alone. */
-  isIgnored: boolean
-  openTags: OpenTags
+  treatment: Treatment
+  regions: Regions
 }
 
-/** The nodes that are known to be real formatting and no part of an address, or `'all'`. */
-export type RealFormatting = ReadonlySet<Nodes> | 'all'
+/** Whether a node's markers may be part of an address. Once found not to be, it is formatting. */
+export type MayBeInAddress = (node: Nodes) => boolean
 
 /** A flat text that is being built. */
 interface FlattenState extends FlatText {
-  markup: {[Name in keyof Markup]: Set<number>}
+  markup: {
+    placeholders: Set<number>
+    formattingEdges: Set<number>
+    continuations: Set<number>
+    unlinkable: Span[]
+  }
   context: ReadContext
-  realFormatting: RealFormatting
+  mayBeInAddress: MayBeInAddress
   lastCharacter: string
-  /** The marker of emphasis that the parser left as text, since GFM took its closing one. */
-  looseMarker: string | undefined
 }
 
 /** Stands for what is not text. It is a control character, so no address can hold it. */
 const placeholder = '\x1a'
 
-/** Whether the text in the node is to be left alone. */
-export function isIgnoredNode(node: Nodes, settings: Settings): boolean {
-  return settings.ignore.has(node.type) || isIgnoredElement(node)
-}
-
 export function flatten(
   block: Block,
   context: ReadContext,
-  realFormatting: RealFormatting
+  mayBeInAddress: MayBeInAddress
 ): FlatText {
   const state: FlattenState = {
     text: '',
-    markup: {placeholders: new Set(), formattingEdges: new Set(), linkContinuations: new Set()},
+    markup: {
+      placeholders: new Set(),
+      formattingEdges: new Set(),
+      continuations: new Set(),
+      unlinkable: []
+    },
     segments: [],
-    openTags: new Map(block.openTags),
+    childrenOf: new Map(),
+    others: [],
+    regions: {openTags: new Map(block.regions.openTags), isDisabled: block.regions.isDisabled},
     tooDeep: undefined,
     context,
-    realFormatting,
-    lastCharacter: ' ',
-    looseMarker: undefined
+    mayBeInAddress,
+    lastCharacter: ' '
   }
-  appendChildren(state, block.node, block.depth, block.isIgnored)
+  appendChildren(state, block.node, block.depth, block.treatment)
   return state
 }
 
@@ -64,23 +69,33 @@ function appendChildren(
   state: FlattenState,
   parent: Parents,
   depth: number,
-  isParentIgnored: boolean
+  inherited: Treatment
 ): void {
   if (depth >= maxDepth) {
     state.tooDeep ??= parent
     return
   }
-  const {context, realFormatting, openTags} = state
-  const texts = readChildren(parent, context)
-  for (let index = 0; index < texts.length; index++) {
-    const node = parent.children[index] as Nodes
-    const isIgnored = isParentIgnored || openTags.size > 0 || isIgnoredNode(node, context.settings)
+  const {context, mayBeInAddress, regions} = state
+  const {nodes, markers} = unwrapChildren(parent, mayBeInAddress, context.source)
+  const texts = readChildren(parent, nodes, context)
+  state.childrenOf.set(parent, nodes)
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Nodes
+    const own = treatmentOf(node, index, parent, inherited, context.settings)
+    const treatment = stricter(own, treatmentOfRegions(regions))
     let text = texts[index]
-    if (!text && !isIgnored && endsInWord(state)) {
-      text = readSyntax(node, realFormatting !== 'all' && !realFormatting.has(node), context.source)
+    if (!text && treatment !== 'ignored' && endsInWord(state)) {
+      text = readSyntax(node, mayBeInAddress(node), context.source)
     }
-    if (text) appendSegment(state, node, parent, text, isIgnored)
-    else appendOther(state, node, depth + 1, isIgnored)
+    if (!text) {
+      appendOther(state, node, depth + 1, own)
+      continue
+    }
+    const {role, alignment} = text
+    const markerOf = role === 'markup' ? node : markers?.get(node)
+    const start = state.text.length
+    appendText(state, alignment.asWritten, treatment)
+    state.segments.push({node, parent, role, alignment, markerOf, start, end: state.text.length})
   }
 }
 
@@ -88,40 +103,37 @@ function endsInWord({lastCharacter}: FlattenState): boolean {
   return lastCharacter !== placeholder && !/\s/.test(lastCharacter)
 }
 
-function appendOther(state: FlattenState, node: Nodes, depth: number, isIgnored: boolean): void {
-  if (node.type === 'html') trackTags(state.openTags, node.value)
+function appendText(state: FlattenState, text: string, treatment: Treatment): void {
+  const start = state.text.length
+  if (treatment === 'ignored') appendPlaceholder(state, text.length)
+  else append(state, text)
+  if (treatment === 'unlinkable') state.markup.unlinkable.push({start, end: state.text.length})
+}
+
+function appendOther(state: FlattenState, node: Nodes, depth: number, treatment: Treatment): void {
+  const other = passOther(node, treatment, state.regions)
+  if (other) state.others.push(other)
   if (isParent(node) && !isLink(node)) {
     const appendEdge = isFormatting(node) ? appendFormattingEdge : appendPlaceholder
     appendEdge(state)
-    appendChildren(state, node, depth, isIgnored)
+    appendChildren(state, node, depth, treatment)
     appendEdge(state)
-  } else if (isLink(node) && expectsMore(state.lastCharacter)) {
-    state.markup.linkContinuations.add(state.text.length)
-    appendFormattingEdge(state)
-    appendPlaceholder(state, 2)
   } else if (node.type === 'break') {
     append(state, '\n')
   } else {
+    if (continuesWord(state, node)) state.markup.continuations.add(state.text.length)
     appendPlaceholder(state)
   }
 }
 
-function appendSegment(
-  state: FlattenState,
-  node: Nodes,
-  parent: Parents,
-  {role, alignment}: NodeText,
-  isIgnored: boolean
-): void {
-  const {asWritten} = alignment
-  const start = state.text.length
-  const marker = role === 'undone' && state.looseMarker
-  if (isIgnored) appendPlaceholder(state, asWritten.length)
-  else append(state, marker ? blankClosingMarker(asWritten, marker, placeholder) : asWritten)
-  if (role === 'text' && state.context.settings.gfmLiterals === 'redo') {
-    state.looseMarker ??= findLooseMarker(asWritten)
-  }
-  state.segments.push({node, parent, role, alignment, start, end: state.text.length})
+/** Whether an address that ends just before the node would be cut short. */
+function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
+  // `a.com/<id>`, or math that could not be unwrapped.
+  if (node.type === 'html') return isBlank(node.value)
+  if (isInlineMath(node)) return true
+  // GFM linked the tail of `a.com/?to=https://b.com`, or code stands for a value.
+  const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)
+  return isValue && expectsMore(lastCharacter)
 }
 
 /** A space keeps the words on either side apart, and lets the rules see them as neighbours. */
@@ -139,6 +151,6 @@ function appendPlaceholder(state: FlattenState, length = 1): void {
 
 function append(state: FlattenState, text: string): void {
   state.text += text
-  // Kept apart, since reading one character of a text built with `+=` copies all of it.
+  // Kept apart, since reading one character of a text that was built with `+=` copies all of it.
   state.lastCharacter = text.at(-1) ?? state.lastCharacter
 }

@@ -1,17 +1,27 @@
-// The links that GFM makes from bare text, which `gfmLiterals: 'redo'` reads as text again.
-import type {Link, Nodes, Parents, Text} from 'mdast'
-import {gfmTargetOf} from '../../find/grammar/scheme.js'
+// The links that GFM makes from bare text, and which of them are read as text again.
+import type {Link, Parents, Text} from 'mdast'
+import type {Settings} from '../../core/settings.js'
+import {isGfmTarget, isRefusedOutright, refusesAny, toGfmMatch} from '../../find/gfm.js'
+import {alignGfmAutolink} from '../source/align-node.js'
+import {type Alignment, unaligned} from '../source/alignment.js'
+import type {ReadContext} from './context.js'
+
+/** A quick test, which is wrong only in saying yes: whether the link may have to be undone. */
+export function mayUndoLink(link: Link, settings: Settings): boolean {
+  if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
+  // GFM drops the position of an autolink whose escapes it has decoded.
+  const value = (link.children[0] as Text | undefined)?.value ?? ''
+  return refusesAny(settings) || !link.position || /[\\&]/.test(value)
+}
 
 /** The text of a link that GFM made from bare text and that no plugin has changed since. */
-export function gfmAutolinkText(node: Nodes, parent: Parents): string | undefined {
-  if (node.type !== 'link' || node.title !== null || node.data) return undefined
-  const [child] = node.children
-  if (node.children.length !== 1 || child?.type !== 'text' || child.data) return undefined
-  if (!hasAutolinkSpan(node, child, parent)) return undefined
-
-  const text = withoutTypography(child.value)
-  const url = withoutTypography(node.url)
-  return url === gfmTargetOf(text) ? child.value : undefined
+function gfmAutolinkText(link: Link, parent: Parents): string | undefined {
+  const [child] = link.children
+  if (link.title !== null || link.data) return undefined
+  if (link.children.length !== 1 || child?.type !== 'text' || child.data) return undefined
+  if (!hasAutolinkSpan(link, child, parent)) return undefined
+  const isAutolink = isGfmTarget(withoutTypography(link.url), withoutTypography(child.value))
+  return isAutolink ? child.value : undefined
 }
 
 /**
@@ -31,18 +41,26 @@ function withoutTypography(text: string): string {
     .replace(/[….]{2,}|…/g, '...')
 }
 
-/** The marker of emphasis that `text` opens but that the parser left as text, if any. */
-export function findLooseMarker(text: string): string | undefined {
-  return /(?<![\w*~])([*_~])\1*(?![\s*_~])/.exec(text)?.[1]
-}
-
-/**
- * GFM reads on through the marker that was to close emphasis, as in `**www.example.com**，`.
- * With that marker blanked, the address ends where it would have without GFM.
- */
-export function blankClosingMarker(text: string, marker: string, blank: string): string {
-  return text.replace(/[*_~]+/g, (run, offset: number) => {
-    const closes = run[0] === marker && !/[\w/%.-]/.test(text.charAt(offset + run.length))
-    return closes ? blank.repeat(run.length) : run
-  })
+/** The link as text, if it is GFM's and the options have it judged again. */
+export function undoAutolink(
+  link: Link,
+  parent: Parents,
+  found: Alignment | 'absent' | undefined,
+  {settings, source}: ReadContext
+): Alignment | undefined {
+  const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
+  if (value === undefined) return undefined
+  // A link that is not in the source where it stands may be some plugin's work. Only what the user
+  // has said about every address of its kind applies to it.
+  if (found === 'absent') {
+    const match = toGfmMatch(value)
+    const mustHide = settings.emails === 'hide' && match.kind === 'email'
+    return mustHide || isRefusedOutright(match, [], settings) ? unaligned(value) : undefined
+  }
+  const alignment = link.position
+    ? alignGfmAutolink(link, value, source)
+    : (found ?? unaligned(value))
+  if (settings.gfmLiterals === 'redo') return alignment
+  const {asWritten, escapes} = alignment
+  return isRefusedOutright(toGfmMatch(asWritten), escapes, settings) ? alignment : undefined
 }

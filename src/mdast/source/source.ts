@@ -1,5 +1,5 @@
 import type {Node} from 'mdast'
-import {location} from 'vfile-location'
+import {indexAtOrBefore} from '../../core/sorted.js'
 
 export type Position = NonNullable<Node['position']>
 
@@ -7,16 +7,29 @@ export type Position = NonNullable<Node['position']>
 export interface Source {
   /** Empty if there is none. */
   text: string
-  /** Made for the first link, since most pages need none. */
-  lines?: ReturnType<typeof location>
+  /** The offset of each line, counted only as far as the last link. */
+  lineStarts: number[]
 }
+
+const lineEnding = /\r\n?|\n/g
 
 export function toSource(text: string): Source {
   // Parsers count offsets from after the byte-order mark.
-  return {text: text.startsWith('\ufeff') ? text.slice(1) : text}
+  return {text: text.startsWith('\ufeff') ? text.slice(1) : text, lineStarts: [0]}
 }
 
 export function toPosition(start: number, end: number, source: Source): Position {
-  source.lines ??= location(source.text)
-  return {start: source.lines.toPoint(start), end: source.lines.toPoint(end)} as Position
+  return {start: toPoint(start, source), end: toPoint(end, source)}
+}
+
+// vfile-location does this job, but takes four times as long: 16 ms against 4 for 2 MB of lines.
+function toPoint(offset: number, {text, lineStarts}: Source): Position['start'] {
+  let lastStart = lineStarts.at(-1) as number
+  while (lastStart <= offset) {
+    lineEnding.lastIndex = lastStart
+    lastStart = lineEnding.test(text) ? lineEnding.lastIndex : Number.POSITIVE_INFINITY
+    lineStarts.push(lastStart)
+  }
+  const index = indexAtOrBefore(lineStarts, offset, Number)
+  return {line: index + 1, column: offset - (lineStarts[index] as number) + 1, offset}
 }

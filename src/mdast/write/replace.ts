@@ -3,16 +3,11 @@ import type {Link, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../read/flat-text.js'
 import type {Position, Source} from '../source/source.js'
+import type {WriteContext} from './context.js'
 
 /** A node that takes the place of a stretch of the flat text. */
 export interface Edit extends Span {
   node: Link | Text
-}
-
-/** What changing a tree takes. */
-interface WriteContext {
-  source: Source
-  setChildren(parent: Parents, children: RootContent[]): void
 }
 
 /** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
@@ -24,11 +19,11 @@ export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext)
     parents.add(segment.parent)
   }
   for (const parent of parents) {
-    const children: RootContent[] = []
-    for (const child of parent.children) {
+    const children: Nodes[] = []
+    for (const child of flat.childrenOf.get(parent) as Nodes[]) {
       for (const node of replacements.get(child) ?? [child]) children.push(node)
     }
-    context.setChildren(parent, children)
+    context.setField(parent, 'children', children)
   }
 }
 

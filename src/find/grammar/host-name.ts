@@ -1,0 +1,75 @@
+// What a host name is: its normal form, and whether it is valid.
+import type {WordSet} from '../data/word-set.js'
+
+const maxHostLength = 253
+
+/** Decomposed, a valid host can be several times its limit. Beyond this it cannot be valid. */
+const maxWrittenLength = 4 * maxHostLength
+
+/** Composes accents. That takes quadratic time on a run of marks, so an overlong host is left. */
+export function composeHost(host: string): string {
+  return host.length > maxWrittenLength || isAscii(host) ? host : host.normalize()
+}
+
+/** The form in which hosts are compared: lower case, and Punycode where it is international. */
+export function normalizeHost(host: string): string {
+  const isInternational = host.length <= maxWrittenLength && !isAscii(host)
+  return (isInternational && parseUrl(`http://${host}`)?.hostname) || host.toLowerCase()
+}
+
+function isAscii(host: string): boolean {
+  return !/[^ -~]/.test(host)
+}
+
+export function tldOf(host: string): string {
+  return host.slice(host.lastIndexOf('.') + 1)
+}
+
+const hyphenAtEdge = /(^|\.)-|-(\.|$)/
+const overlongLabel = /(^|\.)[^.]{64}/
+const blankToFillIn = /(^|\.)_+(\.|$)/
+
+/** Letters, digits and single hyphens, with a TLD of letters. `new URL` accepts every such host. */
+const plainHost = /^(?:\w+[.-])*[a-z]+$/i
+
+/** Whether a browser can go to `host`, with `port` as written after it. */
+export function isValidHost(host: string, port = ''): boolean {
+  if (host === '' || host.length > maxHostLength) return false
+  if (hyphenAtEdge.test(host) || overlongLabel.test(host) || blankToFillIn.test(host)) return false
+  // `new URL` would take `1.2` for an IP address, and `10.0.x.x` for a name.
+  if (/^[x.]*\d[\dx.]*$/.test(host) && !isIpv4(host)) return false
+  return (port === '' && plainHost.test(host)) || parseUrl(`http://${host}${port}`) !== undefined
+}
+
+export function isIpv4(host: string): boolean {
+  return /^\d+(\.\d+){3}$/.test(host)
+}
+
+/** Whether the normalized host, or one that it is a subdomain of, is in `hosts`. */
+export function isWithin(host: string, hosts: WordSet): boolean {
+  if (host.length > maxHostLength) return false
+  let start = 0
+  do {
+    if (hosts.has(host.slice(start))) return true
+    start = host.indexOf('.', start) + 1
+  } while (start > 0)
+  return false
+}
+
+/** `URL.canParse` would do, but in Node 20 it starts to refuse `bücher.de` once it is optimised. */
+export function parseUrl(url: string): URL | undefined {
+  try {
+    return new URL(url)
+  } catch {
+    return undefined
+  }
+}
+
+/** Cyrillic, and the Greek letters that look Latin. `Ω` and `π` do not, and are in honest names. */
+const lookalike = '[\u0400-\u052fαβγεικνορτυχωΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]'
+const lookalikeInLatin = new RegExp(`[A-Za-z]${lookalike}|${lookalike}[A-Za-z]`)
+
+/** Whether a letter that only looks Latin stands in a Latin word, as in a forged `exаmple.com`. */
+export function hasLookalikeLetter(host: string): boolean {
+  return lookalikeInLatin.test(host)
+}

@@ -1,0 +1,36 @@
+// Things in the middle of an address that no link can hold. The pieces on either side of one look
+// like addresses of their own, but point somewhere else.
+import {lazyPattern, matchesAt} from '../../core/characters.js'
+
+/** A soft hyphen, or a space of no width. */
+const invisible = /[\u00ad\u200b\u2060\ufeff]/.source
+
+/** A dot that is written so that the host does not link: `example[.]com`, `example(dot)com`. */
+const defangedDot = /[[({](?:\.|dot)[\])}]/.source
+
+/** An emoji that is not one of those that point at a link, as 👉 and ➡ do. */
+const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{ExtPict}\ufe0f?/u.source
+
+const gap = `(?:${invisible}|${defangedDot})`
+const gapBefore = lazyPattern(
+  `(?:[\\w\u00c0-\u052f]${invisible}|${defangedDot}|[\\w.]${emoji})$`,
+  'iu'
+)
+const gapAfter = new RegExp(`\\.?${gap}\\.?[\\w\u00c0-\u052f]`, 'iy')
+
+/** Whether the text before a host or name ends in the first half of it. */
+export function endsInInterruption(before: string): boolean {
+  return /[^\w ]$/.test(before) && gapBefore().test(before)
+}
+
+/** Whether the host that seems to end at `end` goes on after such a gap. */
+export function isHostInterrupted(text: string, end: number): boolean {
+  return matchesAt(gapAfter, text, end)
+}
+
+/** Whether the address holds a blank to fill in (`/<user_id>/`), or goes on after a backslash. */
+export function isPathInterrupted(text: string, hostEnd: number, end: number): boolean {
+  if (matchesAt(/:?\\[a-z\d]/iy, text, end)) return true
+  if (end === hostEnd) return false
+  return /<[^<>]+>/.test(text.slice(hostEnd, end)) || matchesAt(/(?<=[/=])<\w/y, text, end)
+}

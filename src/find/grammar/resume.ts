@@ -1,0 +1,141 @@
+// Where the sentence resumes after a path, though no space comes between them.
+import {characterClass, isUnspaced, matchAt, matchesAt} from '../../core/characters.js'
+import {delegatedTlds} from '../data/generated/tlds.js'
+
+export type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
+
+/** An address whose end is being looked for. */
+export interface AddressSoFar {
+  text: string
+  start: number
+  part: UrlPart
+  /** The character that will close a quote opened inside the address, or `''`. */
+  innerQuote: string
+}
+
+/** How far before an address an opening quote or marker is looked for. It keeps the scan linear. */
+const maxOpenerDistance = 200
+
+/** For each closing quote, the quotes that open it in some language. */
+const openingQuotes: Record<string, string> = {
+  '"': '"',
+  "'": "'",
+  '”': '“„”',
+  '“': '„',
+  '’': '‘',
+  '»': '«',
+  '«': '»'
+}
+
+/** Markers of other markups. Those that paths often hold count only at the end of a word. */
+const marker = /\*{1,3}|~~|\|\||==|(?:_{1,3}|~|\+\+)(?![\w/%-]|\.\w)/y
+
+/** A closing tag of BBCode, or a citation after a full stop: `[/url]`, `.[1]`. */
+const tagOrCitation = /\[\/[a-z]+\]|[.,]\[\d+\]/iy
+
+const isEmojiOrArrow = characterClass('\\p{ExtPict}\\p{EPres}←-⇿➔-➿⟰-⟿⤀-⥿⬀-⬑')
+
+/** Particles are written straight after the word that they govern, and end it. */
+const koreanParticle =
+  /(?:에서?|으?로|[을를은는이가와과의도]|까지|부터|입니다)[는도의]?(?![\w가-힣/%-])/y
+const japaneseParticle = /(?:[にではがとのへも]{1,2}|から|まで|より|です)(?![\w\u3041-\u9fff/%-])/y
+
+/** These start no word, so they are particles even where the sentence runs on: `docsをご覧`. */
+const runOnParticle = /を|に[\u30a1-\u9fff]/y
+
+/** `a.fr/.net` and `www.a.com/www.b.org` are lists, and have no path. */
+export function startsHostList(text: string, addressStart: number, slash: number): boolean {
+  if (matchesAt(/\/www\./y, text, slash))
+    return !matchesAt(/\w+:\/\/(?!www\.)/y, text, addressStart)
+  const tld = matchAt(/\/\.[a-z]+(?![\w-])/y, text, slash)
+  return tld !== undefined && delegatedTlds.has(tld.slice(2))
+}
+
+/** If `character`, at `index`, shows that the address is over: where the sentence resumes. */
+export function findResumption(
+  address: AddressSoFar,
+  index: number,
+  character: string
+): number | undefined {
+  const {text} = address
+  if (character === ':') return findNextAddress(address, index)
+  // The arrows `->` and `=>`.
+  if (character === '>') return /[-=]/.test(text.charAt(index - 1)) ? index - 1 : undefined
+  const resumes =
+    (character >= '←' && isEmojiOrArrow(character)) ||
+    (isUnspaced(character) && startsUnspacedProse(address, index)) ||
+    closesOuterQuote(address, index) ||
+    closesMarkup(address, index) ||
+    matchesAt(tagOrCitation, text, index) ||
+    (address.part === 'path' && matchesAt(/[,;]www\./y, text, index))
+  return resumes ? index : undefined
+}
+
+/** An address after a comma or a word starts anew. One after `/` or `=` is part of this one. */
+function findNextAddress({text, part}: AddressSoFar, colon: number): number | undefined {
+  const start = colon - (text[colon - 1] === 's' ? 'https' : 'http').length
+  if (!matchesAt(/https?:\/\//y, text, start)) return undefined
+  const followsList = part === 'path' && matchesAt(/(?<=[,;]["']?|[a-z\d])/iy, text, start)
+  return followsList || isUnspaced(text.charAt(start - 1)) ? start : undefined
+}
+
+/** Chinese, Japanese, Korean and Thai may be part of a path (`/wiki/C言語`) or the next words. */
+function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolean {
+  if (text.charAt(index - 1) > '~') return false
+  if (
+    [koreanParticle, japaneseParticle, runOnParticle].some((item) => matchesAt(item, text, index))
+  )
+    return true
+  // After a file extension or punctuation: `feed.xml即可`, `/a,然后`.
+  if (matchesAt(/(?<=\.[a-z][a-z\d]{0,4}|\w[.,;?"'])/iy, text, index)) return true
+  if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
+  // The author put no space before this address, or puts none before the next.
+  return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
+}
+
+function closesOuterQuote(address: AddressSoFar, index: number): boolean {
+  const {text, innerQuote} = address
+  const quote = text.charAt(index)
+  const openers = openingQuotes[quote]
+  if (!openers || quote === innerQuote || opensInnerQuote(text, index)) return false
+  if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
+  // A curly quote before a script without spaces closes, however far back it opened.
+  if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
+  return [...openers].some((opener) => isOpenBefore(address, opener, /[\w/]/))
+}
+
+/** `?q='a'` and `eq%20'a'`, but not the end of `"…?token=YQ==","next"`. */
+function opensInnerQuote(text: string, index: number): boolean {
+  return matchesAt(/(?<=[=(:,+[]|%20)(["'])(?![,;:)\]}])[^\s"']{0,200}\1/y, text, index)
+}
+
+/** Keeps track of a quote that opens inside the address. Returns whether it closes at `index`. */
+export function passInnerQuote(address: AddressSoFar, index: number): boolean {
+  const character = address.text.charAt(index)
+  const closes = character === address.innerQuote
+  if (closes) address.innerQuote = ''
+  else if (opensInnerQuote(address.text, index)) address.innerQuote = character
+  return closes
+}
+
+function closesMarkup(address: AddressSoFar, index: number): boolean {
+  const found = matchAt(marker, address.text, index)
+  if (found && isOpenBefore(address, found, /[\w/=:'?#&-]/)) return true
+  // The bar of `<url|text>`, or of a table row that the parser left as text.
+  return address.text[index] === '|' && /[<|]$|(^|\n)\|.*$/.test(textBeforeAddress(address))
+}
+
+/**
+ * Whether the last `opener` before the address starts a word, as one that opens something does.
+ * `midWord` matches the characters after which it does not.
+ */
+function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): boolean {
+  const before = textBeforeAddress(address)
+  const index = before.lastIndexOf(opener)
+  if (index === -1) return false
+  return !midWord.test(before.charAt(index - 1)) && !/\s/.test(before.charAt(index + opener.length))
+}
+
+function textBeforeAddress({text, start}: AddressSoFar): string {
+  return text.slice(Math.max(0, start - maxOpenerDistance), start)
+}

@@ -1,0 +1,29 @@
+// The schemes that take no `//`. Each has enough of its grammar to tell an address from a label
+// such as `tel: 555`. A pattern reads what follows the colon, up to any query.
+import {matchAt} from '../../core/characters.js'
+
+const phoneNumber = /\+?[(\d](?:[().-]{0,2}\d){2,40}/.source
+const parameters = /(?:;[\w-]+(?:=[\w+%-]+(?:\.[\w-]+){0,9})?){0,9}/.source
+const coordinate = /-?\d+(?:\.\d+)?/.source
+
+const grammars: Record<string, string> = {
+  // RFC 3966: `tel:+1-555-0100;ext=12`.
+  tel: phoneNumber + parameters,
+  // RFC 5724: `sms:+15550100,+15550101?body=hi`.
+  sms: `${phoneNumber}(?:,${phoneNumber}){0,99}`,
+  // RFC 5870: `geo:48.2,16.37;u=40`.
+  geo: `${coordinate}(?:,${coordinate}){1,2}${parameters}`,
+  // RFC 5122: `xmpp:ada@example.org?message`. Its host is read like any other.
+  xmpp: '(?:[\\w.+%-]+@)?(?=[^\\s@]{1,253}\\.)',
+  // `magnet:?xt=urn:btih:…` has nothing but a query.
+  magnet: '(?=\\?[\\w.]+=)'
+}
+
+export function isSlashlessScheme(scheme: string): boolean {
+  return Object.hasOwn(grammars, scheme)
+}
+
+/** What the scheme's grammar reads from `start` on, or nothing if the text does not fit it. */
+export function matchSlashless(scheme: string, text: string, start: number): string | undefined {
+  return matchAt(new RegExp(grammars[scheme] as string, 'y'), text, start)
+}

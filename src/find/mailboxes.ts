@@ -1,0 +1,55 @@
+// What `emails: 'hide'` hides. It is a promise about privacy, so here doubt runs the other way:
+// whatever may be a mailbox counts, whether or not it would link.
+import {characterClass} from '../core/characters.js'
+import type {Match} from '../core/match.js'
+import {delegatedTlds} from './data/generated/tlds.js'
+import {findHostEnd} from './grammar/host.js'
+import {normalizeHost, tldOf} from './grammar/host-name.js'
+import {findUserStart} from './grammar/mailbox.js'
+import {toMatch} from './grammar/match.js'
+import type {Markup} from './input.js'
+import {textAfter} from './rules/checklist.js'
+import {isHandle, isScaledImage, isVersion} from './rules/email-checklist.js'
+
+/** Before the `@` of a handle or mention: a space, an opening bracket or quote, or a slash. */
+const isBeforeMention = characterClass('\\s\\p{Cc}\\p{Ps}\\p{Pi}<"\'/,:;，：、。')
+
+/** Every stretch of the text that may be a mailbox, in order. */
+export function findMailboxes(text: string, {formattingEdges}: Markup): Match[] {
+  const mailboxes: Match[] = []
+  let minStart = 0
+  for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
+    // The reader sees no gap in `**ada**@example.com` or `ada@**example.com**`.
+    const nameEnd = formattingEdges.has(at - 1) ? at - 1 : at
+    const hostStart = formattingEdges.has(at + 1) ? at + 2 : at + 1
+    const end = findHostEnd(text, hostStart)
+    const start = Math.min(findUserStart(text, nameEnd, minStart), at)
+    const host = text.slice(hostStart, end).toLowerCase()
+    const goesOn =
+      host !== '' &&
+      (formattingEdges.has(end) || formattingEdges.has(end + 1)) &&
+      /^( \.|\. )\w/.test(text.slice(end, end + 3))
+    if (!host.includes('.') && !goesOn) continue
+
+    const before = text.slice(Math.max(0, start - 8), start)
+    const after = textAfter(text, end)
+    const isMention = start === nameEnd && (start === 0 || isBeforeMention(text.charAt(start - 1)))
+    if (isMention || isHandle(before, after) || isVersion(host) || isScaledImage(host)) continue
+    if (isGitRemote(text.slice(start, nameEnd), after)) continue
+    const offsets = {start, userStart: start, hostStart: at + 1, hostEnd: end, end}
+    mailboxes.push(toMatch(text, offsets, 'mailto'))
+    minStart = end
+  }
+  return mailboxes
+}
+
+/** `git@example.com:team/kit` and `deploy@example.com:kit.git`. */
+function isGitRemote(user: string, after: string): boolean {
+  return user === 'git' ? /^[:/][\w~/]/.test(after) : /^:\S*\.git\b/.test(after)
+}
+
+/** Whether a mailbox is in the path or query of a URL, and has a real TLD, as `?to=a@b.org` does. */
+export function isInPath(mailbox: Match, url: Match): boolean {
+  const isAfterHost = mailbox.end > url.start + url.linkText.indexOf(url.host) + url.host.length
+  return isAfterHost && delegatedTlds.has(tldOf(normalizeHost(mailbox.host)))
+}

@@ -1,0 +1,41 @@
+// The nodes that are not text: what they do to the regions, and what in them a reader may see.
+import type {Literal, Nodes, Parents} from 'mdast'
+import type {Settings} from '../../core/settings.js'
+import {isExpression} from '../nodes/kinds.js'
+import {type Exposed, trackHtml} from './raw-tags.js'
+import {
+  type Regions,
+  stricter,
+  type Treatment,
+  trackExpression,
+  treatmentOfNode,
+  treatmentOfRegions
+} from './regions.js'
+
+/** A node outside all that is ignored, which may show a mailbox in its HTML or attributes. */
+export interface Other {
+  node: Nodes
+  /** For raw HTML, the parts of it that are not ignored. */
+  exposed: Exposed[]
+}
+
+/** Updates `regions` for a node that is not text, and returns it unless it is ignored. */
+export function passOther(node: Nodes, treatment: Treatment, regions: Regions): Other | undefined {
+  if (isExpression(node)) trackExpression(regions, node as Literal)
+  const isHtml = node.type === 'html'
+  const exposed = isHtml ? trackHtml(regions, node.value) : []
+  const isIgnored =
+    treatment === 'ignored' || (!isHtml && treatmentOfRegions(regions) === 'ignored')
+  return isIgnored ? undefined : {node, exposed}
+}
+
+/** The treatment of a node, given that of its parent. */
+export function treatmentOf(
+  node: Nodes,
+  index: number | undefined,
+  parent: Parents | undefined,
+  inherited: Treatment,
+  {ignore}: Settings
+): Treatment {
+  return ignore?.(node, index, parent) ? 'ignored' : stricter(inherited, treatmentOfNode(node))
+}
