@@ -3,6 +3,7 @@ import type {Plugin} from 'unified'
 import type {Options} from './core/options.js'
 import {toSettings} from './find/settings.js'
 import {setAttribute} from './mdast/nodes/attributes.js'
+import {toPage} from './mdast/read/page.js'
 import {toSource} from './mdast/source/source.js'
 import {linkTree} from './mdast/walk.js'
 import {writeOptOutsBack} from './mdast/write/to-markdown.js'
@@ -18,6 +19,7 @@ export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], 
     linkTree(tree, {
       settings,
       source: toSource(String(file)),
+      page: toPage(tree),
       setField(node, field, value) {
         Reflect.set(node, field, value)
       },

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Options} from './core/options.js'
 import {toSettings} from './find/settings.js'
+import {toPage} from './mdast/read/page.js'
 import {toSource} from './mdast/source/source.js'
 import {linkTree} from './mdast/walk.js'
 
@@ -33,6 +34,7 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
       linkTree(root, {
         settings,
         source: toSource(context.source),
+        page: toPage(root),
         setField: (node, field, value) =>
           context.setField(node as never, field as never, value as never),
         setAttribute: (node, name, value) =>

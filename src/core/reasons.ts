@@ -8,17 +8,40 @@ const linkReasons = {
   'allowed-host': 'it is in `allowHosts`',
   www: 'it starts with www',
   'listed-ending': 'its TLD is in `tlds`',
+  'linked-on-page': 'the page links to it',
   'known-site': 'it is a known site',
   registry: 'it is under a registry',
   'clear-ending': 'its TLD is enough',
   'ordinary-name': 'it has an ordinary name',
   'web-path': 'it has a web path',
-  'web-subdomain': 'it has a web subdomain',
   'site-words': 'the words beside it name a site'
 } as const
 
-/** Why a candidate stays text. */
+/** Why a candidate stays text, though a typed scheme would link it. */
 const textReasons = {
+  'schemeless-off': '`schemeless` rules it out',
+  'denied-host': 'it is in `denyHosts`',
+  'unknown-ending': 'its TLD does not count',
+  'lookalike-letter': 'a letter in it only looks Latin',
+  'spelled-out-email': 'it is part of a spelled-out e-mail address',
+  'remote-login': 'it looks like a remote login',
+  'file-path': 'it is in a file path',
+  'part-of-word': 'it is part of a longer word',
+  'source-location': 'it ends in a line number or tag',
+  'code-casing': 'it has the casing of code',
+  'code-syntax': 'it has the syntax of code',
+  'code-on-page': 'the page has it in code',
+  'code-name': 'it is named like code',
+  version: 'it looks like a version',
+  abbreviation: 'it looks like an abbreviation',
+  'missing-space': 'it looks like a missing space',
+  'file-name': 'it looks like a file name',
+  'weak-ending': 'its TLD is not enough',
+  'opted-out': 'it is escaped'
+} as const
+
+/** Why it stays text with a scheme too, so that only a written link helps. */
+const firmReasons = {
   'too-long': `it is over the limit of ${maxAddressLength} characters`,
   'unsafe-scheme': 'its scheme is unsafe',
   'unlisted-scheme': 'its scheme is not in `schemes`',
@@ -26,38 +49,32 @@ const textReasons = {
   'invalid-host': 'its host or port is not valid',
   'invalid-email': 'its name is not valid',
   'emails-off': '`emails` is off',
-  'schemeless-off': '`schemeless` rules it out',
-  'denied-host': 'it is in `denyHosts`',
-  'unknown-ending': 'its TLD does not count',
   'not-prose': 'it is in a template, an attribute or a link',
   'cut-short': 'it goes on with what no link can hold',
-  'lookalike-letter': 'a letter in it only looks Latin',
-  'spelled-out-email': 'it is part of a spelled-out e-mail address',
   handle: 'it looks like a handle',
-  'remote-login': 'it looks like a remote login',
-  'file-path': 'it is in a file path',
-  'part-of-word': 'it is part of a longer word',
-  'source-location': 'it ends in a line number or tag',
-  'code-casing': 'it has the casing of code',
-  'code-syntax': 'it has the syntax of code',
-  'code-name': 'it is named like code',
-  version: 'it looks like a version',
-  abbreviation: 'it looks like an abbreviation',
-  'missing-space': 'it looks like a missing space',
-  'file-name': 'it looks like a file name',
-  'weak-ending': 'its TLD is not enough',
-  'opted-out': 'it is escaped',
   'split-by-markup': 'it runs on into markup',
   format: '`format` returned false'
 } as const
 
 /** The name of the rule that decided whether a candidate links. */
-export type Reason = keyof typeof linkReasons | keyof typeof textReasons
+export type Reason =
+  keyof typeof linkReasons | keyof typeof textReasons | keyof typeof firmReasons | RetiredReason
 
-export const reasonPhrases: Record<Reason, string> = {...linkReasons, ...textReasons}
+/** No rule gives this any more. It stays so that programs that name it still compile. */
+type RetiredReason = 'web-subdomain'
+
+export const reasonPhrases: Partial<Record<Reason, string>> = {
+  ...linkReasons,
+  ...textReasons,
+  ...firmReasons
+}
 
 export function isLinkReason(reason: Reason): boolean {
   return reason in linkReasons
+}
+
+export function needsWrittenLink(reason: Reason): boolean {
+  return reason in firmReasons
 }
 
 /** What a verdict does to the page, compared with the page that there would be without us. */

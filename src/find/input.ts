@@ -1,4 +1,5 @@
 import type {Span} from '../core/match.js'
+import type {Page} from '../core/page.js'
 import type {Settings} from '../core/settings.js'
 
 /**
@@ -21,6 +22,8 @@ export interface Input {
   text: string
   settings: Settings
   markup: Markup
+  /** Plain text has none. */
+  page?: Page
 }
 
 const none: ReadonlySet<number> = new Set()

@@ -2,7 +2,7 @@
 // whatever may be a mailbox counts, whether or not it would link.
 import {characterClass} from '../core/characters.js'
 import type {Match} from '../core/match.js'
-import {delegatedTlds} from './data/generated/tlds.js'
+import {isDelegated} from './data/tld-kinds.js'
 import {findHostEnd} from './grammar/host.js'
 import {normalizeHost, tldOf} from './grammar/host-name.js'
 import {findUserStart} from './grammar/mailbox.js'
@@ -51,5 +51,5 @@ function isGitRemote(user: string, after: string): boolean {
 /** Whether a mailbox is in the path or query of a URL, and has a real TLD, as `?to=a@b.org` does. */
 export function isInPath(mailbox: Match, url: Match): boolean {
   const isAfterHost = mailbox.end > url.start + url.linkText.indexOf(url.host) + url.host.length
-  return isAfterHost && delegatedTlds.has(tldOf(normalizeHost(mailbox.host)))
+  return isAfterHost && isDelegated(tldOf(normalizeHost(mailbox.host)))
 }

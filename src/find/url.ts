@@ -1,7 +1,7 @@
 import {findWordEnd, matchAt, matchesAt} from '../core/characters.js'
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
-import {delegatedTlds} from './data/generated/tlds.js'
+import {isDelegated} from './data/tld-kinds.js'
 import {findHostEnd, findPortEnd} from './grammar/host.js'
 import {isIpv4, isValidHost, normalizeHost, tldOf} from './grammar/host-name.js'
 import {isHostInterrupted, isPathInterrupted} from './grammar/interruption.js'
@@ -71,8 +71,7 @@ function isWholeHost(
   if (isHostInterrupted(text, hostEnd)) return false
   if (portEnd === hostEnd && matchesAt(patternSign, text, hostEnd)) return false
   // After a TLD, a dot is a full stop and a comma starts the next item: `example.com.<br>`.
-  if (isIpv4(host) || (host.includes('.') && delegatedTlds.has(tldOf(normalizeHost(host)))))
-    return true
+  if (isIpv4(host) || (host.includes('.') && isDelegated(tldOf(normalizeHost(host))))) return true
   if (matchesAt(laterAt, text, portEnd)) return false
   if (portEnd > hostEnd) return true
   const isBeforeMarkup = text[hostEnd] === '.' && markup.placeholders.has(hostEnd + 1)

@@ -2,26 +2,10 @@
 import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
-import {type Change, type Reason, reasonPhrases} from '../core/reasons.js'
+import {type Change, needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
 import {forcingScheme, mainDelimiter} from '../find/grammar/match.js'
 import type {Context} from './context.js'
 import type {Position} from './source/source.js'
-
-/** The reasons for which a typed scheme would not force the link. */
-const needsWrittenLink: ReadonlySet<Reason> = new Set([
-  'too-long',
-  'unsafe-scheme',
-  'unlisted-scheme',
-  'credentials',
-  'invalid-host',
-  'invalid-email',
-  'emails-off',
-  'handle',
-  'not-prose',
-  'cut-short',
-  'split-by-markup',
-  'format'
-])
 
 /** Says what became of a candidate and why, and how to get the opposite. */
 export function reportVerdict(
@@ -50,7 +34,7 @@ export function reportVerdict(
 
 function howToForce(reason: Reason, asWritten: string, {settings}: Context): string {
   if (reason === 'opted-out') return 'remove the escape'
-  if (needsWrittenLink.has(reason)) return 'write it as a link'
+  if (needsWrittenLink(reason)) return 'write it as a link'
   return `put \`${forcingScheme(asWritten, settings)}\` before it`
 }
 

@@ -7,7 +7,7 @@ import {
   matchesAt,
   stepOver
 } from '../../core/characters.js'
-import {delegatedTlds} from '../data/generated/tlds.js'
+import {isDelegated} from '../data/tld-kinds.js'
 import {classicTlds, sentenceEndTlds} from '../data/tlds.js'
 
 /** Catalan's `·`, katakana's `・` and the two joiners are part of a name, as `new URL` has it. */
@@ -56,11 +56,11 @@ function findLabelEnd(text: string, index: number): number {
 /** `example.com了解` ends after its TLD. In `shop.ABC商店.jp`, a rare TLD is the start of a name. */
 function endsAtScriptChange(tld: string, text: string, index: number): boolean {
   if (isCountryOrClassicTld(tld)) return true
-  return delegatedTlds.has(tld) && !matchesAt(moreOfTheName, text, index)
+  return isDelegated(tld) && !matchesAt(moreOfTheName, text, index)
 }
 
 function isCountryOrClassicTld(tld: string): boolean {
-  return classicTlds.has(tld) || (tld.length === 2 && delegatedTlds.has(tld))
+  return classicTlds.has(tld) || (tld.length === 2 && isDelegated(tld))
 }
 
 /** Whether a full stop with no space after it follows the label: `www.example.com.Then`. */

@@ -1,6 +1,6 @@
 // Where the sentence resumes after a path, though no space comes between them.
 import {characterClass, isUnspaced, matchAt, matchesAt} from '../../core/characters.js'
-import {delegatedTlds} from '../data/generated/tlds.js'
+import {isDelegated} from '../data/tld-kinds.js'
 
 export type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
 
@@ -48,7 +48,7 @@ export function startsHostList(text: string, addressStart: number, slash: number
   if (matchesAt(/\/www\./y, text, slash))
     return !matchesAt(/\w+:\/\/(?!www\.)/y, text, addressStart)
   const tld = matchAt(/\/\.[a-z]+(?![\w-])/y, text, slash)
-  return tld !== undefined && delegatedTlds.has(tld.slice(2))
+  return tld !== undefined && isDelegated(tld.slice(2))
 }
 
 /** If `character`, at `index`, shows that the address is over: where the sentence resumes. */

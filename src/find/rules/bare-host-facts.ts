@@ -1,5 +1,7 @@
+import {classic} from '../../core/options.js'
+import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
-import type {TldKind} from './tld.js'
+import type {TldKind} from '../data/tld-kinds.js'
 
 /** What the rules may look at. The examples are for `Docs.Example.com:80/a?b`. */
 export interface BareHost {
@@ -15,7 +17,10 @@ export interface BareHost {
   name: string
   /** For look-up: `com`. */
   tld: string
-  tldKind: TldKind
+  /** Nothing if it is not IANA's. */
+  tldKind: TldKind | undefined
+  /** Where the whole address ends in the text. */
+  end: number
   /** `:80`, or empty. */
   port: string
   /** With the query and fragment: `/a?b`, or empty. */
@@ -28,4 +33,11 @@ export interface BareHost {
   /** Whether it holds a blank to fill in, or goes on after a backslash. */
   isInterrupted: boolean
   settings: Settings
+  page: Page | undefined
+}
+
+/** RFC 2606 reserves the name `example` for sites. `example.md` and `example.map` are still files. */
+export function isExample({labels, name, tld, tldKind}: BareHost): boolean {
+  if (labels.length > 2 && tldKind === 'property') return false
+  return name.toLowerCase() === 'example' && (classic.tlds as string[]).includes(tld)
 }

@@ -1,5 +1,7 @@
 import type {Candidate} from '../../core/match.js'
 import type {Reason} from '../../core/reasons.js'
+import type {Settings} from '../../core/settings.js'
+import {isDelegated} from '../data/tld-kinds.js'
 
 /** Named rules, in order. The first that applies gives the verdict. */
 export type Checklist<Subject> = ReadonlyArray<
@@ -29,4 +31,9 @@ export function textAfter(text: string, end: number): string {
 /** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
 function inOneForm(text: string): string {
   return /[^ -~]/.test(text) ? text.normalize().replace(/\s+/g, ' ') : text
+}
+
+/** Whether a host on this TLD may link without a scheme. `.arpa` names no site, only plumbing. */
+export function isCountedTld(tld: string, {tlds}: Settings): boolean {
+  return tlds ? tlds.has(tld) : tld !== 'arpa' && isDelegated(tld)
 }

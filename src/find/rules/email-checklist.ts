@@ -4,8 +4,7 @@ import type {Settings} from '../../core/settings.js'
 import {hasLookalikeLetter, isWithin, tldOf} from '../grammar/host-name.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/interruption.js'
 import {isValidMailHost, isValidName} from '../grammar/mailbox.js'
-import {type Checklist, decide} from './checklist.js'
-import {isCountedTld} from './tld.js'
+import {type Checklist, decide, isCountedTld} from './checklist.js'
 
 /** What the rules may look at. The examples are for `Ada@Example.com`. */
 export interface Email {

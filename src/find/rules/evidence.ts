@@ -1,25 +1,37 @@
-// Signs that a dotted word is an address. `verdict.ts` puts them in order.
-import {placeBefore, prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
-import {commonNames, knownSites, registryLevels, webSubdomains} from '../data/names.js'
+// Signs that a dotted word is an address. `host-checklist.ts` puts them in order.
+import {polishLetter, prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
+import {hostingSuffixes, knownSites, registryLevels} from '../data/generated/sites.js'
+import {codeRoots, commonNames} from '../data/names.js'
 import {isWithin} from '../grammar/host-name.js'
-import type {BareHost} from './bare-host-facts.js'
+import {type BareHost, isExample} from './bare-host-facts.js'
 
 /** Nothing but a site starts so: `www.example.md`. */
 export function www({first, labels}: BareHost): boolean {
   return first === 'www' && labels.length > 2
 }
 
-/** `docs.rs`, `my-site.netlify.app`. */
-export function knownSite({normalizedHost}: BareHost): boolean {
-  return isWithin(normalizedHost, knownSites)
+/** The page has an https link to it. Editors make `http://setup.py` by accident, so not http. */
+export function linkedOnPage(subject: BareHost): boolean {
+  const {host, tld, first, page} = subject
+  // Nearly every candidate is plain enough not to need the page.
+  if (clearEnding(subject) && host.endsWith(tld) && !codeRoots.has(first)) return false
+  // `ASP.NET` is the name of a library, even on a page that links to its site.
+  return !host.endsWith('.NET') && Boolean(page?.linksTo(host.toLowerCase()))
 }
 
-/** A country's second level: `example.com.pl`. Not `main.go.md`, which is about a Go file. */
+/** `docs.rs`, or a site at a hosting service: `tides.codeberg.page`. */
+export function knownSite({normalizedHost}: BareHost): boolean {
+  const parent = normalizedHost.slice(normalizedHost.indexOf('.') + 1)
+  return isWithin(normalizedHost, knownSites) || isWithin(parent, hostingSuffixes)
+}
+
+/** Under a country's second level: `example.com.pl`. A government's is a site itself: `gov.uk`. */
 export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   const level = name.toLowerCase()
   if (tld.length !== 2 || !registryLevels.has(level)) return false
   if (labels.length === 2) return /^go(b|uv|v)$/.test(level)
-  return !(level === 'go' && tldKind === 'file')
+  // `main.go.md` is about a Go file.
+  return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
 }
 
 /** `example.com`, `example.io`, `example.de`. */
@@ -27,48 +39,34 @@ export function clearEnding({tldKind}: BareHost): boolean {
   return tldKind === 'generic' || tldKind === 'clear'
 }
 
-/** `example.info` and `example.dev`, but not `logger.info` or `db.dev`. */
+/** `tides.info` and `tides.dev`, but not `logger.info` or `db.dev`. */
 export function ordinaryName(subject: BareHost): boolean {
-  const {tldKind, tld, labels, name} = subject
-  if (tldKind !== 'named' || !hasOwnName(subject)) return false
-  if (tld !== 'name') return true
-  // Nearly everything has a `.name`, so this one must not even end as nouns do.
+  const {name, tldKind} = subject
+  // Variables seldom hold a long number: `1984.is`.
+  if (tldKind === 'disputed' && /\d\d/.test(name)) return true
   return (
-    labels.length === 2 && /^[a-z-]{4,}$/.test(name) && !/([eo]r|ion|ent|ity|nce|s)$/.test(name)
+    isExample(subject) || ((tldKind === 'popular' || tldKind === 'named') && hasOwnName(subject))
   )
 }
 
 /** `example.sh/docs`, but not a second file (`a.py/b.py`) or a bundle (`Mail.app/Contents`). */
 export function webPath(subject: BareHost): boolean {
-  const {path, tldKind, name} = subject
-  if (!/^(\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)|\?\w+=)/.test(path)) return false
-  // Short links have short names: `ow.ly/x1`.
-  if (/^\w\w?\.\w\w$/.test(subject.normalizedHost)) return tldKind === 'named' || tldKind === 'word'
-  if (!hasOwnName(subject)) return false
-  return tldKind === 'named' || (isLowerCase(name) && !path.startsWith('/Contents'))
+  const {path, tldKind, name, normalizedHost} = subject
+  const isPage = /^\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)/.test(path)
+  if (!isPage && !/^\?\w+=/.test(path)) return false
+  // Link shorteners have short names: `is.gd/x1`.
+  if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
+  return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
 }
 
-/** `docs.example.sh`. */
-export function webSubdomain(subject: BareHost): boolean {
-  const {first, labels, name} = subject
-  // `blog.fr.md` is a page in French, and `blog.views.py` a module.
-  const isPageOrModule = subject.tld === 'md' || subject.tld === 'py'
-  return (
-    labels.length > 2 &&
-    webSubdomains.has(first) &&
-    !isPageOrModule &&
-    hasOwnName(subject) &&
-    isLowerCase(name)
-  )
-}
-
-/** The less an TLD proves, the more the words must say: `on example.app`, `visit example.sh`. */
+/** The less a TLD proves, the more the words must say: `on example.link`, `visit example.sh`. */
 export function siteWords(subject: BareHost): boolean {
-  const {name, before, after, tldKind} = subject
+  const {name, before, after, tld, tldKind} = subject
   if (!hasOwnName(subject) || !isLowerCase(name)) return false
   if (siteBefore.test(before) || siteAfter.test(after)) return true
-  if (tldKind === 'file') return false
-  return placeBefore.test(before) || (tldKind === 'word' && prepositionBefore.test(before))
+  // Among Polish words, `.pl` is Poland and not Perl.
+  if (tldKind === 'file') return tld === 'pl' && polishLetter.test(before + after)
+  return tldKind === 'disputed' && prepositionBefore.test(before)
 }
 
 /** Whether the name could be someone's own, being neither a common noun nor a short variable. */

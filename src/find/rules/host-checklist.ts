@@ -3,13 +3,12 @@
 import type {Reason} from '../../core/reasons.js'
 import {hasLookalikeLetter, isValidHost, isWithin} from '../grammar/host-name.js'
 import type {BareHost} from './bare-host-facts.js'
-import {type Checklist, decide} from './checklist.js'
+import {type Checklist, decide, isCountedTld} from './checklist.js'
 import * as evidence from './evidence.js'
 import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './pieces.js'
-import {isCountedTld} from './tld.js'
 import * as vetoes from './vetoes.js'
 
-const checklist: Checklist<BareHost> = [
+export const hostChecklist: Checklist<BareHost> = [
   // Is it a whole host at all?
   ['file-path', isInFilePath],
   ['handle', isInIdentifier],
@@ -28,14 +27,18 @@ const checklist: Checklist<BareHost> = [
   // Does its shape give it away?
   ['source-location', vetoes.sourceLocation],
   ['www', evidence.www],
-  ['code-casing', vetoes.codeCasing],
+  ['code-casing', (host) => vetoes.codeCasing(host) && !evidence.linkedOnPage(host)],
   ['code-syntax', vetoes.codeSyntax],
   ['version', vetoes.version],
 
-  // Does its name?
+  // Does the page know it, or does the web?
   ['listed-ending', ({settings}) => settings.tlds !== undefined],
+  ['linked-on-page', evidence.linkedOnPage],
+  ['code-on-page', vetoes.codeOnPage],
   ['known-site', evidence.knownSite],
   ['registry', evidence.registry],
+
+  // Does its name give it away?
   ['code-name', vetoes.codeName],
   ['file-name', vetoes.fileName],
   ['abbreviation', vetoes.abbreviation],
@@ -45,13 +48,12 @@ const checklist: Checklist<BareHost> = [
   ['clear-ending', evidence.clearEnding],
   ['ordinary-name', evidence.ordinaryName],
   ['web-path', evidence.webPath],
-  ['web-subdomain', evidence.webSubdomain],
   ['site-words', evidence.siteWords],
   ['file-name', ({tldKind}) => tldKind === 'file']
 ]
 
 export function judgeBareHost(subject: BareHost): Reason {
-  return decide(checklist, subject) ?? 'weak-ending'
+  return decide(hostChecklist, subject) ?? 'weak-ending'
 }
 
 function isRuledOut(subject: BareHost): boolean {

@@ -52,8 +52,9 @@ const atAfter = new RegExp(`^ ?${atSign}|^ @ `, 'i')
 const nameBeforeAt = /(mail|contact): [\w.+-]+ at $|(mail|contact|write to) \w+\.\w+ at $/i
 
 /** Half of a spelled-out e-mail address: `desk [at] example.com`, `hello AT example.org`. */
-export function isSpelledOutEmail({before, after, path}: BareHost): boolean {
-  if (path !== '') return false
+export function isSpelledOutEmail({before, after, host, path}: BareHost): boolean {
+  // `Developer @ Example.io` names an employer.
+  if (path !== '' || (before.endsWith(' @ ') && /^[A-Z]/.test(host))) return false
   return (
     atBefore.test(before) ||
     /[a-z\d] AT $/.test(before) ||

@@ -1,8 +1,9 @@
-// Signs that a dotted word is no address. `verdict.ts` puts them in order.
+// Signs that a dotted word is no address. `host-checklist.ts` puts them in order.
 import {isUnspaced} from '../../core/characters.js'
-import {codeAfter} from '../data/cues.js'
-import {codeRoots, innerExtensions, registryLevels} from '../data/names.js'
-import type {BareHost} from './bare-host-facts.js'
+import {frenchPlural, prepositionBefore} from '../data/cues.js'
+import {registryLevels} from '../data/generated/sites.js'
+import {codeRoots, commonNames} from '../data/names.js'
+import {type BareHost, isExample} from './bare-host-facts.js'
 
 /** A line of a file or the tag of an image: `example.com/pkg/file.go:12`, `example.io/app:v2`. */
 export function sourceLocation({path, port, tldKind}: BareHost): boolean {
@@ -10,60 +11,93 @@ export function sourceLocation({path, port, tldKind}: BareHost): boolean {
   return /^[^?#]*\/[a-z\d_.-]+:(latest|v?\d[\w.:-]*)$/.test(path)
 }
 
-/** People write endings in lower case, or all in capitals: `System.IO`, `time.Now`, `ASP.NET`. */
-export function codeCasing({host, labels, name, tld, tldKind}: BareHost): boolean {
-  const writtenTld = labels.at(-1) ?? ''
+/** Capitals where code has them and a brand does not: `System.IO`, `time.Now`, `myLogger.info`. */
+export function codeCasing(subject: BareHost): boolean {
+  const {host, name, tld} = subject
   if (tld.startsWith('xn--')) return false
-  // `myLogger.info`, but not `eBay.de`.
-  if (writtenTld === tld) {
-    return tldKind !== 'generic' && tldKind !== 'clear' && /^[a-z]{2,}[A-Z]/.test(name)
-  }
-  if (host !== host.toUpperCase()) return true
-  // In capitals, `.NET` and `.IO` name libraries; `NHS.UK` and `GOV.PL` are sites.
-  if (tldKind === 'clear') return tld === 'net' || tld === 'io'
-  return tldKind !== 'generic' && !registryLevels.has(name.toLowerCase())
+  // `eBay.de` and `myBank.com` are brands.
+  if (host.endsWith(tld)) return isDoubtful(subject) && /^[a-z]{2,}[A-Z]/.test(name)
+  // These two name libraries, however the rest is written.
+  if (tld === 'net' || tld === 'io') return true
+  // `NHS.UK` and `GOV.PL`.
+  const isAllCapitals = host === host.toUpperCase()
+  if (isAllCapitals && (!isDoubtful(subject) || registryLevels.has(name.toLowerCase())))
+    return false
+  return !hasBrandCasing(subject)
 }
 
-/** An underscore, a call, an index, an assignment or a template: `log.info(`, `{{ a.info }}`. */
+/** `Tidewatch.AI`, `Harbour.FM`, `Fedi.Tips`: a name of its own, on a TLD that code does not use. */
+function hasBrandCasing(subject: BareHost): boolean {
+  const {host, first, tldKind} = subject
+  if (codeRoots.has(first) || commonNames.has(first) || !/^[A-Z]/.test(host)) return false
+  // A sentence that lacks its space looks so too: `in Paris.It was`.
+  return !isDoubtful(subject) || (tldKind === 'popular' && !/\.[A-Z][a-z]$/.test(host))
+}
+
+/** An underscore, a call, an index or an assignment: `log.info(`, `row.at[0]`, `a.dev = 1`. */
 export function codeSyntax({host, path, before, after, tldKind}: BareHost): boolean {
-  if (host.includes('_')) return true
-  // A pattern for many paths (`example.com/{a,b}`), or a function and its arity (`Enum.at/2`).
-  if (path.includes('{') || (tldKind !== 'generic' && /^[A-Z].*\/\d$/.test(host + path)))
-    return true
-  if (path !== '') return false
-  if (tldKind === 'generic') return /^(\(\)|=)/.test(after)
-  return /^([([]| ?=)/.test(after) || /\w->$/.test(before)
+  // `example.com/{a,b}` is a pattern for many paths.
+  if (host.includes('_') || path.includes('{')) return true
+  if (tldKind === 'generic') return path === '' && /^(\(\)|=)/.test(after)
+  // A function and its arity: `Enum.at/2`.
+  if (path !== '') return /^[A-Z]/.test(host) && /^\/\d$/.test(path)
+  // A bracket before a word of another script opens a remark: `example.jp(日本語)`.
+  return /^([([][ -~]| ?=)/.test(after) || before.endsWith('->')
 }
 
-/** `1.0.dev`, `v2.int`, `3.x.io`. A longer number can be a name: `163.com`, `12306.cn`. */
-export function version({name, labels, tldKind}: BareHost): boolean {
-  if (!/^(v?\d+|x)$/i.test(name) || tldKind === 'generic') return false
-  return /\d$/.test(labels.at(-3) ?? '') || /^v?\d\d?$/i.test(name)
+/** `1.10.dev`, `v3.x.io`. */
+export function version({host, tldKind}: BareHost): boolean {
+  return tldKind !== 'generic' && /\d\.(\d+|x)\.[^.]+$/.test(host)
 }
 
-/** It starts as code does, or the next word says that it is code: `scipy.io`, `the a.info field`. */
-export function codeName({labels, first, path, after, tldKind}: BareHost): boolean {
-  // `README.org` is a file; `console.example.com` and `java.com` are sites.
-  if (tldKind === 'generic') return labels.length === 2 && /^(readme|changelog|todo)$/.test(first)
-  if (tldKind === 'clear' && path !== '') return false
-  // `console.example.io` is a site; `org.example.io` is a package.
-  const hasCodeSubdomain = labels.length > 2 && /^(com|org|javax?|self|this)$/.test(first)
-  const hasCodeRoot = codeRoots.has(first) && (labels.length === 2 || tldKind !== 'clear')
-  return tldKind !== 'file' && (hasCodeRoot || hasCodeSubdomain || codeAfter.test(after))
+/** The page has the same word in code, and its TLD leaves room for doubt. */
+export function codeOnPage(subject: BareHost): boolean {
+  const {host, path, page} = subject
+  if (path !== '' || !isDoubtful(subject) || isExample(subject)) return false
+  return Boolean(page?.hasInCode(host))
 }
 
-/** One extension after another: `app.js.br`, `index.html.de`, `setup.cfg.in`. */
-export function fileName({labels, name, tldKind}: BareHost): boolean {
-  return labels.length > 2 && tldKind !== 'generic' && innerExtensions.has(name.toLowerCase())
+/** It starts as code does: `scipy.io`, `Makefile.dev`. */
+export function codeName(subject: BareHost): boolean {
+  const {host, labels, first, name, path, tldKind} = subject
+  // `README.org` is a file, but `java.com` is a site.
+  if (tldKind === 'generic') return /^(README|CHANGELOG|TODO)\.org$/.test(host + path)
+  if (tldKind === 'file' || (tldKind === 'clear' && path !== '')) return false
+  // A package, a field or a method: `org.example.io`, `self.tide.info`, `Array.prototype.at`.
+  const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
+  if (labels.length > 2 && isQualified) return true
+  // `console.example.io` is a site. `Makefile.dev` and `Procfile.dev` are files.
+  const hasCodeRoot = codeRoots.has(first) || /^[A-Z][a-z]+file\./.test(host)
+  return hasCodeRoot && (labels.length === 2 || tldKind !== 'clear')
 }
 
-/** One letter is an initial or a variable: `m.in`, `p.es`, `x.to`. */
-export function abbreviation({name, path, tldKind}: BareHost): boolean {
-  return name.length === 1 && !isUnspaced(name) && path === '' && tldKind !== 'generic'
+/** One extension after another: `app.js.br`, `index.html.de`. */
+export function fileName({host, tldKind}: BareHost): boolean {
+  return tldKind !== 'generic' && /\.(css|html|js|json|md)\.[^.]+$/.test(host)
+}
+
+/** A word that is shortened with a dot: `m.in`, `p.es`, `Ref.no. 4`, `étudiant.es`. */
+export function abbreviation(subject: BareHost): boolean {
+  const {host, name, path, after, tldKind} = subject
+  if (path !== '' || tldKind === 'generic') return false
+  const isInitial = name.length === 1 && !isUnspaced(name)
+  const isNumberLabel = /^\w{2,4}\.no$/.test(host) && /^\.?:? ?[+(]?\d/.test(after)
+  return isInitial || isNumberLabel || isInclusiveSpelling(subject)
+}
+
+/** French adds the feminine ending after a dot: `salarié.es`, `heureux.se`, `les client.es`. */
+function isInclusiveSpelling({host, before, after}: BareHost): boolean {
+  if (/é[^.]*\.es$|eu[rx]\.se$/i.test(host)) return true
+  return /^[^.]+[dirtu]\.es$/.test(host) && frenchPlural.test(before + after)
 }
 
 /** A verb or adverb, then a word that starts a clause: `it passed.it works`. */
-export function missingSpace({host, path, after}: BareHost): boolean {
-  const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(at|be|in|it|no|so|to)$/i.test(host)
-  return joinsWords && path === '' && /^['’ ][a-z]/.test(after)
+export function missingSpace({host, path, before, after}: BareHost): boolean {
+  const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(at|be|it|no|you)$/i.test(host)
+  // `Book on booking.it today` names a place.
+  return joinsWords && path === '' && /^['’ ][a-z]/.test(after) && !prepositionBefore.test(before)
+}
+
+function isDoubtful({tldKind}: BareHost): boolean {
+  return tldKind !== 'generic' && tldKind !== 'clear'
 }

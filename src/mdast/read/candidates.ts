@@ -19,7 +19,7 @@ export function findCandidates(block: Block, context: ReadContext): [FlatText, C
   for (let round = 1; ; round++) {
     const flat = flatten(block, context, (node) => round < maxRounds && !realFormatting.has(node))
     const {text, markup, segments} = flat
-    const candidates = scan({text, markup, settings: context.settings})
+    const candidates = scan({text, markup, settings: context.settings, page: context.page})
     let isSettled = true
     for (const segment of segments) {
       if (!segment.markerOf || isTakenIn(segment, candidates, text)) continue

@@ -1,3 +1,4 @@
+import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
 import type {Source} from '../source/source.js'
 
@@ -5,4 +6,5 @@ import type {Source} from '../source/source.js'
 export interface ReadContext {
   settings: Settings
   source: Source
+  page: Page
 }

@@ -13,11 +13,11 @@ const wordLength = 500
 
 /** The opening marker, the content and the closing marker of `node`, if it lies between two paths. */
 function unwrap(node: Nodes, previous: Nodes | undefined, source: Source): Nodes[] | undefined {
-  if (!(isFormatting(node) || isInlineMath(node)) || previous?.type !== 'text') return undefined
-  const before = previous.value.slice(-wordLength)
-  const span = spanOf(node)
+  const span = (isFormatting(node) || isInlineMath(node)) && spanOf(node)
+  if (!span || previous?.type !== 'text') return undefined
+  const before = source.text.slice(Math.max(0, span.start - wordLength), span.start)
   // After the end of a sentence, it is formatting: `a.com/x.**Then b.com/y**`.
-  if (!span || /[\s.,;!]$/.test(before) || !inPath.test(before)) return undefined
+  if (/[\s.,;!]$/.test(before) || !inPath.test(before)) return undefined
   const written = source.text.slice(span.start, span.end)
   const marker = markerOf(node, written)
   if (!marker || !/\s/.test(written) || !inPath.test(written.slice(-wordLength))) return undefined

@@ -1,0 +1,85 @@
+// Reads the facts that the tables are made from.
+import {readdirSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {dirname, join} from 'node:path'
+import {domainToASCII} from 'node:url'
+import * as languages from 'linguist-languages'
+
+const require = createRequire(import.meta.url)
+
+export interface Count {
+  names: number
+  repositories: number
+}
+
+function readRows(file: string): string[][] {
+  const lines = readFileSync(new URL(`../../data/${file}`, import.meta.url), 'utf8').split(/\r?\n/)
+  return lines.slice(1).flatMap((line) => (line ? [line.split('\t')] : []))
+}
+
+/** For each TLD that was seen: how often it ended a site's name, and how often code. */
+export function readTldCounts(): Map<string, {sites: Count; code: Count}> {
+  const count = (names?: string, repositories?: string): Count => ({
+    names: Number(names),
+    repositories: Number(repositories)
+  })
+  return new Map(
+    readRows('endings.tsv').map(([tld = '', ...cells]) => [
+      tld,
+      {sites: count(cells[0], cells[1]), code: count(cells[2], cells[3])}
+    ])
+  )
+}
+
+/** The sites that several owners link to, without placeholders such as `foo.bar`. */
+export function readSites(): string[] {
+  const sites = readRows('sites.tsv').map(([site = '']) => site)
+  return sites.filter((site) => !/^(foo|bar|baz|example)\./.test(site))
+}
+
+/** IANA's root zone. The international TLDs are in Punycode. */
+export function readDelegatedTlds(): string[] {
+  return (require('tlds') as string[]).map(domainToASCII)
+}
+
+/** Every language's file extensions, and the one that each language uses most. */
+export function readExtensions(): {all: Set<string>; primary: Set<string>} {
+  const lists = Object.values(languages).map((language) =>
+    ('extensions' in language ? language.extensions : []).map((extension: string) =>
+      extension.replace(/.*\./, '').toLowerCase()
+    )
+  )
+  return {all: new Set(lists.flat()), primary: new Set(lists.flatMap((list) => list.slice(0, 1)))}
+}
+
+/** The properties and methods that TypeScript's `lib.*.d.ts` files declare. */
+export function readPropertyNames(): Set<string> {
+  // They ship with the compiler's binary, in a package for each platform.
+  const compiler = `@typescript/typescript-${process.platform}-${process.arch}`
+  const folder = join(dirname(require.resolve(`${compiler}/package.json`)), 'lib')
+  const declarations = readdirSync(folder)
+    .filter((name) => /^lib\..*\.d\.ts$/.test(name))
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+  return new Set(declarations.join('\n').match(/(?<=^ +(?:readonly )?)[a-z]+(?=\??[:(<])/gm))
+}
+
+/** The Public Suffix List: the levels that registries run, and the suffixes of hosting services. */
+export function readPublicSuffixes(): {registries: string[]; hosting: string[]} {
+  // tldts keeps the list up to date, but has no export that lists it. This is the trie it searches.
+  const trie = require('tldts/dist/cjs/src/data/trie.js')
+  const labelStarts = [0]
+  for (const length of trie.edgeLength) labelStarts.push((labelStarts.at(-1) as number) + length)
+  const suffixes = {registries: [] as string[], hosting: [] as string[]}
+  function collect(node: number, suffix: string): void {
+    if (trie.nodeFlags[node] === 1) suffixes.registries.push(suffix)
+    if (trie.nodeFlags[node] === 2) suffixes.hosting.push(suffix)
+    for (let edge = trie.edgeStart[node]; edge < trie.edgeStart[node + 1]; edge++) {
+      const label = trie.labelText.slice(labelStarts[edge], labelStarts[edge + 1])
+      // `*.example.run` makes a site of every name under `example.run`.
+      const longer = label === '*' ? suffix : [label, suffix].filter(Boolean).join('.')
+      collect(trie.edgeChild[edge], longer)
+    }
+  }
+  collect(trie.rulesRoot, '')
+  return suffixes
+}

@@ -1,0 +1,34 @@
+// IANA's TLDs, by how much each says that a dotted word is a site.
+
+import {
+  clearTlds,
+  disputedTlds,
+  fileTlds,
+  namedTlds,
+  popularTlds,
+  propertyTlds
+} from './generated/tlds.js'
+import {genericTlds} from './tlds.js'
+import type {WordSet} from './word-set.js'
+
+/** From most to least. docs/rules.md says what else a host needs on each kind. */
+export type TldKind = 'generic' | 'clear' | 'popular' | 'named' | 'disputed' | 'property' | 'file'
+
+const tables: ReadonlyArray<[TldKind, WordSet]> = [
+  ['generic', genericTlds],
+  ['clear', clearTlds],
+  ['file', fileTlds],
+  ['property', propertyTlds],
+  ['popular', popularTlds],
+  ['disputed', disputedTlds],
+  ['named', namedTlds]
+]
+
+/** The kind of a TLD in its normal form. Nothing if IANA has not delegated it. */
+export function kindOfTld(tld: string): TldKind | undefined {
+  return tables.find(([, table]) => table.has(tld))?.[0]
+}
+
+export function isDelegated(tld: string): boolean {
+  return kindOfTld(tld) !== undefined
+}
