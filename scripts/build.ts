@@ -1,6 +1,6 @@
-// Bundles the entries and one chunk that they share: Node loads that several times as fast as many
+// Bundles the entries and the chunks that they share: Node loads that several times as fast as many
 // small modules. The generated tables are a file of their own, since browsers get a smaller one.
-import {readFile, rm} from 'node:fs/promises'
+import {readFile, rm, writeFile} from 'node:fs/promises'
 import {type BuildOptions, build, type Plugin} from 'esbuild'
 import {hashWords} from './hash-words.js'
 
@@ -42,6 +42,7 @@ role segments settings tld tldKind tooDeep treatment treatments triggers unlinka
     /\s/
   )
 
+const entries = ['index', 'satteri', 'summary']
 const common: BuildOptions = {bundle: true, packages: 'external', format: 'esm', target: 'es2022'}
 const tables: BuildOptions = {
   ...common,
@@ -54,7 +55,7 @@ const tables: BuildOptions = {
 await rm('dist', {recursive: true, force: true})
 await build({
   ...common,
-  entryPoints: ['src/index.ts', 'src/satteri.ts'],
+  entryPoints: entries.map((name) => `src/${name}.ts`),
   outdir: 'dist',
   splitting: true,
   sourcemap: true,
@@ -63,3 +64,8 @@ await build({
 })
 await build({...tables, outfile: 'dist/tables.js'})
 await build({...tables, outfile: 'dist/tables.browser.js', plugins: [hashTables]})
+
+// esbuild imports a chunk for its side effects. It has none, so users' bundlers would warn of that.
+for (const path of entries.map((name) => `dist/${name}.js`)) {
+  await writeFile(path, (await readFile(path, 'utf8')).replace(/^import "\.\/chunk.*/gm, ''))
+}

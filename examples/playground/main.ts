@@ -12,9 +12,18 @@ function element(name: string, ...children: Array<Node | string>): HTMLElement {
 }
 
 /** Messages put what was typed between backticks. */
-function verdictItem({line = 1, column = 1, reason}: Rendered['messages'][number]): HTMLElement {
+function verdictItem({
+  line = 1,
+  column = 1,
+  reason,
+  ruleId = ''
+}: Rendered['messages'][number]): HTMLElement {
   const parts = reason.split('`').map((part, index) => (index % 2 ? element('code', part) : part))
-  return element('li', element('span', `${line}:${column}`), element('span', ...parts))
+  return element(
+    'li',
+    element('span', `${line}:${column}`),
+    element('span', ...parts, ' ', element('small', ruleId))
+  )
 }
 
 function update(): void {

@@ -5,12 +5,16 @@ const defaults: Record<string, unknown> = {
   schemeless: true,
   emails: true,
   defaultScheme: 'http',
-  credentials: false
+  credentials: false,
+  decode: false,
+  // The playground itself needs the messages, so only `'changes'` goes into the config.
+  report: true
 }
 
 function parse(name: string, typed: string): unknown {
   if (name === 'shorten') return Number(typed)
-  if (name.endsWith('Hosts')) return typed.split(/[\s,]+/).filter(Boolean)
+  if (/Hosts$|^schemes$|^ignore$/.test(name) && typed !== 'any')
+    return typed.split(/[\s,]+/).filter(Boolean)
   return typed === 'true' || typed === 'false' ? typed === 'true' : typed
 }
 

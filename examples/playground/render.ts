@@ -14,7 +14,7 @@ import {markLookalikes} from './mark-lookalikes.js'
 const schema = {
   ...defaultSchema,
   tagNames: [...(defaultSchema.tagNames ?? []), 'mark', 'small'],
-  protocols: {href: ['http', 'https', 'ftp', 'mailto']}
+  protocols: {href: 'http https ftp mailto irc tel sms geo xmpp magnet'.split(' ')}
 }
 const altText = (_: unknown, {alt}: Image | ImageReference): Text => ({
   type: 'text',
@@ -48,5 +48,5 @@ export function renderWithGfm(markdown: string): Rendered {
 }
 
 export function renderWithPlugin(markdown: string, options: Options): Rendered {
-  return render(markdown, [[remarkBareLinks, {...options, report: true}], markLookalikes])
+  return render(markdown, [[remarkBareLinks, {report: true, ...options}], markLookalikes])
 }

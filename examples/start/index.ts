@@ -1,64 +1,97 @@
-// `npm start [-- FILE...]`: prints each page as HTML, then what was linked and left, and why.
-import {resolve} from 'node:path'
+// `npm start`: shows what the plugin does to your pages. It changes no file.
+import {statSync} from 'node:fs'
+import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import rehypeRaw from 'rehype-raw'
-import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
-import rehypeStringify from 'rehype-stringify'
-import remarkBareLinks from 'remark-bare-links'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import remarkRehype from 'remark-rehype'
-import {unified} from 'unified'
-import type {VFile} from 'vfile'
+import {parseArgs} from 'node:util'
+import summarize from 'remark-bare-links/summary'
+import {VFile} from 'vfile'
+import {findPages} from './find-pages.js'
+import {linkPage, toHtml} from './process-page.js'
 import {readText} from './read-text.js'
 
-const {protocols} = defaultSchema
-const processor = unified()
-  .use(remarkParse)
-  .use(remarkFrontmatter)
-  .use(remarkGfm)
-  .use(remarkBareLinks, {gfmLiterals: 'redo', report: true})
-  .use(remarkRehype, {allowDangerousHtml: true})
-  .use(rehypeRaw)
-  .use(rehypeSanitize, {
-    ...defaultSchema,
-    protocols: {...protocols, href: [...(protocols?.href ?? []), 'ftp']}
-  })
-  .use(rehypeStringify)
+const usage = `Usage: npm start -- [--verbose] [FILE | FOLDER]...
 
-function printPage(name: string, path: string): void {
-  const file = processor.processSync(readText(path))
-  // rehype-raw moves the line endings inside a table to before it.
-  const html = String(file).replace(/\n{3,}(?=<table>)/g, '\n')
-  const linked = file.messages.filter(({reason}) => reason.startsWith('Linked'))
-  const left = file.messages.filter(({reason}) => !reason.startsWith('Linked'))
-  console.log(`${name}\n\n${html.trim()}`)
-  printList('Linked', linked)
-  printList('Left', left)
-  console.log()
+Links your Markdown and MDX, with GFM and front matter on, and ends with a summary by host.
+A FILE is also printed as HTML. With neither, it shows an example page. It changes no file.
+
+  --verbose  List every host in the summary
+  --help     Show this text`
+
+interface Page {
+  /** As the user would type it. */
+  name: string
+  path: string
+  isPrinted: boolean
 }
 
-function printList(title: string, messages: VFile['messages']): void {
-  console.log(`\n${title}: ${messages.length}`)
-  for (const {line = 1, column = 1, reason, ruleId} of messages) {
-    const verdict = reason.replace(/^(Linked|Left) (?=`)|\. To (prevent|force) .*$/g, '')
-    console.log(`  ${`${line}:${column}`.padEnd(7)} ${verdict} [${ruleId}]`)
-  }
-}
-
-// npm runs scripts in the project's root, and says in INIT_CWD where the user was.
-const folder = process.env.INIT_CWD ?? '.'
-const pages = process.argv.slice(2).map((name): [string, string] => [name, resolve(folder, name)])
-if (pages.length === 0) {
-  pages.push(['examples/start/page.md', fileURLToPath(new URL('page.md', import.meta.url))])
-}
-
-for (const [name, path] of pages) {
+function readArguments(): {names: string[]; verbose: boolean} {
   try {
-    printPage(name, path)
+    const {values, positionals} = parseArgs({
+      allowPositionals: true,
+      options: {help: {type: 'boolean', short: 'h'}, verbose: {type: 'boolean'}}
+    })
+    if (!values.help) return {names: positionals, verbose: Boolean(values.verbose)}
+    console.log(usage)
+    return process.exit(0)
   } catch (error) {
-    console.error(`${name}: ${(error as Error).message}`)
-    process.exitCode = 1
+    console.error(`${(error as Error).message}\n\n${usage}`)
+    return process.exit(2)
   }
 }
+
+function pagesAt(name: string): Page[] {
+  // npm runs scripts in the project's root, and says in INIT_CWD where the user was.
+  const path = resolve(process.env.INIT_CWD ?? '.', name)
+  if (!statSync(path, {throwIfNoEntry: false})?.isDirectory())
+    return [{name, path, isPrinted: true}]
+  const found = findPages(path)
+  if (found.length === 0) throw new Error('holds no Markdown or MDX')
+  return found.map((page) => ({name: join(name, page), path: join(path, page), isPrinted: false}))
+}
+
+/** A page must not steer the terminal. */
+function withoutControls(text: string): string {
+  return text.replace(/(?![\t\n])\p{Cc}/gu, (control) => (control === '\r' ? '' : '\ufffd'))
+}
+
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
+}
+
+/** If the work fails, says so in one line and goes on. */
+function attempt<Item>(name: string, work: () => Item[]): Item[] {
+  try {
+    return work()
+  } catch (error) {
+    const {line, column, message} = error as Error & {line?: number; column?: number}
+    showProgress('')
+    console.error(withoutControls(`${name}${line ? `:${line}:${column}` : ''}: ${message}`))
+    process.exitCode = 1
+    return []
+  }
+}
+
+function processPage({name, path, isPrinted}: Page): VFile {
+  const file = new VFile({path: name, value: readText(path)})
+  const tree = linkPage(file)
+  if (isPrinted) {
+    showProgress('')
+    console.log(withoutControls(`${name}\n\n${toHtml(tree)}\n`))
+  }
+  return file
+}
+
+const example: Page = {
+  name: 'examples/start/page.md',
+  path: fileURLToPath(new URL('page.md', import.meta.url)),
+  isPrinted: true
+}
+const {names, verbose} = readArguments()
+const pages =
+  names.length > 0 ? names.flatMap((name) => attempt(name, () => pagesAt(name))) : [example]
+const files = pages.flatMap((page, index) => {
+  showProgress(`Page ${index + 1} of ${pages.length}`)
+  return attempt(page.name, () => [processPage(page)])
+})
+showProgress('')
+console.log(summarize(files, {verbose, color: process.stdout.hasColors?.()}))

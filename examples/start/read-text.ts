@@ -2,7 +2,6 @@ import {readFileSync} from 'node:fs'
 
 const systemErrors: Record<string, string> = {
   ENOENT: 'no such file',
-  EISDIR: 'is a folder',
   EACCES: 'permission denied'
 }
 const byteOrderMarks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16be'}

@@ -91,3 +91,7 @@ export type Change =
   | 'hidden'
   /** Text that stays text. */
   | 'left'
+
+export function isChange(change: Change): boolean {
+  return change !== 'left' && change !== 'kept'
+}

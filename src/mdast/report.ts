@@ -1,7 +1,7 @@
 // Which verdicts in a block are reported, and what each one changed.
 import type {Link, Nodes} from 'mdast'
 import type {Candidate} from '../core/match.js'
-import type {Change} from '../core/reasons.js'
+import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
 import type {Context} from './context.js'
 import {reportVerdict} from './messages.js'
@@ -46,8 +46,4 @@ function changeOf({match, edits: [edit]}: Outcome, gfmLink: Link | undefined): C
   if (!gfmLink) return 'added'
   const isSame = gfmLink.url === edit.node.url && plainText(gfmLink) === plainText(edit.node)
   return isSame ? 'kept' : 'changed'
-}
-
-function isChange(change: Change): boolean {
-  return change !== 'left' && change !== 'kept'
 }

@@ -4,6 +4,7 @@ import {basename, join} from 'node:path'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {beforeAll, describe, expect, test} from 'vitest'
+import {loadInChromium} from '../chromium.js'
 import {descendants, textOf} from '../helpers.js'
 import {projectRoot} from '../process.js'
 import {createWorkspace, exec, installNewerNode, pack} from './workspace.js'
@@ -16,7 +17,15 @@ const hosts = {
   docusaurus: {page: 'docs/index.md', outputs: ['build/index.html']},
   eleventy: {page: 'index.md', outputs: ['_site/index.html']},
   'mdx-react': {page: 'page.md', outputs: ['mdx.html', 'react-markdown.html']},
-  'remark-cli': {page: 'page.md', outputs: ['page.html']}
+  'remark-cli': {page: 'page.md', outputs: ['page.html']},
+  next: {page: 'app/page.mdx', outputs: ['out/index.html']},
+  starlight: {...astro, page: 'src/content/docs/index.mdx'},
+  fumadocs: {page: 'page.mdx', outputs: ['page.html'], needsNewerNode: true},
+  'nuxt-mdc': {page: 'page.md', outputs: ['page.html']},
+  // Its own links have a `rel` by the time that we run, so they stay as they are.
+  mdsvex: {page: 'page.svx', outputs: ['page.html'], keepsOwnLinks: true},
+  streamdown: {page: 'page.md', outputs: ['page.html']},
+  gatsby: {page: 'page.md', outputs: ['page.html']}
 }
 
 /** What a host's own emphasis, typography, directives, emoji or GFM would damage. */
@@ -42,7 +51,7 @@ beforeAll(async () => {
 async function build(name, {page, needsNewerNode}) {
   const folder = join(workspace, name)
   const bin = needsNewerNode ? newerNode : undefined
-  const filter = (path) => !/^(node_modules|package-lock\.json)$/.test(basename(path))
+  const filter = (path) => !/^(node_modules|package-lock\.json|\.next)$/.test(basename(path))
   cpSync(join(projectRoot, 'examples', name), folder, {recursive: true, filter})
   appendFileSync(join(folder, page), fragileParagraph)
   await exec(folder, ['npm', 'pkg', 'set', `dependencies.remark-bare-links=file:${tarball}`])
@@ -51,16 +60,63 @@ async function build(name, {page, needsNewerNode}) {
 }
 
 const elements = (node, name) => descendants(node).filter(({tagName}) => tagName === name)
-const links = (node) => elements(node, 'a').map((link) => [textOf(link), link.properties.href])
+const links = (node) =>
+  elements(node, 'a').map((link) => [textOf(link), link.properties.href.replace(/(?<=com)\/$/, '')])
+const read = (name, path) => readFileSync(join(workspace, name, path), 'utf8')
+const parse = (html) => unified().use(rehypeParse).parse(html)
+
+/** The text of the one `tagName` that starts with "Charts from", and the links inside it. */
+function charts(html, tagName) {
+  const [node] = elements(parse(html), tagName).filter((item) =>
+    /^\s*Charts from/.test(textOf(item))
+  )
+  return {text: textOf(node).trim(), links: node.children.flatMap(links)}
+}
+
+const unlinked = {text: 'Charts from example.org and www.example.org', links: []}
+
+/** What has gone wrong in each host, and must not. */
+const pitfalls = {
+  async next() {
+    const {errors, html} = await loadInChromium(join(workspace, 'next/out'), 'button:enabled')
+    expect(errors).toEqual([])
+    expect(charts(html, 'a')).toEqual(unlinked)
+    expect(elements(parse(html), 'button').map(textOf)).toEqual(['Copy example.com/feed'])
+  },
+  starlight() {
+    const html = read('starlight', 'dist/index.html')
+    expect(charts(html, 'a')).toEqual(unlinked)
+    const [fileTree] = elements(parse(html), 'starlight-file-tree')
+    expect(textOf(fileTree)).toContain('sites.example.com/')
+    expect(links(fileTree)).toEqual([])
+  },
+  fumadocs() {
+    expect(charts(read('fumadocs', 'page.html'), 'h2')).toEqual(unlinked)
+  },
+  'nuxt-mdc'() {
+    expect(charts(read('nuxt-mdc', 'page.html'), 'nuxt-link')).toEqual(unlinked)
+  },
+  mdsvex() {
+    expect(charts(read('mdsvex', 'page.html'), 'p').text).toBe('Charts from the harbour office')
+  },
+  streamdown() {
+    const text = 'Charts from ftp://example.org/charts'
+    expect(charts(read('streamdown', 'page.html'), 'p')).toEqual({text, links: []})
+    expect(read('streamdown', 'streaming.html')).toContain('>Write to john.de</p>')
+  },
+  gatsby() {
+    expect(read('gatsby', 'page.out.md')).toMatch(/\[example\.com\/docs\].*example\\\.org/s)
+  }
+}
 
 describe.each(Object.entries(hosts))('%s', (name, host) => {
   beforeAll(() => build(name, host))
 
+  if (pitfalls[name]) test('avoids its pitfalls', pitfalls[name])
+
   describe.each(host.outputs)('%s', (output) => {
     function paragraph(start) {
-      const html = readFileSync(join(workspace, name, output), 'utf8')
-      const tree = unified().use(rehypeParse).parse(html)
-      return elements(tree, 'p').find((node) => textOf(node).startsWith(start))
+      return elements(parse(read(name, output)), 'p').find((node) => textOf(node).startsWith(start))
     }
 
     test('links a bare domain, an e-mail address and a host with a port', () => {
@@ -82,8 +138,11 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
       const node = paragraph('Then')
       // Docusaurus goes on to put emoji in the text of every link, but leaves the target.
       const shown = (text) => (name === 'docusaurus' ? text.replace(':smile:', '😄') : text)
-      expect(links(node)).toEqual(
-        expected.map((text) => [shown(text), text.includes('://') ? text : `http://${text}`])
+      const isOurs = ([text]) => !host.keepsOwnLinks || text.startsWith('example')
+      expect(links(node).filter(isOurs)).toEqual(
+        expected
+          .map((text) => [shown(text), text.includes('://') ? text : `http://${text}`])
+          .filter(isOurs)
       )
       expect(textOf(node)).toContain('example.org')
     })

@@ -12,12 +12,17 @@ const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'
 /** Must compile only if the published declarations are right. */
 const typedUse = `
 import type {Link} from 'mdast'
-import remarkBareLinks, {classic, findLinks, type Match} from 'remark-bare-links'
+import remarkBareLinks, {classic, findLinks, type Match, type Reason} from 'remark-bare-links'
+import summarize from 'remark-bare-links/summary'
 import {unified} from 'unified'
+import {VFile} from 'vfile'
 
+export const summary: string = summarize([new VFile()], {color: false})
+export const retired: Reason = 'web-subdomain'
 export const matches: Match[] = findLinks('example.com', classic)
 export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
 unified().use(remarkBareLinks, {format: ({host}) => ({text: host})})
+unified().use(remarkBareLinks, {ignore: ['heading', {name: 'Tip'}, (node) => node.type === 'table']})
 // @ts-expect-error
 unified().use(remarkBareLinks, {emails: 'show'})
 `
@@ -39,6 +44,12 @@ test.each([
     '<p>See <a href="http://example.com">example.com</a> and README.md.</p>'
   )
   expect(existsSync(join(folder, 'node_modules/satteri'))).toBe(false)
+
+  const installed = join(folder, 'node_modules/remark-bare-links')
+  const linked = readFileSync(join(installed, 'README.md'), 'utf8').match(
+    /(?<=\]\()[\w/.]+(?=[#)])/g
+  )
+  expect(linked.filter((path) => !existsSync(join(installed, path)))).toEqual([])
 
   const tsc = [join(projectRoot, 'node_modules/.bin/tsc'), '--strict', '--noEmit']
   writeFileSync(join(folder, 'use.ts'), typedUse)

@@ -15,6 +15,7 @@ const environment = {
   ...Object.fromEntries(inherited),
   ASTRO_TELEMETRY_DISABLED: '1',
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   NO_UPDATE_NOTIFIER: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',

@@ -1,10 +1,9 @@
 // Drives `npm run playground` in headless Chromium. SCREENSHOTS names a folder to save pictures in.
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {existsSync} from 'node:fs'
-import {delimiter, join} from 'node:path'
-import {chromium} from 'playwright-core'
+import {join} from 'node:path'
 import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from 'vitest'
+import {launchChromium} from '../chromium.js'
 
 let server
 let address
@@ -12,21 +11,12 @@ let browser
 let page
 let surprises
 
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))
-  )
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync)
-  if (!path) throw new Error('Install Chromium, or set CHROMIUM to its path')
-  return path
-}
-
 beforeAll(async () => {
   server = spawn(process.execPath, ['--import', 'tsx', 'examples/playground/serve.ts'], {
     stdio: ['ignore', 'pipe', 'inherit']
   })
   address = /http\S+/.exec(await once(server.stdout, 'data'))[0]
-  browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-quic']})
+  browser = await launchChromium()
 })
 
 afterAll(async () => {
@@ -60,11 +50,18 @@ test('the sample shows what GFM misses and what it gets wrong', async () => {
     'tides.app',
     'desk@example.org',
     'example.com/tides/__init__.py',
-    'example.net:8080/tides'
+    'example.net:8080/tides',
+    'tides.sh',
+    'the guide'
   ])
-  expect(await texts('#gfm a')).toEqual(['desk@example.org', 'logo@2x.png', 'git@example.com'])
-  expect(await texts('#ours mark')).toHaveLength(7)
-  expect(await texts('#verdicts li')).toHaveLength(12)
+  expect(await texts('#gfm a')).toEqual([
+    'desk@example.org',
+    'logo@2x.png',
+    'git@example.com',
+    'the guide'
+  ])
+  expect(await texts('#ours mark')).toHaveLength(8)
+  expect(await texts('#verdicts li')).toHaveLength(14)
 })
 
 test.each([
@@ -97,6 +94,21 @@ test('options change the result and the config', async () => {
   )
 })
 
+test('ignore, schemes, decode and report have their controls', async () => {
+  await type('# example.org\n\ntel:5550100 example.com/caf%C3%A9 README.md')
+  await page.getByLabel('ignore').fill('heading')
+  await page.getByLabel('schemes', {exact: true}).fill('https, tel')
+  await page.getByLabel('decode').selectOption('true')
+  await page.getByLabel('report').selectOption('changes')
+  expect(await texts('#ours a')).toEqual(['tel:5550100', 'example.com/café'])
+  expect(await texts('#verdicts li')).toHaveLength(2)
+})
+
+test('the page is evidence, and the verdict names it', async () => {
+  await type('tides.sh and `harbour.info` and harbour.info\n\n[a](https://tides.sh)')
+  expect(await texts('#verdicts li small')).toEqual(['linked-on-page', 'code-on-page'])
+})
+
 test('a wrong option shows its error until it is mended', async () => {
   await page.getByLabel('denyHosts').fill('https://example.com')
   expect(await page.getByRole('alert').textContent()).toContain('takes a list of hosts')
@@ -123,7 +135,7 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Tab')
   await keyboard.press('ArrowDown')
   expect(await texts('#ours small')).toEqual(['schemeless-off'])
-  for (let control = 0; control < 8; control++) await keyboard.press('Tab')
+  for (let control = 0; control < 12; control++) await keyboard.press('Tab')
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')

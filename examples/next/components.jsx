@@ -1,0 +1,19 @@
+'use client'
+
+import {useEffect, useState} from 'react'
+
+export function Card({href, children}) {
+  return <a href={href}>{children}</a>
+}
+
+/** It uses its children as a string, so they must stay text. */
+export function CopyButton({children}) {
+  const [isReady, setReady] = useState(false)
+  useEffect(() => setReady(true), [])
+  const copy = () => navigator.clipboard.writeText(children)
+  return (
+    <button type="button" disabled={!isReady} onClick={copy}>
+      {`Copy ${children}`}
+    </button>
+  )
+}

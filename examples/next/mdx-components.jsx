@@ -1,0 +1,3 @@
+import {Card, CopyButton} from './components.jsx'
+
+export const useMDXComponents = () => ({Card, CopyButton})

@@ -1,0 +1,5 @@
+import remarkBareLinks from 'remark-bare-links'
+
+export const remark = {
+  plugins: {'remark-bare-links': {instance: remarkBareLinks, options: {gfmLiterals: 'redo'}}}
+}

@@ -1,0 +1,27 @@
+// Text for a terminal.
+
+/** Puts a style on a text, or leaves it plain. */
+export type Paint = (style: keyof typeof styles, text: string) => string
+
+const styles = {bold: 1, dim: 2, red: 31, yellow: 33}
+
+export const withColor: Paint = (style, text) => `\x1b[${styles[style]}m${text}\x1b[0m`
+export const withoutColor: Paint = (_, text) => text
+
+/** A page must not steer the terminal, so its controls and direction marks are shown as escapes. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** A JSON list with as many items on each line as fit. */
+export function toJsonList(items: string[]): string {
+  const line = items.map((item) => printable(JSON.stringify(item))).join(', ')
+  return line && `${line.replace(/(.{1,92}|\S+)(?: |$)/g, '\n    $1')}\n  `
+}
