@@ -27,6 +27,12 @@ export const shapes: Record<string, Shape> = {
   'run of (': run('(', 'example.com/'),
   'run of a.com/(': run('a.com/('),
   'run of http://': run('http://'),
+  'run of {{': run('{{ '),
+  'run of [[': run('a.com [[ '),
+  'host of Han characters': (scale) => `https://${'潮'.repeat(100_000 * scale)}.com`,
+  'host of combining marks': (scale) => `a${'\u0301\u0323'.repeat(50_000 * scale)}.com`,
+  '12 MB raw tag': (scale) => `<div ${'a="b" '.repeat(200_000 * scale)}href="/">\n\nexample.com`,
+  'doubtful hosts': addresses('tides.sh https://example.com `a.b` tides.dev'),
   'unclosed tags': run('a.com <code>'),
   'unspaced script': run('请访问.中国'),
   'unspaced script, addresses': run('请访问example.com了解')

@@ -1,6 +1,6 @@
 // Writes a table in the form that src/find/data/hashed-set.ts reads.
 import {digits, hashOf} from '../src/find/data/hashed-set.js'
-import {readExtensions, readPropertyNames} from './tables/sources.js'
+import {readDelegatedTlds, readExtensions, readPropertyNames, readSites} from './tables/sources.js'
 
 const base = digits.length
 const letters = [...'abcdefghijklmnopqrstuvwxyz']
@@ -11,6 +11,8 @@ const longer = (words: string[]): string[] =>
 const likelyWords = [
   ...longer(letters),
   ...longer(longer(letters)),
+  ...readDelegatedTlds(),
+  ...readSites(),
   ...readExtensions().all,
   ...readPropertyNames()
 ]

@@ -1,5 +1,5 @@
 import remarkGfm from 'remark-gfm'
-import {markdownToHtml} from 'satteri'
+import {markdownToHtml, mdxToJs} from 'satteri'
 import {describe, expect, test} from 'vitest'
 import satteriBareLinks from '../src/satteri.js'
 import {markdownCases} from './fixtures/markdown.js'
@@ -81,4 +81,27 @@ test('wrong options are refused at once', () => {
 
 test('a rare named reference in a GFM autolink is decoded', () => {
   expect(compile('https://a.com/caf&eacute;s', redo).links[0].text).toBe('https://a.com/cafés')
+})
+
+test.each([
+  ['tides.sh and [a](https://tides.sh), harbour.info and `harbour.info`', ['tides.sh']],
+  [
+    'a.com\n\n<!-- bare-links disable -->\n\nb.com\n\n<!-- bare-links enable -->\n\nc.com',
+    ['a.com', 'c.com']
+  ],
+  ['a.com/_b and c.com/d_', ['a.com/_b', 'c.com/d_']],
+  [':card[a.com]{href="/"} :tree[b.com] c.com', ['c.com']]
+])('%j links %j', (markdown, links) => {
+  expect(compile(markdown, {ignore: [{name: 'tree'}]}).links.map(({text}) => text)).toEqual(links)
+})
+
+test('hide reaches raw HTML and images', () => {
+  const {html} = compile('<div>a@b.com</div>\n\n![c@d.com](e)', {emails: 'hide'})
+  expect(html).toMatch(/a at b dot com.*c at d dot com/s)
+})
+
+test('in MDX, comments switch linking, and hide reaches attributes', () => {
+  const markdown = '<B title="a@b.com">c.com</B>\n\n{/* bare-links disable */}\n\nd.com'
+  const {code} = mdxToJs(markdown, {mdastPlugins: [satteriBareLinks({emails: 'hide'})]})
+  expect(code.match(/a at b dot com|http:\/\/\w\.com/g)).toEqual(['a at b dot com', 'http://c.com'])
 })

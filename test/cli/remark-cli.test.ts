@@ -32,3 +32,13 @@ test('a wrong option in .remarkrc is named', () => {
   expect(status).toBe(1)
   expect(stderr).toContain('option `emails` got "yes", but takes true or false or "hide"')
 })
+
+test('the summary is a reporter, which passes on a fatal error', () => {
+  const files = {'a.md': 'See example.com.', 'b.md': 'And example.com.'}
+  const reporter = join(projectRoot, 'dist/summary.js')
+  const {status, stderr} = remark(files, {report: 'changes'}, '--report', reporter, 'missing.md')
+  expect(status).toBe(1)
+  expect(stderr).toMatch(
+    /2 {2}example\.com +clear-ending +a\.md:1:5.*missing\.md {2}error {2}No such file/s
+  )
+})

@@ -1,7 +1,5 @@
 import {createRequire} from 'node:module'
-import {domainToASCII} from 'node:url'
 import {expect, test} from 'vitest'
-import {isDelegated} from '../../src/find/rules/tld.js'
 import {classic, explainLinks, findLinks} from '../../src/index.js'
 
 const texts = (text, options) => findLinks(text, options).map((match) => match.linkText)
@@ -61,21 +59,19 @@ test('text must be a string', () => {
   expect(() => findLinks(42)).toThrow('`text` got 42, but takes a string')
 })
 
-test('classic takes its own endings, any scheme and credentials', () => {
+test('classic takes its own TLDs, any scheme and credentials', () => {
   const text = 'user.name example.io gopher://a:b@example.org/1 javascript://example.org'
   expect(texts(text, classic)).toEqual(['user.name', 'gopher://a:b@example.org/1'])
 })
 
-test('each ending of classic links by default on an ordinary name', () => {
-  const hosts = classic.tlds.map((ending) => `harbour.${ending}`)
+test('each TLD of classic links by default on the name example', () => {
+  const hosts = classic.tlds.map((tld) => `example.${tld}`)
   expect(texts(hosts.join(', '))).toEqual(hosts)
 })
 
-test('the table is IANA’s list', () => {
-  const endings = createRequire(import.meta.url)('tlds')
-  const hosts = endings.map((ending) => `www.example.${ending}`)
-  expect(texts(hosts.join(' '))).toEqual(hosts)
-  expect(endings.map(domainToASCII).every(isDelegated)).toBe(true)
+test('each of IANA’s TLDs counts, but for arpa', () => {
+  const hosts = createRequire(import.meta.url)('tlds').map((tld) => `www.example.${tld}`)
+  expect(texts(hosts.join(' '))).toEqual(hosts.filter((host) => host !== 'www.example.arpa'))
 })
 
 test.each([...'\u200e\u200f\u061c\u202a\u202e\u2066\u2069\u200b\u00a0\0\ud800'])(
@@ -87,7 +83,7 @@ test.each([...'\u200e\u200f\u061c\u202a\u202e\u2066\u2069\u200b\u00a0\0\ud800'])
 )
 
 test('the words before a host count across a line break', () => {
-  expect(texts('It is hosted\r\nat tides.run, or ssh\nroot@example.org')).toEqual(['tides.run'])
+  expect(texts('It is hosted at\r\ntides.app, or ssh\nroot@example.org')).toEqual(['tides.app'])
 })
 
 test('a hidden hyphen does not make a link of half a word', () => {

@@ -17,6 +17,7 @@ test.each([
     'irc://example.org'
   ],
   [{schemes: 'any'}, 'git+ssh://example.org/a file://example.org', 'git+ssh://example.org/a'],
+  [{schemes: 'any'}, 'blob://a.com data://a.com vbscript://a.com mailto:a@b.com', 'mailto:a@b.com'],
   [{credentials: true}, 'https://a:b@example.org', 'https://a:b@example.org'],
   [{allowHosts: ['.Tool.sh']}, 'tool.sh a.tool.sh mytool.sh bin/tool.sh', 'tool.sh a.tool.sh'],
   [{allowHosts: ['corp']}, 'wiki.corp ada@mail.corp the corp', 'wiki.corp ada@mail.corp'],
@@ -33,7 +34,7 @@ test.each([
   ],
   [{denyHosts: ['bücher.de']}, 'xn--bcher-kva.de BÜCHER.de bu\u0308cher.de', ''],
   [{denyHosts: ['example.com'], allowHosts: ['a.example.com']}, 'a.example.com', ''],
-  [{schemeless: null, tlds: undefined, emails: null}, hosts, hosts]
+  [{shorten: false, schemeless: null, tlds: undefined, emails: null}, hosts, hosts]
 ])('%j', (options, text, expected) => {
   expect(
     findLinks(text, options)
@@ -67,6 +68,18 @@ test.each([
   [{shorten: 0}, 'option `shorten` got 0'],
   [{format: {}}, 'option `format` got [object Object], but takes a function'],
   [{ignore: [1]}, 'option `ignore` got [1]'],
+  [
+    {ignore: [{}]},
+    'option `ignore` got [[object Object]], but takes node types, objects or functions'
+  ],
+  [{ignore: ['']}, 'option `ignore` got [""]'],
+  [{ignore: [['a']]}, 'option `ignore` got [["a"]]'],
+  [{decode: 1}, 'option `decode` got 1, but takes true or false'],
+  [{schemes: ['a b']}, 'option `schemes` got ["a b"]'],
+  [{tlds: [1]}, 'option `tlds` got [1]'],
+  [{shorten: 1.5}, 'option `shorten` got 1.5'],
+  [{report: () => 1}, 'option `report` got a function, but takes true or false or "changes"'],
+  [{allowHosts: [null]}, 'option `allowHosts` got [null]'],
   [{gfmLiterals: true}, 'option `gfmLiterals` got true'],
   [{report: 'on'}, 'option `report` got "on"'],
   ['www', '`options` got "www", but takes an object']

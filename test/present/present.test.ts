@@ -13,7 +13,7 @@ describe('shorten', () => {
     ['https://a-very-long-name.example.com:81/a', 10, 'a-very-long-name.example.com:81…'],
     ['https://example.com/', 5, 'example.com'],
     ['https://www.com', 20, 'www.com'],
-    ['example.com/a👩‍🔬bcdefgh', 17, 'example.com/a…'],
+    ['example.com/a𠀋bcdefgh', 15, 'example.com/a…'],
     ['example.com/ae\u0301bcdefgh', 15, 'example.com/a…'],
     ['example.com/a%E6%BD%AEbcdefgh', 21, 'example.com/a…'],
     ['mailto:ada@example.com', 5, 'ada@example.com']
@@ -106,4 +106,58 @@ describe('in HTML', () => {
       '<p><a href="/">a.com</a> <b><a href="http://b.com" rel="nofollow">b.com</a></b> <a href="mailto:c@d.com">c@d.com</a></p>'
     )
   })
+})
+
+describe('decode', () => {
+  test.each([
+    ['example.com/caf%C3%A9/%E6%BD%AE', 'example.com/café/潮'],
+    ['example.com/a%20b%2Fc%3F%25%0A', 'example.com/a%20b%2Fc%3F%25%0A'],
+    ['example.com/%E2%80%AE%E3%85%A4', 'example.com/%E2%80%AE%E3%85%A4'],
+    ['example.com/%E9%2%41', 'example.com/%E9%2%41'],
+    ['a%41b@example.com', 'a%41b@example.com']
+  ])('%s shows as %s', (address, expected) => {
+    const [link] = linksIn(run(address, {options: {decode: true}}).tree)
+    expect([textOf(link), link.url]).toEqual([expected, linksIn(run(address).tree)[0].url])
+    expect(link.title).toBeNull()
+  })
+
+  test('it covers GFM’s links, and comes before shortening', () => {
+    const text = (options) =>
+      textOf(run('https://a.com/%C3%A9%C3%A9%C3%A9', {before: [remarkGfm], options}).tree)
+    expect(text({decode: true})).toBe('https://a.com/ééé')
+    expect(text({decode: true, shorten: 9})).toBe('a.com/ééé')
+  })
+
+  test('it is off by default', () => {
+    expect(textOf(run('a.com/%C3%A9').tree)).toBe('a.com/%C3%A9')
+  })
+})
+
+test.each([
+  ['a%41b@example.com', 'mailto:a%2541b@example.com'],
+  ['ada&bob@example.com', 'mailto:ada%26bob@example.com'],
+  ['mailto:a%41b@example.com?a=b&c=d', 'mailto:a%41b@example.com?a=b&c=d'],
+  ['bücher.de/é', 'http://bücher.de/é']
+])('the target of %s is %s, and its uri is as typed', (address, url) => {
+  const [link] = linksIn(run(address).tree)
+  expect(link.url).toBe(url)
+  expect(link.data.bareLink.uri.endsWith(address)).toBe(true)
+})
+
+test.each([
+  ['tel:+1-555-0100', 'tel:+1-555-0100'],
+  ['sms:5550100?body=hello', 'sms:5550100…'],
+  ['xmpp://example.com/room', 'example.com…'],
+  ['example.com', 'example.com']
+])('shorten keeps what says where %s leads', (address, expected) => {
+  const options = {shorten: 5, schemes: ['tel', 'sms', 'xmpp']}
+  expect(textOf(run(address, {options}).tree)).toBe(expected)
+})
+
+test('format may return null, and may throw what is no error', () => {
+  expect(linksIn(run('a.com', {options: {format: () => null}}).tree)).toHaveLength(1)
+  const format = () => {
+    throw 'no route'
+  }
+  expect(() => run('a.com', {options: {format}})).toThrow('`format` failed on `a.com`: no route')
 })

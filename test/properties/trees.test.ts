@@ -1,11 +1,11 @@
-// FUZZ_RUNS and FUZZ_SEED turn these quick, seeded properties into a fuzzer: `npm run fuzz`.
 import fc from 'fast-check'
+import {decodeString} from 'micromark-util-decode-string'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkSmartypants from 'remark-smartypants'
 import remarkStringify from 'remark-stringify'
-import {describe, expect, test, vi} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {classic, explainLinks, findLinks} from '../../src/index.js'
 import {
   descendants,
@@ -17,14 +17,7 @@ import {
   textOf,
   toHtml
 } from '../helpers.js'
-
-const parameters = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 400),
-  seed: Number(process.env.FUZZ_SEED ?? 58)
-}
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 0})
-
-const check = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), parameters)
+import {check, oneOf} from './check.js'
 
 const addresses = `example.com www.example.org https://example.net/a ada@example.com bücher.de/é
 mailto:ada@example.org example.com:81/a:b example.com/__a__.py example.com/a*b*c http://[::1]/
@@ -37,7 +30,6 @@ site 1 com ://`.split(/\s/)
 const oddCharacters = [...'\0\x1b\u0301\u200d\u202e\ufeff\ufffc\u00ad。访😀', '\ud800', '\udc00']
 const gaps = [' ', '\n', '\r\n', '  \n', '\n\n', '\t', '\n> ', '\n- ', '\n\n# ', '\n  ']
 
-const oneOf = (list) => fc.constantFrom(...list)
 const joined = (part) => fc.array(part, {maxLength: 14, size: 'max'}).map((parts) => parts.join(''))
 
 /** Anything next to anything. */
@@ -89,6 +81,23 @@ test('candidates are in order, and their fields add up to their text', () => {
   )
 })
 
+/** The text of `input`, with the markers of each node that `output` no longer has. */
+function expectedText(input, output, source) {
+  const key = ({type, position}) => `${type} ${position?.start.offset}`
+  const kept = new Set(descendants(output).map(key))
+  function write(node) {
+    const inner = node.value ?? (node.children ?? []).map(write).join('')
+    if (kept.has(key(node)) || node.type === 'text') return inner
+    // GFM leaves the escapes and references in some of its links.
+    if (node.type === 'link') return decodeString(inner)
+    const written = sliceOf(source, node)
+    if (!node.children || node.type === 'textDirective') return decodeString(written)
+    const marker = node.type === 'emphasis' ? written[0] : /^(.)\1?/.exec(written)[0]
+    return marker + inner + marker
+  }
+  return write(input)
+}
+
 const neighbours = [remarkGfm, remarkMath, remarkDirective, remarkSmartypants]
 
 describe.each([
@@ -96,6 +105,16 @@ describe.each([
   ['with neighbours, keep', {before: neighbours}],
   ['with neighbours, redo', {before: neighbours, options: {gfmLiterals: 'redo'}}]
 ])('%s', (_, setup) => {
+  // Inside an address, smart punctuation is undone. Each mark must still be there, in either form.
+  const plain = (text) =>
+    setup.before.length === 0
+      ? text
+      : decodeString(text)
+          .replace(/[“”]|['‘’`]{2}/g, '"')
+          .replace(/[‘’`]/g, "'")
+          .replace(/[—-]{2,}|—/g, '--')
+          .replace(/[….]{2,}|…/g, '...')
+
   /** Checks a property of the tree as the plugin got it and as it left it. */
   function checkTrees(predicate) {
     check(markdown, (source) => {
@@ -108,16 +127,9 @@ describe.each([
     })
   }
 
-  test('no text is lost', () => {
-    // Inside an address typography is undone, and in a GFM literal escapes are decoded.
-    const characters = (tree) => textOf(tree).replace(/&(#\d+|[a-z]+);|[\\"'`“”‘’.…–—-]/g, '')
-    checkTrees(({input, tree}) => {
-      const output = textOf(tree)
-      let index = 0
-      for (const character of characters(input).split('')) {
-        index = output.indexOf(character, index) + 1
-        expect(index).toBeGreaterThan(0)
-      }
+  test('the text is the same, once the markers that an address took in are put back', () => {
+    checkTrees(({input, tree, source}) => {
+      expect(plain(textOf(tree))).toBe(plain(expectedText(input, tree, source)))
     })
   })
 

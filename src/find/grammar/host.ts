@@ -9,6 +9,7 @@ import {
 } from '../../core/characters.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {classicTlds, sentenceEndTlds} from '../data/tlds.js'
+import {isHostInterrupted} from './interruption.js'
 
 /** Catalan's `·`, katakana's `・` and the two joiners are part of a name, as `new URL` has it. */
 const labelPunctuation = '-_·・\u200c\u200d'
@@ -39,8 +40,8 @@ export function findHostEnd(text: string, start: number): number {
     if (mayBeTld && startsSentence(text, start, ascii, end)) return end
     if (text[end] !== '.' || !isInWord(characterAt(text, end + 1), '-_')) {
       // No TLD mixes scripts, so the sentence has resumed: `http://localhost即可`.
-      const resumes =
-        ascii !== '' && changesScript && !/[\u0370-\u052f]/.test(text.charAt(asciiEnd))
+      const isName = /[\u0370-\u052f]/.test(text.charAt(asciiEnd)) || isHostInterrupted(text, end)
+      const resumes = ascii !== '' && changesScript && !isName
       return trimLastLabel(text, labelStart, resumes ? asciiEnd : end, labelStart > start, mayBeTld)
     }
     labelStart = end + 1

@@ -28,7 +28,7 @@ const openingQuotes: Record<string, string> = {
 }
 
 /** Markers of other markups. Those that paths often hold count only at the end of a word. */
-const marker = /\*{1,3}|~~|\|\||==|(?:_{1,3}|~|\+\+)(?![\w/%-]|\.\w)/y
+const marker = /(?<![*~_])(?:\*{1,3}|~~|\|\||==|(?:_{1,3}|~|\+\+)(?![\w/%-]|\.\w))/y
 
 /** A closing tag of BBCode, or a citation after a full stop: `[/url]`, `.[1]`. */
 const tagOrCitation = /\[\/[a-z]+\]|[.,]\[\d+\]/iy

@@ -34,7 +34,7 @@ const checklist: Checklist<Email> = [
   ['emails-off', ({settings}) => !settings.emails],
   ['remote-login', isRemoteLogin],
   // `assets/logo@dark.ai`. After another address, the slash only separates the two.
-  ['file-path', ({before}) => /\w[/\\]$/.test(before)],
+  ['file-path', ({before}) => /\w\/$|\\$/.test(before)],
   ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
   ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
   // `worker@queue.service`.

@@ -4,8 +4,9 @@ import {endsInInterruption, isHostInterrupted} from '../grammar/interruption.js'
 import type {BareHost} from './bare-host-facts.js'
 
 /** A slash before it makes it a file or folder: `src/app.dev`, `C:\example.com`. */
-export function isInFilePath({before}: BareHost): boolean {
-  return /[/\\]$/.test(before)
+export function isInFilePath({before, first}: BareHost): boolean {
+  // Straight after a link, the slash may only separate two: `www.a.com/www.b.org`.
+  return before.endsWith('\\') || (first === 'www' ? /[ -~]\/$/ : /\/$/).test(before)
 }
 
 export function isPartOfWord(subject: BareHost): boolean {

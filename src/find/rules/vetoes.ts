@@ -86,9 +86,9 @@ export function abbreviation(subject: BareHost): boolean {
 }
 
 /** French adds the feminine ending after a dot: `salarié.es`, `heureux.se`, `les client.es`. */
-function isInclusiveSpelling({host, before, after}: BareHost): boolean {
+function isInclusiveSpelling({host, before}: BareHost): boolean {
   if (/é[^.]*\.es$|eu[rx]\.se$/i.test(host)) return true
-  return /^[^.]+[dirtu]\.es$/.test(host) && frenchPlural.test(before + after)
+  return /^[^.]+[dirtu]\.es$/.test(host) && frenchPlural.test(before)
 }
 
 /** A verb or adverb, then a word that starts a clause: `it passed.it works`. */

@@ -13,7 +13,7 @@ describe.each(['before', 'after'])('with remark-gfm attached %s', (side) => {
   test('keep leaves each literal as it is', () => {
     const processor = processorWith(gfm)
     const literals = structuredClone(linksIn(processor.parse(page)))
-    const links = linksIn(run(page, gfm).tree)
+    const links = linksIn(run(page, {...gfm, options: {gfmLiterals: 'keep'}}).tree)
     expect(links.slice(0, -1)).toEqual(literals)
     expect(textOf(links.at(-1))).toBe('example.org')
   })
@@ -69,4 +69,66 @@ test('redo leaves a link that a plugin added, though it looks like a literal', (
   const added = {type: 'link', url, title: null, children: [{type: 'text', value: url}]}
   const plugin = () => (tree) => void tree.children[0].children.push(added)
   expect(linksIn(run('From ', {before: [plugin], options: redo}).tree)[0]).toBe(added)
+})
+
+describe('with gfmLiterals unset', () => {
+  const markdown = 'www.example.com ada@example.org https://example.com logo@2x.png'
+  const links = (text, options) =>
+    linksIn(run(text, {before: [remarkGfm], options}).tree).map(textOf)
+
+  test.each([
+    [{}, markdown],
+    [{schemes: ['irc']}, markdown],
+    [{emails: false}, 'www.example.com https://example.com'],
+    [{emails: false, gfmLiterals: 'keep'}, markdown],
+    [{denyHosts: ['example.com']}, 'ada@example.org https://example.com logo@2x.png'],
+    [{denyHosts: ['example.org']}, 'www.example.com https://example.com logo@2x.png'],
+    [{schemeless: false}, 'ada@example.org https://example.com logo@2x.png'],
+    [{schemeless: false, allowHosts: ['example.com']}, markdown]
+  ])('%j leaves %s', (options, expected) => {
+    expect(links(markdown, options).join(' ')).toBe(expected)
+  })
+
+  test('an escaped delimiter undoes a link, and another escape does not', () => {
+    expect(links('www\\.example.com\n\nada\\@example.com\n\nhttps://example\\.com')).toEqual([])
+    expect(links('https://example.com/a\\.b\n\na\\_b@example.com')).toHaveLength(2)
+  })
+
+  test('a refused link of GFM’s is undone even where the source has changed', () => {
+    const processor = processorWith({before: [remarkGfm], options: {emails: false}})
+    const tree = processor.parse('a\\_b@example.com')
+    expect(linksIn(processor.runSync(tree, 'Something else entirely'))).toEqual([])
+  })
+})
+
+test('hide reaches a link of GFM’s where the source has changed, and leaves its other links', () => {
+  const processor = processorWith({before: [remarkGfm], options: {emails: 'hide'}})
+  const tree = processor.runSync(
+    processor.parse('a\\_b@example.com\n\nwww\\.a.com'),
+    'x'.repeat(40)
+  )
+  expect(linksIn(tree).map(textOf)).toEqual(['www.a.com'])
+})
+
+test('redo leaves every link in a tree with no positions', () => {
+  const processor = processorWith({before: [remarkGfm], options: redo})
+  const tree = JSON.parse(
+    JSON.stringify(processor.parse('a@2x.png'), (key, value) =>
+      key === 'position' ? undefined : value
+    )
+  )
+  expect(linksIn(processor.runSync(tree))).toHaveLength(1)
+})
+
+test.each([
+  ['a second child', (link) => link.children.push({type: 'text', value: ''})],
+  ['another kind of child', (link) => Object.assign(link.children[0], {type: 'inlineCode'})],
+  ['data on its text', (link) => Object.assign(link.children[0], {data: {}})],
+  ['the target of a site', (link) => Object.assign(link, {url: 'http://icon@2x.png'})],
+  ['its text as its target', (link) => Object.assign(link, {url: 'icon@2x.png'})]
+])('redo leaves a link with %s', (_, change) => {
+  const plugin = () => (tree) => void linksIn(tree).forEach(change)
+  expect(
+    linksIn(run('icon@2x.png', {before: [remarkGfm, plugin], options: redo}).tree)
+  ).toHaveLength(1)
 })

@@ -17,9 +17,9 @@ describe.each(Object.entries(savedPages))('%s', (_, page) => {
       'bücher.de',
       'zoë@bücher.de',
       'tides.sh',
-      'tides.run',
+      'tides.app',
       'example.org/__a__.py',
-      'tides.rs'
+      'tides.link'
     ])
     expect(links.map((link) => sliceOf(page.replace('\ufeff', ''), link))).toEqual(
       links.map(textOf)

@@ -2,7 +2,7 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {processorWith, run} from '../../helpers.js'
 
 const format = (markdown, setup) =>
@@ -45,4 +45,59 @@ test('other text is written as remark-stringify writes it', () => {
   expect(format(markdown)).toBe(
     String(unified().use(remarkParse).use(remarkStringify).processSync(markdown))
   )
+})
+
+test('another plugin’s text handler keeps working, whichever comes first', () => {
+  function shout() {
+    const data = this.data()
+    const text = ({value}) => value.toUpperCase()
+    data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), {handlers: {text}}]
+  }
+  for (const setup of [{before: [shout]}, {after: [shout]}]) {
+    expect(format('see example\\.com', setup)).toBe('SEE EXAMPLE\\.COM\n')
+  }
+})
+
+test('an opt-out whose text a later plugin changed gets no backslash', () => {
+  const rewrite = () => (tree) => {
+    tree.children[0].children[0].value = 'something else'
+  }
+  expect(format('example\\.com', {after: [rewrite]})).toBe('something else\n')
+})
+
+describe('another compiler', () => {
+  const compileWith = (name, compiler, markdown) => {
+    const processor = processorWith().use(function () {
+      this[name] = compiler
+    })
+    return String(processor.processSync(markdown))
+  }
+  const types = (tree) => tree.children[0].children.map(({type}) => type).join()
+
+  test('gets the plain tree if it refuses the marked one', () => {
+    const strict = (tree) => {
+      if (types(tree) !== 'text') throw new Error('unknown node')
+      return 'plain'
+    }
+    expect(compileWith('compiler', strict, 'example\\.com')).toBe('plain')
+  })
+
+  test('is called once on a tree with no opt-out, and its error comes out', () => {
+    let calls = 0
+    const failing = () => {
+      throw new Error(`call ${++calls}`)
+    }
+    expect(() => compileWith('compiler', failing, 'a')).toThrow('call 1')
+  })
+
+  test('is wrapped under its name before unified 11, unless it is a class', () => {
+    expect(compileWith('Compiler', types, 'example\\.com')).toBe('text,bareLinkEscape,text')
+    class Compiler {
+      compile() {}
+    }
+    const processor = processorWith().use(function () {
+      this.Compiler = Compiler
+    })
+    expect(processor.freeze().Compiler).toBe(Compiler)
+  })
 })

@@ -1,0 +1,10 @@
+import {expect, test} from 'vitest'
+import {generators} from '../../scripts/tables/index.js'
+import {readProjectFile} from '../helpers.js'
+
+test.each(Object.entries(generators))(
+  '%s is what `npm run tables` writes',
+  async (path, generate) => {
+    expect(readProjectFile(path)).toBe(await generate())
+  }
+)

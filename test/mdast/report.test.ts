@@ -1,0 +1,60 @@
+import remarkGfm from 'remark-gfm'
+import {expect, test} from 'vitest'
+import {run} from '../helpers.js'
+
+function changes(markdown, options) {
+  const {messages} = run(markdown, {before: [remarkGfm], options}).file
+  return messages.map(({change, actual, ruleId}) => `${change} ${actual} ${ruleId}`)
+}
+
+const page = `example.com README.md www.example.org logo@2x.png https://example.net，好
+<a>www.example.de</a>`
+
+test('changes tells only where the page differs from GFM’s', () => {
+  expect(changes(page, {report: 'changes', gfmLiterals: 'redo'})).toEqual([
+    'added example.com clear-ending',
+    'dropped logo@2x.png file-name',
+    'changed https://example.net typed-scheme',
+    'dropped www.example.de not-prose'
+  ])
+  expect(changes(page, {report: 'changes'})).toEqual(['added example.com clear-ending'])
+})
+
+test('true tells of the rest too', () => {
+  expect(changes('README.md www.example.org', {report: true, gfmLiterals: 'redo'})).toEqual([
+    'left README.md file-name',
+    'kept www.example.org www'
+  ])
+})
+
+test.each([
+  ['another text', {shorten: 12}, 'changed www.example.org www'],
+  ['another target', {defaultScheme: 'https', gfmLiterals: 'redo'}, 'changed www.example.org www']
+])('a link with %s is a change', (_, options, expected) => {
+  expect(changes('www.example.org', {...options, report: 'changes'})).toEqual([expected])
+})
+
+test('a hidden mailbox is a change', () => {
+  const {messages} = run('a@b.com a=b@c.com **x**d@e.com', {
+    options: {emails: 'hide', report: 'changes'}
+  }).file
+  expect(messages.map(({reason, ruleId}) => `${reason.split(':')[0]} ${ruleId}`)).toEqual([
+    'Hid `a@b.com` email',
+    'Hid `b@c.com` possible-email',
+    'Hid `d@e.com` possible-email'
+  ])
+})
+
+test('a limit is told under changes too, and a long candidate is cut in the text', () => {
+  const [message] = run(`{{ example.com/${'a'.repeat(9000)} }}`, {options: {report: 'changes'}})
+    .file.messages
+  expect(message).toMatchObject({ruleId: 'too-long', fatal: false})
+  expect(message.reason).toMatch(/^Left `.{99}…`/)
+})
+
+test.each([
+  ['https://example.com', 'type `\\:` for its `:`'],
+  ['ada@example.invalid', 'put `mailto:` before it']
+])('the advice for %s is to %s', (markdown, advice) => {
+  expect(run(markdown, {options: {report: true}}).file.messages[0].reason).toContain(advice)
+})
