@@ -1,24 +1,24 @@
-/**
- * A test for one of `members`. Unicode properties are slow to compile and to run, so the pattern is
- * made on first use, and its answers are kept for the Basic Multilingual Plane.
- */
-export function characterClass(members: string): (character: string) => boolean {
-  const answers = new Map<string, boolean>()
+/** A pattern that is compiled on first use, since Unicode properties are slow to compile. */
+export function lazyPattern(source: string, flags: string): (text: string) => boolean {
   let pattern: RegExp | undefined
-  return (character) => {
-    let answer = answers.get(character)
-    if (answer === undefined) {
-      pattern ??= new RegExp(`[${members}]`, 'u')
-      answer = pattern.test(character)
-      if (character.length === 1) answers.set(character, answer)
-    }
-    return answer
+  return (text) => {
+    pattern ??= new RegExp(source, flags)
+    return pattern.test(text)
   }
 }
 
-/** Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. */
-export const isWordCharacter: (character: string) => boolean = characterClass(
-  '\\p{L}\\p{M}\\p{Nd}\u0f0b'
+/** A test for one character, given what stands between the brackets of its class. */
+export function characterClass(members: string): (character: string) => boolean {
+  return lazyPattern(`[${members}]`, 'u')
+}
+
+/**
+ * Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. The two marks
+ * that make a symbol an emoji belong to that symbol.
+ */
+export const isWordCharacter: (character: string) => boolean = lazyPattern(
+  '(?!\ufe0f|\u20e3)[\\p{L}\\p{M}\\p{Nd}\u0f0b]',
+  'u'
 )
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese and Korean: no space need follow a word. */
@@ -37,35 +37,24 @@ function characterBefore(text: string, index: number): string {
   return pair.length === 2 ? pair : text.charAt(index - 1)
 }
 
-function isAsciiCharacter(character: string): boolean {
-  return character.charCodeAt(0) < 128
-}
-
-function isAsciiAlphanumeric(character: string): boolean {
-  const code = character.charCodeAt(0)
+function isAsciiAlphanumeric(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57)
 }
 
 /** Whether `text` starts with a character of a script that is written without spaces. */
 export function isUnspaced(text: string): boolean {
-  return !isAsciiCharacter(text) && unspacedScript.test(text)
+  return text > '~' && unspacedScript.test(text)
 }
 
 export function isInWord(character: string, punctuation: string): boolean {
-  // The marks that make a symbol an emoji belong to that symbol.
-  if (character === '\ufe0f' || character === '\u20e3' || character === '') return false
-  if (!isAsciiCharacter(character))
-    return isWordCharacter(character) || punctuation.includes(character)
-  return isAsciiAlphanumeric(character) || punctuation.includes(character)
+  if (character === '') return false
+  if (punctuation.includes(character)) return true
+  return character > '~' ? isWordCharacter(character) : isAsciiAlphanumeric(character.charCodeAt(0))
 }
 
 /** Hebrew and Arabic have spaces, but join their short words to the next one: `وexample.org`. */
 function takesNoSpaceBeforeAscii(character: string): boolean {
   return isUnspaced(character) || (character >= '\u0590' && character <= '\u06ff')
-}
-
-function staysInAsciiLabel(character: string, wasAsciiLabel: boolean): boolean {
-  return isAsciiAlphanumeric(character) || (wasAsciiLabel && character !== '.' && character !== '@')
 }
 
 /**
@@ -81,10 +70,15 @@ export function findWordStart(
   let start = index
   let isAsciiLabel = false
   while (start > minStart) {
+    if (isAsciiAlphanumeric(text.charCodeAt(start - 1))) {
+      isAsciiLabel = true
+      start--
+      continue
+    }
     const character = characterBefore(text, start)
     if (!isInWord(character, punctuation) || (isAsciiLabel && takesNoSpaceBeforeAscii(character)))
       break
-    isAsciiLabel = staysInAsciiLabel(character, isAsciiLabel)
+    if (character === '.') isAsciiLabel = false
     start -= character.length
   }
   return start
@@ -97,14 +91,17 @@ export function findWordStart(
 export function findWordEnd(text: string, index: number, punctuation: string): number {
   let end = index
   let isAsciiLabel = false
-
-  while (end < text.length) {
+  while (true) {
+    if (isAsciiAlphanumeric(text.charCodeAt(end))) {
+      isAsciiLabel = true
+      end++
+      continue
+    }
     const character = characterAt(text, end)
-    if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) break
-    isAsciiLabel = staysInAsciiLabel(character, isAsciiLabel)
+    if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) return end
+    if (character === '.' || character === '@') isAsciiLabel = false
     end += character.length
   }
-  return end
 }
 
 /** The text that the sticky `pattern` matches at `index`, if any. */
@@ -122,13 +119,4 @@ export function stepOver(pattern: RegExp, text: string, index: number): number {
 export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index
   return pattern.test(text)
-}
-
-/** A pattern that is compiled on first use, since Unicode properties are slow to compile. */
-export function lazyPattern(source: string, flags: string): () => RegExp {
-  let pattern: RegExp | undefined
-  return () => {
-    pattern ??= new RegExp(source, flags)
-    return pattern
-  }
 }

@@ -39,8 +39,8 @@ const checks: Record<keyof Options, Check> = {
   report: oneOf(true, false, 'changes')
 }
 
-export function checkOptions(options: unknown): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+export function checkOptions(options: Options): void {
+  if (typeof options !== 'object' || Array.isArray(options)) {
     throw wrongValue('`options`', options, 'an object')
   }
   for (const [name, value] of Object.entries(options)) {

@@ -45,16 +45,16 @@ function touchesTemplate({start, end}: Span, templates: Span[], text: string): b
   const after = lastSpanFrom(templates, stepOver(/[.?:]/y, text, end))
   if (!after) return false
   if (after.start >= end && !matchesAt(closingTag, text, after.start)) return true
-  const last = lastSpanFrom(templates, end - 1)
-  if (!last) return false
+  const last = lastSpanFrom(templates, end - 1) ?? {start: 0, end: -1}
   return last.end > start || (last.end === start && matchesAt(outputTag, text, last.start))
 }
 
 function findSpans(text: string, pattern: RegExp): Span[] {
-  return Array.from(text.matchAll(pattern), ({index, 0: found}) => ({
-    start: index,
-    end: index + found.length
-  }))
+  const spans: Span[] = []
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+    spans.push({start: found.index, end: pattern.lastIndex})
+  }
+  return spans
 }
 
 /** The last of the spans that starts at or before `index`. */

@@ -55,7 +55,6 @@ export function readUrl(input: Input, start: number, colon: number): Candidate |
 
 /** After the last `@` of any credentials, as browsers read it. */
 function findHostStart(text: string, userStart: number): number {
-  if (matchesAt(/[\w.-]+\//y, text, userStart)) return userStart
   const authorityEnd = findWordEnd(text, userStart, "-._~%!$&'*+=:@")
   return userStart + text.slice(userStart, authorityEnd).lastIndexOf('@') + 1
 }
@@ -67,7 +66,6 @@ function isWholeHost(
   hostEnd: number,
   portEnd: number
 ): boolean {
-  if (text[portEnd] === '/') return true
   if (isHostInterrupted(text, hostEnd)) return false
   if (portEnd === hostEnd && matchesAt(patternSign, text, hostEnd)) return false
   // After a TLD, a dot is a full stop and a comma starts the next item: `example.com.<br>`.

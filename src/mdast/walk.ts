@@ -80,8 +80,7 @@ function needsReading(node: Nodes, depth: number, state: WalkState): boolean {
   if (settings.emails === 'hide') return true
   if (type === 'html') return mayChangeRegions(value, state.regions)
   if (!children) return isExpression(node)
-  if (type === 'linkReference' || (type === 'link' && !mayUndoLink(node as Link, settings)))
-    return false
+  if (type === 'link' && !mayUndoLink(node as Link, settings)) return false
   // The colon of `tel:555` or `localhost:3000` is in no text node.
   if (depth >= maxDepth || isTextDirective(node)) return true
   for (let index = 0; index < children.length; index++) {

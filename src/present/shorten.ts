@@ -40,10 +40,9 @@ function wholeCharacters(text: string, length: number): string {
   graphemes ??= new Intl.Segmenter()
   let end = 0
   for (const {index, segment} of graphemes.segment(text)) {
-    if (index < end) continue
     const next = index + (matchAt(encodedHere, text, index) ?? segment).length
     if (next > length) break
-    end = next
+    end = Math.max(end, next)
   }
   return text.slice(0, end)
 }

@@ -1,6 +1,6 @@
 // Counts the characters that the scan reads, so that no clock is needed.
 import {expect, test} from 'vitest'
-import {explainLinks} from '../../src/index.js'
+import {explainLinks, findLinks} from '../../src/index.js'
 
 /** How far a search moved: to its match, or to the end of the text if it is free to move on. */
 function searched(pattern, text, from, result) {
@@ -9,7 +9,7 @@ function searched(pattern, text, from, result) {
 }
 
 /** One for each call that reads text, and one for each character that it passes. */
-function countWork(text) {
+function countWork(text, find = explainLinks) {
   const {exec} = RegExp.prototype
   const {charAt, normalize, indexOf} = String.prototype
   let work = 0
@@ -54,7 +54,7 @@ function countWork(text) {
   const originals = replacements.map(([owner, name]) => owner[name])
   for (const [owner, name, counting] of replacements) owner[name] = counting
   try {
-    explainLinks(text)
+    find(text)
   } finally {
     for (const [index, [owner, name]] of replacements.entries()) owner[name] = originals[index]
   }
@@ -75,8 +75,39 @@ test.each([
   ['a.com ', '{{'],
   ['a.com ', '[['],
   ['http://', '潮'],
+  ['', 'a.com/(((('],
   ['a', '\u0301\u0323']
 ])('%j, then a run of %j, takes linear work', (start, unit) => {
   const work = (length) => countWork(`${start}${unit.repeat(length / unit.length)}.com`)
   expect(work(12_000) / work(1200)).toBeLessThan(13)
+})
+
+/** The work for each character that `unit` adds after `start`. */
+function workPerCharacter(start, unit, find) {
+  const work = (count) => countWork(start + unit.repeat(count), find)
+  return (work(200) - work(100)) / (100 * unit.length)
+}
+
+test.each([
+  ['text with no trigger', '', 'The tide turns. ', 3.5],
+  ['text after an address', 'example.com ', 'the tide turns ', 2.5],
+  ['a plain path', 'example.com/', 'a/', 8],
+  ['a query', 'example.com/?', 'abcd', 8]
+])('%s takes a short cut', (_, start, unit, limit) => {
+  expect(workPerCharacter(start, unit, findLinks)).toBeLessThan(limit)
+})
+
+test('a host too long to be valid is not looked up by each of its parents', () => {
+  const {has} = Set.prototype
+  let characters = 0
+  Set.prototype.has = function (word) {
+    characters += word.length ?? 0
+    return has.call(this, word)
+  }
+  try {
+    findLinks(`${'ab.'.repeat(1000)}txt`, {allowHosts: ['example.com']})
+  } finally {
+    Set.prototype.has = has
+  }
+  expect(characters).toBeLessThan(10_000)
 })

@@ -20,6 +20,7 @@ test.each([
   [{schemes: 'any'}, 'blob://a.com data://a.com vbscript://a.com mailto:a@b.com', 'mailto:a@b.com'],
   [{credentials: true}, 'https://a:b@example.org', 'https://a:b@example.org'],
   [{allowHosts: ['.Tool.sh']}, 'tool.sh a.tool.sh mytool.sh bin/tool.sh', 'tool.sh a.tool.sh'],
+  [{denyHosts: ['example.com']}, 'ada@EXAMPLE.com', ''],
   [{allowHosts: ['corp']}, 'wiki.corp ada@mail.corp the corp', 'wiki.corp ada@mail.corp'],
   [
     {allowHosts: ['localhost', '10.0.0.1']},
@@ -82,6 +83,8 @@ test.each([
   [{allowHosts: [null]}, 'option `allowHosts` got [null]'],
   [{gfmLiterals: true}, 'option `gfmLiterals` got true'],
   [{report: 'on'}, 'option `report` got "on"'],
+  [['www'], '`options` got ["www"], but takes an object'],
+  [{format: new Date()}, 'option `format` got [object Date]'],
   ['www', '`options` got "www", but takes an object']
 ])('%j is refused when the plugin is attached', (options, message) => {
   expect(() => unified().use(remarkBareLinks, options).freeze()).toThrow(message)

@@ -88,3 +88,7 @@ test('a block with no mailbox is not touched', () => {
   for (const node of descendants(tree)) Object.freeze(node)
   expect(processorWith({options}).runSync(tree)).toBe(tree)
 })
+
+test('a URL that runs on into markup is not spelled out', () => {
+  expect(hide('**my**example.com')).toBe('<strong>my</strong>example.com')
+})

@@ -161,3 +161,10 @@ test('format may return null, and may throw what is no error', () => {
   }
   expect(() => run('a.com', {options: {format}})).toThrow('`format` failed on `a.com`: no route')
 })
+
+test('each link gets its own copy of the properties from format', () => {
+  const properties = {rel: 'me'}
+  const [link] = linksIn(run('a.com', {options: {format: () => ({properties})}}).tree)
+  expect(link.data.hProperties).toEqual(properties)
+  expect(link.data.hProperties).not.toBe(properties)
+})

@@ -66,6 +66,10 @@ test('under changes there are no near misses', () => {
   expect(summary).toContain('"allowHosts": []')
 })
 
+test('Markdown and Python files are not offered as sites', () => {
+  expect(summarize(page('a.md', 'notes.md tides.py'))).toContain('"allowHosts": []')
+})
+
 test('a scaled image is no host to allow', () => {
   const {file} = run('logo@2x.png', {options: {report: true}})
   expect(summarize(file)).toMatch(/2x\.png +file-name +<stdin>:1:1.*"allowHosts": \[\]/s)

@@ -34,7 +34,7 @@ const plainHost = /^(?:\w+[.-])*[a-z]+$/i
 
 /** Whether a browser can go to `host`, with `port` as written after it. */
 export function isValidHost(host: string, port = ''): boolean {
-  if (host === '' || host.length > maxHostLength) return false
+  if (host.length > maxHostLength) return false
   if (hyphenAtEdge.test(host) || overlongLabel.test(host) || blankToFillIn.test(host)) return false
   // `new URL` would take `1.2` for an IP address, and `10.0.x.x` for a name.
   if (/^[x.]*\d[\dx.]*$/.test(host) && !isIpv4(host)) return false
@@ -46,8 +46,8 @@ export function isIpv4(host: string): boolean {
 }
 
 /** Whether the normalized host, or one that it is a subdomain of, is in `hosts`. */
-export function isWithin(host: string, hosts: WordSet): boolean {
-  if (host.length > maxHostLength) return false
+export function isWithin(host: string, hosts: WordSet & {size?: number}): boolean {
+  if (hosts.size === 0 || host.length > maxHostLength) return false
   let start = 0
   do {
     if (hosts.has(host.slice(start))) return true

@@ -12,7 +12,7 @@ const defangedDot = /[[({](?:\.|dot)[\])}]/.source
 const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{ExtPict}\ufe0f?/u.source
 
 const gap = `(?:${invisible}|${defangedDot})`
-const gapBefore = lazyPattern(
+const endsInGap = lazyPattern(
   `(?:[\\w\u00c0-\u052f]${invisible}|${defangedDot}|[\\w.]${emoji})$`,
   'iu'
 )
@@ -20,7 +20,7 @@ const gapAfter = new RegExp(`\\.?${gap}\\.?[\\w\u00c0-\u052f]`, 'iy')
 
 /** Whether the text before a host or name ends in the first half of it. */
 export function endsInInterruption(before: string): boolean {
-  return /[^\w ]$/.test(before) && gapBefore().test(before)
+  return /[^\w ]$/.test(before) && endsInGap(before)
 }
 
 /** Whether the host that seems to end at `end` goes on after such a gap. */
@@ -31,6 +31,5 @@ export function isHostInterrupted(text: string, end: number): boolean {
 /** Whether the address holds a blank to fill in (`/<user_id>/`), or goes on after a backslash. */
 export function isPathInterrupted(text: string, hostEnd: number, end: number): boolean {
   if (matchesAt(/:?\\[a-z\d]/iy, text, end)) return true
-  if (end === hostEnd) return false
   return /<[^<>]+>/.test(text.slice(hostEnd, end)) || matchesAt(/(?<=[/=])<\w/y, text, end)
 }

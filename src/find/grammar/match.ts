@@ -23,7 +23,6 @@ export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   const host = text.slice(hostStart, hostEnd)
   const match: Match = {kind, start, end, linkText, uri: prefix + linkText, scheme, host}
   if (hostStart > userStart) match.user = text.slice(userStart, hostStart - 1)
-  if (end === hostEnd) return match
   const [, port, path, query, fragment] = afterHost.exec(
     text.slice(hostEnd, end)
   ) as RegExpExecArray

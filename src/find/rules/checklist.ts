@@ -12,7 +12,8 @@ export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
 ): Reason | undefined {
-  return checklist.find((rule) => rule[1](subject))?.[0]
+  for (const rule of checklist) if (rule[1](subject)) return rule[0]
+  return undefined
 }
 
 /** Rules see only a few words on either side, which keeps the scan linear. */
@@ -30,7 +31,7 @@ export function textAfter(text: string, end: number): string {
 
 /** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
 function inOneForm(text: string): string {
-  return /[^ -~]/.test(text) ? text.normalize().replace(/\s+/g, ' ') : text
+  return (/[\u0300-\u036f]/.test(text) ? text.normalize() : text).replace(/ ?[^\S ]\s*/g, ' ')
 }
 
 /** Whether a host on this TLD may link without a scheme. `.arpa` names no site, only plumbing. */

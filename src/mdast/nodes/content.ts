@@ -27,6 +27,5 @@ export function plainText(
 /** The node's offsets in the source, if it has them. */
 export function spanOf({position}: Nodes): Span | undefined {
   const start = position?.start.offset
-  const end = position?.end.offset
-  return start === undefined || end === undefined ? undefined : {start, end}
+  return start === undefined ? undefined : {start, end: position?.end.offset ?? start}
 }

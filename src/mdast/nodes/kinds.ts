@@ -33,17 +33,12 @@ export function isTextDirective(node: {type: string}): boolean {
 
 /** Whether the node's children are a line of prose, not blocks. */
 export function holdsProse(node: Parents): boolean {
-  if (isProseBlock(node)) return true
   // Plugins bring parents of their own, such as JSX elements. Their children show which they are.
-  for (const child of node.children) {
-    if (isProseBlock(child) || child.type === 'listItem') return false
-    if (child.type === 'text' || isLink(child) || isFormatting(child)) return true
-  }
-  return false
+  return /^(paragraph|heading|tableCell)$/.test(node.type) || node.children.some(isInline)
 }
 
-function isProseBlock({type}: Nodes): boolean {
-  return type === 'paragraph' || type === 'heading' || type === 'tableCell'
+function isInline(node: Nodes): boolean {
+  return node.type === 'text' || isLink(node)
 }
 
 /** The name of a directive that is nothing but a name, as in `example.com:8080`. */

@@ -12,15 +12,16 @@ const inPath = /[/?]\S*$/
 const wordLength = 500
 
 /** The opening marker, the content and the closing marker of `node`, if it lies between two paths. */
-function unwrap(node: Nodes, previous: Nodes | undefined, source: Source): Nodes[] | undefined {
+function unwrap(node: Nodes, source: Source): Nodes[] | undefined {
   const span = (isFormatting(node) || isInlineMath(node)) && spanOf(node)
-  if (!span || previous?.type !== 'text') return undefined
+  if (!span) return undefined
   const before = source.text.slice(Math.max(0, span.start - wordLength), span.start)
   // After the end of a sentence, it is formatting: `a.com/x.**Then b.com/y**`.
   if (/[\s.,;!]$/.test(before) || !inPath.test(before)) return undefined
   const written = source.text.slice(span.start, span.end)
-  const marker = markerOf(node, written)
-  if (!marker || !/\s/.test(written) || !inPath.test(written.slice(-wordLength))) return undefined
+  const marker = (node.type === 'emphasis' ? /^[*_]/ : /^([*_~$^])\1?/).exec(written)?.[0]
+  // With no space in it, it lies in one address, which takes it in whole.
+  if (!marker || !/\s/.test(written)) return undefined
 
   const [from, to] = [span.start + marker.length, span.end - marker.length]
   const content = isParent(node)
@@ -33,11 +34,6 @@ function unwrap(node: Nodes, previous: Nodes | undefined, source: Source): Nodes
     ...content,
     textAt(marker, to, span.end, source)
   ]
-}
-
-function markerOf({type}: Nodes, written: string): string | undefined {
-  if (type === 'emphasis') return /^[*_]/.exec(written)?.[0]
-  return /^([*_~$^])\1?/.exec(written)?.[0]
 }
 
 function textAt(value: string, start: number, end: number, source: Source): Text {
@@ -58,7 +54,7 @@ export function unwrapChildren(
   const nodes: Nodes[] = []
   let markers: Children['markers']
   for (const child of parent.children) {
-    const parts = unwrap(child, nodes.at(-1), source)
+    const parts = unwrap(child, source)
     if (!parts || !mayUnwrap(child)) {
       nodes.push(child)
       continue

@@ -42,9 +42,8 @@ export function alignCutAutolink(
 /** The alignment of the text after a cut autolink, which has given back its first character. */
 export function withoutFirstCharacter(alignment: Alignment, source: Source): Alignment {
   const rest = alignment.value.slice(1)
-  const start = toSourceOffset(alignment, 1)
-  if (start === undefined) return unaligned(rest)
-  return align(rest, source, start, sourceEnd(alignment) as number) ?? unaligned(rest)
+  const start = toSourceOffset(alignment, 1) ?? 0
+  return align(rest, source, start, sourceEnd(alignment) ?? 0) ?? unaligned(rest)
 }
 
 /** Aligns formatting, math or a directive with its markers, if it could be part of an address. */

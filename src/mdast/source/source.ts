@@ -7,15 +7,17 @@ export type Position = NonNullable<Node['position']>
 export interface Source {
   /** Empty if there is none. */
   text: string
+  /** The same, but with a line feed at the end of every line. */
+  lines: string
   /** The offset of each line, counted only as far as the last link. */
   lineStarts: number[]
 }
 
-const lineEnding = /\r\n?|\n/g
-
-export function toSource(text: string): Source {
+export function toSource(file: string): Source {
   // Parsers count offsets from after the byte-order mark.
-  return {text: text.startsWith('\ufeff') ? text.slice(1) : text, lineStarts: [0]}
+  const text = file.startsWith('\ufeff') ? file.slice(1) : file
+  const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
+  return {text, lines, lineStarts: [0]}
 }
 
 export function toPosition(start: number, end: number, source: Source): Position {
@@ -23,11 +25,10 @@ export function toPosition(start: number, end: number, source: Source): Position
 }
 
 // vfile-location does this job, but takes four times as long: 16 ms against 4 for 2 MB of lines.
-function toPoint(offset: number, {text, lineStarts}: Source): Position['start'] {
+function toPoint(offset: number, {lines, lineStarts}: Source): Position['start'] {
   let lastStart = lineStarts.at(-1) as number
   while (lastStart <= offset) {
-    lineEnding.lastIndex = lastStart
-    lastStart = lineEnding.test(text) ? lineEnding.lastIndex : Number.POSITIVE_INFINITY
+    lastStart = lines.indexOf('\n', lastStart) + 1 || Number.POSITIVE_INFINITY
     lineStarts.push(lastStart)
   }
   const index = indexAtOrBefore(lineStarts, offset, Number)

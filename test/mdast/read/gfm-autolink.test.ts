@@ -79,6 +79,7 @@ describe('with gfmLiterals unset', () => {
   test.each([
     [{}, markdown],
     [{schemes: ['irc']}, markdown],
+    [{schemeless: 'www', denyHosts: ['example.net']}, markdown],
     [{emails: false}, 'www.example.com https://example.com'],
     [{emails: false, gfmLiterals: 'keep'}, markdown],
     [{denyHosts: ['example.com']}, 'ada@example.org https://example.com logo@2x.png'],
@@ -131,4 +132,25 @@ test.each([
   expect(
     linksIn(run('icon@2x.png', {before: [remarkGfm, plugin], options: redo}).tree)
   ).toHaveLength(1)
+})
+
+test('a typed scheme holds against denyHosts, as it does without GFM', () => {
+  const options = {denyHosts: ['example.com']}
+  const {tree} = run('https://example.com/a，b', {before: [remarkGfm], options})
+  expect(linksIn(tree).map(textOf)).toEqual(['https://example.com/a，b'])
+})
+
+test('redo leaves a mailbox that a plugin linked', () => {
+  const children = [{type: 'text', value: 'a@2x.png'}]
+  const added = {type: 'link', url: 'mailto:a@2x.png', title: null, children}
+  const plugin = () => (tree) => void tree.children[0].children.push(added)
+  expect(linksIn(run('From ', {before: [plugin], options: redo}).tree)).toEqual([added])
+})
+
+test('an escape that GFM cut in two is mended only where its link is undone', () => {
+  const html = (markdown, options) => toHtml(markdown, {before: [remarkGfm], options})
+  expect(html('www.a.com\\. b.com', {gfmLiterals: 'keep'})).toContain('www.a.com\\</a>. <a')
+  expect(html('www.a.com\\*b*', redo)).toMatch(/<\/a>.*b/)
+  expect(html('www.a.com&amp; b', redo)).toContain('www.a.com</a>&#x26; b')
+  expect(html('a\\\\*b* c.com', redo)).toContain('a\\<em>b</em>')
 })

@@ -1,5 +1,6 @@
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
 import {linksIn, linkTexts, processorWith, run, textOf, toHtml} from '../../helpers.js'
@@ -27,6 +28,8 @@ describe('raw HTML', () => {
     'x <link href="a"> <base href="a"> <area href="a">',
     'x <textarea><a></textarea>',
     'x <code><style></code>example.com</style></code>',
+    'x <textarea></textarea> <code><textarea></code></textarea>example.com</code>',
+    'x <a title="a" href="b"/> <i title="a" id="<a>">',
     'x </a></a><a>example.com</a>',
     '<div href="/">\n\nexample.com\n\n</div>\n\n',
     '<div to="/">\n\nx <div>\n\nexample.com\n\n</div>\n\n',
@@ -78,6 +81,11 @@ describe('components and directives', () => {
     const addresses = ['example.com/wiki/File:A.png', 'mailto:code@example.com']
     const markdown = `${addresses.join(' ')} :code[example.org]`
     expect(linkTexts(markdown, {before: [remarkDirective]})).toEqual([...addresses, 'example.org'])
+  })
+
+  test('math has a tag name, and may still be in an address', () => {
+    const markdown = 'example.com/?$a=1 and example.org/?$b=2 example.net/?$a=1&$b'
+    expect(linkTexts(markdown, {before: [remarkMath]})).toHaveLength(3)
   })
 
   test('a node that a plugin gave an href', () => {

@@ -19,6 +19,10 @@ test.each([
 
 test.each([
   ['example.com/a.**Then example.org/b**', 'strong'],
+  ['example.com/a,*b example.org/c*', 'emphasis'],
+  ['example.com*b example.org/c*', 'emphasis'],
+  ['src/a*b example.org/c*d', 'emphasis'],
+  ['s3://example.com/a*b s3://example.org/c*d', 'emphasis'],
   ['a/b*c and d/e*f', 'emphasis'],
   ['example.com/a*b and c*', 'emphasis'],
   ['`a/b`*c and example.org/d*', 'emphasis'],
@@ -30,6 +34,7 @@ test.each([
 
 test.each([
   'example.com/?$a=1 `b` example.org/?$c=2',
+  'example.com/a***b and example.org/c***d',
   'example.com/users/<id>/keys',
   'example.com/a?<query>',
   'example.com/users/`id`',

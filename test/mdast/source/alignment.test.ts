@@ -1,0 +1,105 @@
+import remarkDirective from 'remark-directive'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkMdx from 'remark-mdx'
+import {describe, expect, test} from 'vitest'
+import {descendants, linksIn, linkTexts, processorWith, run, textOf, toHtml} from '../../helpers.js'
+
+const withGfm = (...plugins) => ({before: [remarkGfm, ...plugins], options: {gfmLiterals: 'redo'}})
+
+/** Changes the first paragraph's children, as a plugin might. */
+const changing = (change) => () => (tree) => {
+  tree.children[0].children = change(tree.children[0].children)
+}
+
+describe('where GFM dropped the positions, the children are found in the source', () => {
+  const text = '"www.example.com" example\\.org'
+
+  test.each([
+    [`:::note[${text}]\n:::`, remarkDirective],
+    [`<B onClick={() => 1}>${text}</B>`, remarkMdx],
+    [`<B a='"www.example.com" example.org'>${text}</B>`, remarkMdx],
+    [`<B a=' "www.example.com" example.org b'>${text}</B>`, remarkMdx],
+    [`<B a=' "www.example.com" example.org b'>${text}*c*</B>`, remarkMdx],
+    [`<B a=' "www.example.com" examine'>${text}</B>`, remarkMdx],
+    [`<B a=' ${'b '.repeat(20)}'>${text}</B>`, remarkMdx],
+    [`## ${text} ##`, remarkMath]
+  ])('%s', (markdown, plugin) => {
+    const links = linksIn(run(markdown, withGfm(plugin)).tree)
+    expect(links.map(({position}) => position.start.offset)).toEqual([markdown.lastIndexOf('www')])
+  })
+
+  test('with no source, its links are still judged again', () => {
+    const processor = processorWith(withGfm())
+    expect(linksIn(processor.runSync(processor.parse('a\\_b@2x.png')))).toEqual([])
+  })
+})
+
+test('an address that is not in one piece in the source has no position', () => {
+  const reversed = changing((children) => children.toReversed())
+  const inserted = changing(([text]) => [text, {type: 'text', value: '/b'}])
+  const first = (markdown, plugin) => linksIn(run(markdown, {before: [plugin]}).tree)[0]
+  expect(first('example.com', inserted)).not.toHaveProperty('position')
+  expect(first('/b*a*example.com/', reversed)).not.toHaveProperty('position')
+})
+
+test('the pieces of a text node keep its data', () => {
+  const marking = changing(([text]) => [{...text, data: {id: 1}}])
+  const {tree} = run('a example.com b', {before: [marking]})
+  expect(tree.children[0].children.map(({data}) => data.id)).toEqual([1, undefined, 1])
+})
+
+test('an escape in the source counts before one that a node remembers', () => {
+  const marking = changing(([text]) => [{...text, data: {bareLinkEscape: 1}}])
+  expect(linkTexts('example\\.com', {before: [marking]})).toEqual([])
+})
+
+test.each([
+  ['code', 'example.com/a*`b`*c'],
+  ['a link', 'example.com/a*[b](c)*d'],
+  ['a space', 'example.com/a*b c*'],
+  ['ten levels', `example.com/a${'**'.repeat(10)}b${'**'.repeat(10)}`]
+])('formatting that holds %s is no part of an address', (_, markdown) => {
+  const {tree} = run(markdown)
+  expect(textOf(tree)).toBe(textOf(processorWith().parse(markdown)))
+})
+
+test('formatting with no position is no part of an address', () => {
+  const emphasis = {type: 'emphasis', children: [{type: 'text', value: 'b'}]}
+  const adding = changing((children) => [...children, emphasis])
+  expect(toHtml('example.com/a', {before: [adding]})).toBe('<p>example.com/a<em>b</em></p>')
+})
+
+test('a directive with a label or attributes keeps them', () => {
+  const {tree} = run('example.com a:b[c.com] d:e{f="g"}', {before: [remarkDirective]})
+  expect(linksIn(tree).map(textOf)).toEqual(['example.com', 'c.com'])
+  expect(linkTexts('example.com:80{a="b c"}', {before: [remarkDirective]})).not.toContain(
+    'example.com:80'
+  )
+})
+
+test.each([
+  ['a heading', '# <kbd>`a`\n\nexample.com <i>'],
+  ['a table cell', '| <kbd> |\n| - |\n\nexample.com']
+])('a tag that opens in %s ends with it', (_, markdown) => {
+  expect(linkTexts(markdown, {before: [remarkGfm]})).toEqual(['example.com'])
+})
+
+test('a parent that holds only one of GFM’s links is prose', () => {
+  expect(linksIn(run('<B>a@2x.png</B>', withGfm(remarkMdx)).tree)).toEqual([])
+})
+
+test('the words before a host count across a hard break and nested formatting', () => {
+  expect(linkTexts('Visit\\\ntides.sh')).toEqual(['tides.sh'])
+  expect(linkTexts('***my***example.com')).toEqual([])
+})
+
+test('a block that holds no address is not read', () => {
+  const tree = processorWith().parse('a [example.com](b)\n\n> c [example.org](d)')
+  let reads = 0
+  for (const node of descendants(tree).filter(({type}) => type === 'text')) {
+    Object.defineProperty(node, 'position', {get: () => void reads++})
+  }
+  processorWith().runSync(tree)
+  expect(reads).toBe(0)
+})
