@@ -38,7 +38,7 @@ const innerFields =
 exposed fault first followsListDash followsMarkup formattingEdges hasInCode hasMarkupAfterColon hostEnd
 hosts hostsAndParents hostStart innerQuote isDisabled isInterrupted labels lastCharacter lineStarts linksTo markerOf markers
 markup mayBeInAddress node nodes normalizedHost openTags others page parent part placeholders regions
-role segment segments settings tld tldKind tooDeep treatment treatments triggers unlinkable userStart`.split(
+role segments settings tld tldKind tooDeep treatment treatments triggers unlinkable userStart`.split(
     /\s/
   )
 

@@ -99,7 +99,7 @@ describe.each(pages)('%s', (page) => {
 test('each option and each reason has its row', () => {
   const column = (page, name) => rowsOf(page).flatMap((row) => row[name] ?? [])
   const {triggers: _, ...options} = toSettings({})
-  expect(column('docs/api.md', 'Option')).toEqual(Object.keys(options))
+  expect(column('README.md', 'Option')).toEqual(Object.keys(options))
   expect(column('docs/rules.md', 'Reason').sort()).toEqual(Object.keys(reasonPhrases).sort())
 })
 

@@ -99,7 +99,7 @@ export function findWordEnd(text: string, index: number, punctuation: string): n
     }
     const character = characterAt(text, end)
     if (!isInWord(character, punctuation) || (isAsciiLabel && isUnspaced(character))) return end
-    if (character === '.' || character === '@') isAsciiLabel = false
+    if (character === '.') isAsciiLabel = false
     end += character.length
   }
 }

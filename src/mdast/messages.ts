@@ -20,7 +20,8 @@ export function reportVerdict(
   let text: string
   if (match) {
     const delimiter = mainDelimiter(match)
-    text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, type \`\\${delimiter}\` for its \`${delimiter}\``
+    const advice = `type \`\\${delimiter}\` for its \`${delimiter}\``
+    text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
   } else {
     text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
   }

@@ -51,6 +51,15 @@ test.each(['blockquote', 'emphasis'])('%s links down to 500 levels, and warns be
   }
 })
 
+test('deep formatting after some text gets the warning too', () => {
+  let node = {type: 'text', value: 'example.com'}
+  for (let level = 0; level < 100_000; level++) node = {type: 'emphasis', children: [node]}
+  const paragraph = {type: 'paragraph', children: [{type: 'text', value: 'a '}, node]}
+  const file = new VFile()
+  processorWith().runSync({type: 'root', children: [paragraph]}, file)
+  expect(file.messages).toMatchObject([{ruleId: 'too-deep'}])
+})
+
 test.each([
   ['little-endian', Buffer.from('\ufeffexample.com', 'utf16le')],
   ['big-endian', Buffer.from('\ufeffexample.com', 'utf16le').swap16()],

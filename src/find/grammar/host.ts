@@ -22,30 +22,36 @@ const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
 /** Where the host that starts at `start` ends. It need not be a valid one. */
 export function findHostEnd(text: string, start: number): number {
+  // The first label is a name, and so is the one after `www.`: `www.au損保.jp`.
+  const nameStart = start + (startsWithWww(text, start) ? 'www.'.length : 0)
   let labelStart = start
   while (true) {
+    const mayBeTld = labelStart > nameStart
     const asciiEnd = stepOver(/[\w-]*/y, text, labelStart)
-    const ascii = text.slice(labelStart, asciiEnd)
-    // The first label is a name, and so is the one after `www.`: `www.au損保.jp`.
-    const mayBeTld = labelStart > start + (startsWithWww(text, start) ? 4 : 0)
     const changesScript = matchesAt(otherScript, text, asciiEnd)
     if (mayBeTld && changesScript) {
-      const tldEnd = trimLastLabel(text, labelStart, asciiEnd, true, true)
-      if (endsAtScriptChange(text.slice(labelStart, tldEnd).toLowerCase(), text, asciiEnd))
-        return tldEnd
+      const tldEnd = trimLastLabel(text, labelStart, asciiEnd, true)
+      const tld = text.slice(labelStart, tldEnd).toLowerCase()
+      if (endsAtScriptChange(tld, text, asciiEnd)) return tldEnd
     }
 
     const end = findLabelEnd(text, asciiEnd)
-    if (end === labelStart) return start
-    if (mayBeTld && startsSentence(text, start, ascii, end)) return end
-    if (text[end] !== '.' || !isInWord(characterAt(text, end + 1), '-_')) {
-      // No TLD mixes scripts, so the sentence has resumed: `http://localhost即可`.
-      const isName = /[\u0370-\u052f]/.test(text.charAt(asciiEnd)) || isHostInterrupted(text, end)
-      const resumes = ascii !== '' && changesScript && !isName
-      return trimLastLabel(text, labelStart, resumes ? asciiEnd : end, labelStart > start, mayBeTld)
+    if (text[end] !== '.' || !isInWord(characterAt(text, end + 1), '-_') || end === start) {
+      const resumes = changesScript && asciiEnd > labelStart && !isOneName(text, asciiEnd, end)
+      const labelEnd = resumes ? asciiEnd : end
+      return labelStart === start ? labelEnd : trimLastLabel(text, labelStart, labelEnd, mayBeTld)
     }
+    if (mayBeTld && startsSentence(text, start, text.slice(labelStart, end), end)) return end
     labelStart = end + 1
   }
+}
+
+/**
+ * No TLD mixes scripts, so a change of script in the last label is where the sentence resumes:
+ * `http://localhost即可`. Not so if the new letters may be lookalikes, or if the host goes on.
+ */
+function isOneName(text: string, scriptChange: number, labelEnd: number): boolean {
+  return matchesAt(/[\u0370-\u052f]/y, text, scriptChange) || isHostInterrupted(text, labelEnd)
 }
 
 function findLabelEnd(text: string, index: number): number {
@@ -64,9 +70,9 @@ function isCountryOrClassicTld(tld: string): boolean {
   return classicTlds.has(tld) || (tld.length === 2 && isDelegated(tld))
 }
 
-/** Whether a full stop with no space after it follows the label: `www.example.com.Then`. */
+/** Whether the dot after the label is a full stop that lacks its space: `www.example.com.Then`. */
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
-  if (text[labelEnd] !== '.' || !sentenceEndTlds.has(label)) return false
+  if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
   // Without a sign of an address, such a word is as likely a class: `java.io.File`.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
@@ -74,16 +80,10 @@ function startsSentence(text: string, hostStart: number, label: string, labelEnd
 }
 
 /** Leaves out what is joined to the last label but is no part of it. */
-function trimLastLabel(
-  text: string,
-  start: number,
-  end: number,
-  isAfterDot: boolean,
-  mayBeTld: boolean
-): number {
+function trimLastLabel(text: string, start: number, end: number, mayBeTld: boolean): number {
   const label = text.slice(start, end)
   // No TLD holds a dash, so one there is punctuation: `example.com--the mirror`.
-  const dash = isAfterDot ? label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i) : -1
+  const dash = label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i)
   if (dash !== -1) return dash === 0 ? start - 1 : start + dash
   // A case ending or compound: `example.hu-n`, `example.com-based`. Not `db.eu-west/status`.
   const hyphen = label.indexOf('-')

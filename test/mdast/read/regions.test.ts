@@ -35,6 +35,7 @@ describe('raw HTML', () => {
     '<div to="/">\n\nx <div>\n\nexample.com\n\n</div>\n\n',
     '<div><!-- <a>\n\n',
     '<div title="a <a>\n\n',
+    '<div id <a>\n\nexample.com\n\n</a>\n\n',
     '<div><a <b>\n\nexample.com\n\n</a>\n\n'
   ])('%j ends where HTML ends it', (html) => {
     expect(linkTexts(withLink(html))).toEqual(['example.org'])

@@ -19,10 +19,11 @@ test.each([
 
 test.each([
   ['example.com/a.**Then example.org/b**', 'strong'],
-  ['example.com/a,*b example.org/c*', 'emphasis'],
+  ['example.com/a,*b example.org/c*d', 'emphasis'],
   ['example.com*b example.org/c*', 'emphasis'],
   ['src/a*b example.org/c*d', 'emphasis'],
-  ['s3://example.com/a*b s3://example.org/c*d', 'emphasis'],
+  ['s3://example.com/a*b s3://example.org/c*d example.net', 'emphasis'],
+  ['example.com/a*b*c, *d*', 'emphasis'],
   ['a/b*c and d/e*f', 'emphasis'],
   ['example.com/a*b and c*', 'emphasis'],
   ['`a/b`*c and example.org/d*', 'emphasis'],
