@@ -10,10 +10,11 @@ export function Card({href, children}) {
 export function CopyButton({children}) {
   const [isReady, setReady] = useState(false)
   useEffect(() => setReady(true), [])
-  const copy = () => navigator.clipboard.writeText(children)
+  const text = [children].flat().join('')
+  const copy = () => navigator.clipboard.writeText(text)
   return (
     <button type="button" disabled={!isReady} onClick={copy}>
-      {`Copy ${children}`}
+      {`Copy ${text}`}
     </button>
   )
 }

@@ -63,7 +63,8 @@ const elements = (node, name) => descendants(node).filter(({tagName}) => tagName
 const links = (node) =>
   elements(node, 'a').map((link) => [textOf(link), link.properties.href.replace(/(?<=com)\/$/, '')])
 const read = (name, path) => readFileSync(join(workspace, name, path), 'utf8')
-const parse = (html) => unified().use(rehypeParse).parse(html)
+// React puts an empty comment between two pieces of text.
+const parse = (html) => unified().use(rehypeParse).parse(html.replaceAll('<!-- -->', ''))
 
 /** The text of the one `tagName` that starts with "Charts from", and the links inside it. */
 function charts(html, tagName) {

@@ -73,7 +73,7 @@ test.each([
     '> a\n> user.name "www.example.com" *ASP.NET* run.py',
     'a {user.name weak-ending} "www.example.com" {ASP.NET code-casing} {run.py file-name}'
   ],
-  ['| `run.py` run.py |\n| - |', 'run.py {run.py file-name}']
+  ['| `run.py` run.py |\n| - |', 'run.py {run.py code-on-page}']
 ])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
   await type(markdown)
   const marked = (await page.locator('#ours').innerHTML())
