@@ -6,7 +6,14 @@ import {hasTrigger} from '../find/triggers.js'
 import type {Context} from './context.js'
 import {linkBlock} from './link-block.js'
 import {warnOfDepth, warnOfEncoding} from './messages.js'
-import {holdsProse, isExpression, isLink, isParent, isTextDirective} from './nodes/kinds.js'
+import {
+  fieldOf,
+  holdsProse,
+  isExpression,
+  isLink,
+  isParent,
+  isTextDirective
+} from './nodes/kinds.js'
 import {mayUndoLink} from './read/gfm-autolink.js'
 import {passOther, treatmentOf} from './read/others.js'
 import {leaveBlock, mayChangeRegions} from './read/raw-tags.js'
@@ -62,7 +69,7 @@ function enter(
 /** Returns the index of the sibling to visit next. A visit costs more than the check that skips it. */
 function exit(index: number | undefined, parent: Parents | undefined, state: WalkState): number {
   state.treatments.pop()
-  const siblings: Nodes[] = parent?.children ?? []
+  const siblings = fieldOf<Nodes[]>(parent, 'children') ?? []
   const depth = state.treatments.length
   let next = (index ?? 0) + 1
   while (next < siblings.length && !needsReading(siblings[next] as Nodes, depth, state)) next++

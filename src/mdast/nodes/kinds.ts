@@ -16,7 +16,15 @@ export function isFormatting(node: Nodes): boolean {
 }
 
 export function isParent(node: Nodes): node is Parents {
-  return Array.isArray((node as Parents).children)
+  return Array.isArray(fieldOf(node, 'children'))
+}
+
+/**
+ * Hot code reads a node's fields here. V8 would otherwise optimise that code for a few shapes of
+ * node, and compile it again each time that the last such node is collected.
+ */
+export function fieldOf<Value>(node: object | undefined, name: string): Value | undefined {
+  return (node as Record<string, Value> | undefined)?.[name]
 }
 
 export function isLink(node: Nodes): boolean {

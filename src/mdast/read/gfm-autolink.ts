@@ -2,6 +2,7 @@
 import type {Link, Parents, Text} from 'mdast'
 import type {Settings} from '../../core/settings.js'
 import {isGfmTarget, isRefusedOutright, refusesAny, toGfmMatch} from '../../find/gfm.js'
+import {fieldOf} from '../nodes/kinds.js'
 import {alignGfmAutolink} from '../source/align-node.js'
 import {type Alignment, unaligned} from '../source/alignment.js'
 import type {ReadContext} from './context.js'
@@ -10,8 +11,8 @@ import type {ReadContext} from './context.js'
 export function mayUndoLink(link: Link, settings: Settings): boolean {
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
   // GFM drops the position of an autolink whose escapes it has decoded.
-  const value = (link.children[0] as Text | undefined)?.value ?? ''
-  return refusesAny(settings) || !link.position || /[\\&]/.test(value)
+  const value = fieldOf<string>(fieldOf<Text[]>(link, 'children')?.[0], 'value') ?? ''
+  return refusesAny(settings) || !fieldOf(link, 'position') || /[\\&]/.test(value)
 }
 
 /** The text of a link that GFM made from bare text and that no plugin has changed since. */
