@@ -34,9 +34,9 @@ const hashTables: Plugin = {
  * here. The source maps keep their names, and test/cli/built.test.ts shows that nothing broke.
  */
 const innerFields =
-  `after alignment anchors asWritten childrenOf codeWords context continuations edits escapes
+  `after alignment anchors asWritten childrenOf codeWords context continuations depth edits escapes
 exposed fault first followsListDash followsMarkup formattingEdges hasInCode hasMarkupAfterColon hostEnd
-hosts hostsAndParents hostStart innerQuote isDisabled isInterrupted labels lastCharacter lineStarts linksTo markerOf markers
+hosts hostsAndParents hostStart innerQuote isDisabled isInterrupted labels lastCharacter lines lineStarts linksTo markerOf markers
 markup mayBeInAddress node nodes normalizedHost openTags others page parent part placeholders regions
 role segments settings tld tldKind tooDeep treatment treatments triggers unlinkable userStart`.split(
     /\s/

@@ -38,7 +38,10 @@ function kindOf(tld: string): TldKind {
 
   // One wrong link outweighs three missed ones.
   const isMostlySites = sites.names > 3 * code.names || sites.repositories > 5 * code.repositories
-  if (isMostlySites && (!isListedAsCode || sites.names >= fewSites)) return 'named'
+  // A built-in property, such as `.at`, is named in far more prose than these counts of code show.
+  const isCommonProperty = properties.has(tld) && sites.names < 5 * code.names
+  const outweighsLists = sites.names >= fewSites && !isCommonProperty
+  if (isMostlySites && (!isListedAsCode || outweighsLists)) return 'named'
   if (isInSeveralRepositories && sites.names >= code.names) return 'disputed'
   return extensions.all.has(tld) ? 'file' : 'property'
 }

@@ -9,8 +9,8 @@ export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 /** Before any place at all: `a chart on example.app`. */
 export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 
-/** A word or two before a French noun or adjective in the plural. */
-export const frenchPlural: RegExp = /\b(aux|[cdl]es|[nv]os|sont|tous) (\S+ )?$/i
+/** A word or two before a French noun or adjective in the plural, or `.es` of the last one. */
+export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 
 /** Letters that only Polish has. */
 export const polishLetter: RegExp = /[ąęłńśźż]/

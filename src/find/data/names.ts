@@ -1,15 +1,19 @@
 // Names that tell code from sites. No data set has them, so these lists are model-labelled, from
-// what is common across languages. A word belongs here for its kind, never because one page holds it.
+// what is common across languages. A word is here for its kind, never because one page holds it.
 import {type WordSet, wordSet} from './word-set.js'
 
 /** First words of code: receivers, standard libraries, and the stems of well-known files. */
-export const codeRoots: WordSet = wordSet(`android args asp astropy config console ctx document env
-java javax json kotlin license microsoft os pandas params process props readme req res scala scipy self
-settings skimage std sys system tf this torch window windows`)
+export const codeRoots: WordSet = wordSet(`
+android args asp astropy config console ctx docker-compose document env java javax json kotlin
+license microsoft os pandas params process props readme req res scala scipy self settings skimage
+std sys system tf this torch window windows
+`)
 
 /** Nouns that programs use for variables and files, and words that often end a sentence. */
-export const commonNames: WordSet = wordSet(`api app arr array build client conf context core data
-database dataset device error event file host image index info item list log logger logging logo
-main message model module name node object options package page plugin project ref request response result
-server service session site state store str string tel test that them there time user utils value
-version web well work you`)
+export const commonNames: WordSet = wordSet(`
+api app arr array build client conf context core country data database dataset device error event
+file host image index info item lang language list locale log logger logging logo main message mode
+model module name node object options package page player plugin project ref region request response
+result server service session site state store str string tel test that them there time type user
+utils value version web well work you
+`)

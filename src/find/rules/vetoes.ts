@@ -26,7 +26,7 @@ export function codeCasing(subject: BareHost): boolean {
   return !hasBrandCasing(subject)
 }
 
-/** `Tidewatch.AI`, `Harbour.FM`, `Fedi.Tips`: a name of its own, on a TLD that code does not use. */
+/** `Tidewatch.AI`, `Harbour.FM`, `Harbour.Tips`: its own name, on a TLD that code does not use. */
 function hasBrandCasing(subject: BareHost): boolean {
   const {host, first, tldKind} = subject
   if (codeRoots.has(first) || commonNames.has(first) || !/^[A-Z]/.test(host)) return false
@@ -81,7 +81,7 @@ export function abbreviation(subject: BareHost): boolean {
   const {host, name, path, after, tldKind} = subject
   if (path !== '' || tldKind === 'generic') return false
   const isInitial = name.length === 1 && !isUnspaced(name)
-  const isNumberLabel = /^\w{2,4}\.no$/.test(host) && /^\.?:? ?[+(]?\d/.test(after)
+  const isNumberLabel = /^\w{2,7}\.no$/.test(host) && /^\.?:? ?[+(]?\d/.test(after)
   return isInitial || isNumberLabel || isInclusiveSpelling(subject)
 }
 
@@ -93,7 +93,7 @@ function isInclusiveSpelling({host, before}: BareHost): boolean {
 
 /** A verb or adverb, then a word that starts a clause: `it passed.it works`. */
 export function missingSpace({host, path, before, after}: BareHost): boolean {
-  const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(at|be|it|no|you)$/i.test(host)
+  const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(be|it|no|you)$/i.test(host)
   // `Book on booking.it today` names a place.
   return joinsWords && path === '' && /^['’ ][a-z]/.test(after) && !prepositionBefore.test(before)
 }

@@ -54,8 +54,7 @@ function findContentStart(run: Nodes[], {start, end}: Span, source: Source): num
     if (offset > start && !endOfOpener.test(source.text.charAt(offset - 1))) continue
     if (!align(value, source, offset, end)) continue
     const runEnd = alignRun(run, {start: offset, end}, source, new Map())
-    if (runEnd === end || matchesAt(closer, source.text, runEnd ?? Number.POSITIVE_INFINITY))
-      return offset
+    if (runEnd === end || matchesAt(closer, source.text, runEnd ?? Infinity)) return offset
     fallback ??= offset
     tries++
   }

@@ -28,7 +28,7 @@ export function toPosition(start: number, end: number, source: Source): Position
 function toPoint(offset: number, {lines, lineStarts}: Source): Position['start'] {
   let lastStart = lineStarts.at(-1) as number
   while (lastStart <= offset) {
-    lastStart = lines.indexOf('\n', lastStart) + 1 || Number.POSITIVE_INFINITY
+    lastStart = lines.indexOf('\n', lastStart) + 1 || Infinity
     lineStarts.push(lastStart)
   }
   const index = indexAtOrBefore(lineStarts, offset, Number)

@@ -6,41 +6,43 @@ export const knownSites: WordSet = wordSet(`
 accrescent.app ai.google aka.ms amzn.to appear.in archive.is arduino.cc astral.sh astro.build
 attestation.app bazel.build beginners.re bolt.new brew.sh bsky.app bun.sh buttondown.email
 chain.link chaotic.cx cheats.rs codespaces.new coredump.cx crt.sh cutter.re dev.to discourse.group
-distill.pub do.co docs.rs edge.app electron.build emotion.sh endoflife.date every.to foundation.app
-fs.blog getaegis.app getutm.app giscus.app go.dev haveno.exchange helm.sh hex.pm hexdocs.pm
-highon.coffee hmn.md hyper.is ian.sh infosec.exchange insomnia.rest itu.int jsdoc.app keygen.sh
-linear.app lnkd.in lobste.rs ma.tt maccy.app mailchi.mp marta.sh masto.host matrix.to mermaid.ink
-netlify.app nft.storage nips.cc nitro.build notion.so now.sh nx.dev obsidian.md ohmyz.sh oxc.rs
-pagefind.app perlbrew.pl platform.sh puri.sm railway.app readme.io remix.run reqres.in
-responsively.app roadmap.sh rolldown.rs rust-jp.rs rustup.rs seirdy.one shkspr.mobi slack.help
-sli.do softskills.audio speedscope.app squoosh.app sr.ht surge.sh swc.rs t.co t.me tauri.app tej.as
-ti.to tldr.sh tokio.rs umami.is uxdesign.cc vercel.app web.app web.dev who.int wipo.int
-withblue.ink yp.to z.cash zen-browser.app
+distill.pub do.co docs.rs edge.app eggerapps.at electron.build emotion.sh endoflife.date every.to
+foundation.app fs.blog getaegis.app getutm.app giscus.app go.dev haveno.exchange helm.sh hex.pm
+hexdocs.pm highon.coffee hmn.md hyper.is ian.sh infosec.exchange insomnia.rest itu.int jsdoc.app
+keygen.sh linear.app lnkd.in lobste.rs ma.tt maccy.app mailchi.mp marta.sh masto.host matrix.to
+mermaid.ink netlify.app nft.storage nips.cc nitro.build notion.so now.sh nx.dev obsidian.md
+ohmyz.sh oxc.rs pagefind.app perlbrew.pl platform.sh puri.sm railway.app readme.io remix.run
+reqres.in responsively.app roadmap.sh rolldown.rs rust-jp.rs rustup.rs seirdy.one shkspr.mobi
+slack.help sli.do softskills.audio speedscope.app squoosh.app sr.ht surge.sh swc.rs t.co t.me
+tauri.app tej.as ti.to tldr.sh tokio.rs umami.is uxdesign.cc vercel.app web.app web.dev who.int
+wipo.int withblue.ink yp.to z.cash zen-browser.app
 `)
 
 /** Where services host sites, from the Public Suffix List. */
 export const hostingSuffixes: WordSet = wordSet(`
-abasthan.app aem.page agilevibes.app aiven.app aiwebinfra.app assessments.cx ath.cx barsy.in
-barsy.mobi barsy.pub beget.app blacktops.app blacktops.page bonto.page botdash.app brainerce.app
-brave.app calculators.cx cans.page canva.link ccwu.cc claude.app clerk.app clerkstage.app
-cleverapps.cc cloud-ip.cc cloudflare.app cloudns.cc cloudns.cx cloudns.in cloudzyro.app
-codeberg.page codepen.app codigate.app convex.app corespeed.app crbts.app csb.app csx.cc cyon.link
-deed.page deuxfleurs.page developer.app draftbit.page dscloud.mobi dweb.link e2b.app easypanel.app
-ec.cc edgecompute.app encr.app eth.link eu.cc expo.app faable.link fantasyleague.cc fastedge.app
-flutterflow.app flypod.page foundable.app framer.app framer.media frmr.app frmr.link ftpaccess.cc
-funnels.cx gadget.app game-server.cc getadri.app ginta.page github.app glideos.app gu.cc
-hackclub.app hasura.app heyflow.page hidns.cc hlx.page hosted.app hostney.app id.pub inbrowser.link
-indevs.in joinmc.link keenetic.link kin.one kin.pub lambforge.app linkyhost.page loc.cc
+2ix.at 4.at 4lima.at abasthan.app aem.page agilevibes.app aiven.app aiwebinfra.app assessments.cx
+ath.cx barsy.in barsy.mobi barsy.pub beget.app blacktops.app blacktops.page bonto.page botdash.app
+brainerce.app brave.app calculators.cx cans.page canva.link ccwu.cc claude.app clerk.app
+clerkstage.app cleverapps.cc cloud-ip.cc cloudflare.app cloudns.cc cloudns.cx cloudns.in
+cloudzyro.app codeberg.page codepen.app codigate.app convex.app corespeed.app crbts.app csb.app
+csx.cc cyon.link deed.page deuxfleurs.page developer.app dnshome.at draftbit.page dscloud.mobi
+dweb.link e2b.app easypanel.app ec.cc edgecompute.app encr.app eth.link eu.cc expo.app faable.link
+fantasyleague.cc fastedge.app flutterflow.app flypod.page foundable.app framer.app framer.media
+frmr.app frmr.link ftpaccess.cc funnels.cx futurecms.at futurehosting.at futuremailing.at
+gadget.app game-server.cc getadri.app ginta.page github.app glideos.app gu.cc hackclub.app
+hasura.app heyflow.page hidns.cc hlx.page hosted.app hostney.app id.pub inbrowser.link indevs.in
+joinmc.link keenetic.link kin.one kin.pub lambforge.app lima-city.at linkyhost.page loc.cc
 loginline.app loginline.services lovable.app luyani.app magicpatterns.app medusajs.app messerli.app
-miren.app mocha.app modelence.app mybox.page mydoo.page myfritz.link mymagic.page mypep.link
-myphotos.cc mysoftr.app mythex.app nanou.page neolo.app nett.to ngrok-free.app ngrok.app noop.app
-northflank.app nyat.app omgs.page on-fleek.app ondigitalocean.app onhercules.app own.pm paynow.cx
-pdns.page plesk.page pplx.app prod.page prvcy.page puter.app puter.work pvf.cc pymaia.app
-quizzes.cx replit.app researched.cx retool.app rocketpreview.app rocky.page run.app scrapping.cc
-shiptoday.app sliplane.app snowflake.app softr.app solidres.page spawnbase.app sprites.app sryze.cc
-statichost.page staticrun.app streamlit.app strw.app suddn.page supabase.in telebit.app tests.cx
-thefusebase.app twmail.cc typedream.app uk.cc unrent.page upsun.app us.cc vesence.app vibekit.page
-vpnplus.to wal.app wasmer.app website.one windsurf.app wnext.app x0.to zeabur.app zerops.app
+miren.app mocha.app modelence.app my.at mybox.page mydoo.page myfritz.link mymagic.page mypep.link
+myphotos.cc mysoftr.app myspreadshop.at mythex.app nanou.page neolo.app nett.to ngrok-free.app
+ngrok.app noop.app northflank.app nyat.app omgs.page on-fleek.app ondigitalocean.app onhercules.app
+own.pm paynow.cx pdns.page plesk.page pplx.app priv.at prod.page prvcy.page puter.app puter.work
+pvf.cc pymaia.app quizzes.cx replit.app researched.cx retool.app rocketpreview.app rocky.page
+run.app scrapping.cc shiptoday.app sliplane.app snowflake.app softr.app solidres.page spawnbase.app
+sprites.app sryze.cc statichost.page staticrun.app streamlit.app strw.app suddn.page supabase.in
+telebit.app tests.cx thefusebase.app twmail.cc typedream.app uk.cc unrent.page upsun.app us.cc
+vesence.app vibekit.page vpnplus.to wal.app wasmer.app website.one windsurf.app wnext.app x0.to
+zeabur.app zerops.app
 `)
 
 /** What countries put before their TLD, from the Public Suffix List. */

@@ -38,8 +38,8 @@ works xyz za
 
 /** They end sites in several repositories, and code too. */
 export const disputedTlds: WordSet = wordSet(`
-app audio cat cc cx exchange help in int is link lt media mobi one page pm pub report rest services
-sm software to video work
+app at audio cat cc cx exchange help in int is link lt media mobi one page pm pub report rest
+services sm software to video work
 `)
 
 /** Known mostly as properties and methods. */
@@ -67,7 +67,7 @@ export const namedTlds: WordSet = wordSet(`
 aaa aarp abb abbott abbvie able abogado abudhabi accenture accountant accountants aco ad adult ae
 aeg aero aetna af afl africa ag agakhan agency aig airbus airforce airtel akdn alibaba alipay
 allfinanz allstate ally alsace alstom amazon americanexpress americanfamily amex amfam amica anquan
-anz ao aol apartments aq aquarelle ar arab aramco archi army arte asda asia associates at athleta
+anz ao aol apartments aq aquarelle ar arab aramco archi army arte asda asia associates athleta
 attorney auction audi audible auspost autos aws axa az azure ba baby baidu banamex band bank
 barcelona barclaycard barclays barefoot bargains baseball basketball bauhaus bayern bbc bbt bbva
 bcg bcn bd beats beauty beer best bestbuy bet bh bharti bible bid bike bing bingo bj blackfriday
