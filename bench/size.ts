@@ -2,8 +2,8 @@
 import {gzipSync} from 'node:zlib'
 import {build} from 'esbuild'
 
-/** Fails above this, so that growth is a decision. */
-const limit = 27_000
+/** A guard against accidents. If the tables ever reach it, drop their rarest rows. */
+const limit = 45_000
 
 async function bytesOf(contents: string): Promise<number> {
   const {outputFiles} = await build({

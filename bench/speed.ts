@@ -66,6 +66,8 @@ function compareFinders(): void {
 }
 
 const megabytes = Buffer.byteLength(pages.join('')) / 1e6
-console.log(`${pages.length} pages, ${megabytes.toFixed(1)} MB, medians of ${rounds} interleaved runs`)
+console.log(
+  `${pages.length} pages, ${megabytes.toFixed(1)} MB, medians of ${rounds} interleaved runs`
+)
 compareBuilds()
 compareFinders()

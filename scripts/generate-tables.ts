@@ -1,6 +1,6 @@
 // `npm run tables`: writes every table in src/find/data/generated/.
 import {writeFileSync} from 'node:fs'
-import {generators} from './tables/index.js'
+import {generators} from './tables/modules.js'
 
 for (const [path, generate] of Object.entries(generators)) {
   writeFileSync(new URL(`../${path}`, import.meta.url), await generate())

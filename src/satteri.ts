@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Options} from './core/options.js'
-import {toSettings} from './find/settings.js'
-import {toPage} from './mdast/read/page.js'
+import {toSettings} from './find/options/to-settings.js'
+import {toPage} from './mdast/read/page-evidence.js'
 import {toSource} from './mdast/source/source.js'
 import {linkTree} from './mdast/walk.js'
 

@@ -1,2 +1,2 @@
 export type {ReportedFile, ReportedMessage} from './summary/files.js'
-export {type SummaryOptions, summarize as default} from './summary/index.js'
+export {type SummaryOptions, summarize as default} from './summary/summarize.js'

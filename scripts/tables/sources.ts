@@ -4,6 +4,7 @@ import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {domainToASCII} from 'node:url'
 import * as languages from 'linguist-languages'
+import {parse} from 'tldts'
 
 const require = createRequire(import.meta.url)
 
@@ -63,23 +64,18 @@ export function readPropertyNames(): Set<string> {
   return new Set(declarations.join('\n').match(/(?<=^ +(?:readonly )?)[a-z]+(?=\??[:(<])/gm))
 }
 
-/** The Public Suffix List: the levels that registries run, and the suffixes of hosting services. */
-export function readPublicSuffixes(): {registries: string[]; hosting: string[]} {
-  // tldts keeps the list up to date, but has no export that lists it. This is the trie it searches.
-  const trie = require('tldts/dist/cjs/src/data/trie.js')
-  const labelStarts = [0]
-  for (const length of trie.edgeLength) labelStarts.push((labelStarts.at(-1) as number) + length)
-  const suffixes = {registries: [] as string[], hosting: [] as string[]}
-  function collect(node: number, suffix: string): void {
-    if (trie.nodeFlags[node] === 1) suffixes.registries.push(suffix)
-    if (trie.nodeFlags[node] === 2) suffixes.hosting.push(suffix)
-    for (let edge = trie.edgeStart[node]; edge < trie.edgeStart[node + 1]; edge++) {
-      const label = trie.labelText.slice(labelStarts[edge], labelStarts[edge + 1])
-      // `*.example.run` makes a site of every name under `example.run`.
-      const longer = label === '*' ? suffix : [label, suffix].filter(Boolean).join('.')
-      collect(trie.edgeChild[edge], longer)
-    }
-  }
-  collect(trie.rulesRoot, '')
-  return suffixes
+/** The names with many linked subdomains. */
+export function readParents(): string[] {
+  return readRows('parents.tsv').map(([name = '']) => name)
+}
+
+/** Whether the Public Suffix List has the name as a level that a registry runs: `co.uk`. */
+export function isRegistrySuffix(name: string): boolean {
+  return parse(name, {extractHostname: false}).publicSuffix === name
+}
+
+/** The suffix of the hosting service that the Public Suffix List has at or above the name. */
+export function hostingSuffixOf(name: string): string | undefined {
+  const {isPrivate, publicSuffix} = parse(`site.${name}`, {allowPrivateDomains: true})
+  return isPrivate ? publicSuffix?.replace(/^site\./, '') : undefined
 }

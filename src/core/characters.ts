@@ -1,25 +1,10 @@
-/** A pattern that is compiled on first use, since Unicode properties are slow to compile. */
-export function lazyPattern(source: string, flags: string): (text: string) => boolean {
-  let pattern: RegExp | undefined
-  return (text) => {
-    pattern ??= new RegExp(source, flags)
-    return pattern.test(text)
-  }
-}
-
-/** A test for one character, given what stands between the brackets of its class. */
-export function characterClass(members: string): (character: string) => boolean {
-  return lazyPattern(`[${members}]`, 'u')
-}
-
 /**
  * Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. The two marks
  * that make a symbol an emoji belong to that symbol.
  */
-export const isWordCharacter: (character: string) => boolean = lazyPattern(
-  '(?!\ufe0f|\u20e3)[\\p{L}\\p{M}\\p{Nd}\u0f0b]',
-  'u'
-)
+export function isWordCharacter(character: string): boolean {
+  return /(?!\ufe0f|\u20e3)[\p{L}\p{M}\p{Nd}\u0f0b]/u.test(character)
+}
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese and Korean: no space need follow a word. */
 const unspacedScript =

@@ -69,8 +69,11 @@ export interface Options {
   report?: boolean | 'changes' | null | undefined
 }
 
+/** `ignore` is narrowed to a list, so that it can be spread into a longer one. */
+type Preset = Readonly<Options> & {readonly ignore?: readonly string[] | null | undefined}
+
 /** The rules of Instiki's URIChunk, as options. */
-export const classic: Readonly<Options> = Object.freeze({
+export const classic: Preset = Object.freeze({
   schemes: 'any',
   credentials: true,
   tlds: Object.freeze(

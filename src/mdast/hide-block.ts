@@ -1,7 +1,7 @@
 // Under `emails: 'hide'`: hides the mailboxes in a block that no link would have been made of.
 import type {Candidate, Span} from '../core/match.js'
 import {findOverlap} from '../core/sorted.js'
-import {findMailboxes, isInPath} from '../find/mailboxes.js'
+import {findMailboxes, isInPath} from '../find/readers/possible-mailboxes.js'
 import {spellOut} from '../present/hide.js'
 import {clip, type FlatText, locate, segmentsIn} from './read/flat-text.js'
 import type {Source} from './source/source.js'

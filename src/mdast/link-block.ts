@@ -1,14 +1,14 @@
 // Links the addresses in one block of prose.
 import type {Candidate, Match} from '../core/match.js'
-import {isSplitByMarkup} from '../find/split-by-markup.js'
-import {type Presentation, present} from '../present/index.js'
-import type {Context} from './context.js'
+import {isSplitByMarkup} from '../find/rules/split-by-markup.js'
+import {type Presentation, present} from '../present/presentation.js'
 import {hideAcross, withMailboxes} from './hide-block.js'
 import {findCandidates} from './read/candidates.js'
 import {type FlatText, locate, segmentsIn} from './read/flat-text.js'
 import type {Block} from './read/flatten.js'
 import {type Outcome, reportOutcomes} from './report.js'
 import type {Position} from './source/source.js'
+import type {Context} from './tree-context.js'
 import {hideInFields} from './write/hide-fields.js'
 import {toNode} from './write/link-node.js'
 import {findOptOut} from './write/opt-out.js'
@@ -27,7 +27,7 @@ export function linkBlock(block: Block, context: Context): FlatText {
     outcomes.flatMap(({edits}) => edits),
     context
   )
-  if (isHiding) for (const other of flat.others) hideInFields(other, context)
+  if (isHiding) for (const nonText of flat.nonTexts) hideInFields(nonText, context)
   return flat
 }
 

@@ -3,9 +3,9 @@ import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
 import {type Change, needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
-import {forcingScheme, mainDelimiter} from '../find/grammar/match.js'
-import type {Context} from './context.js'
+import {forcingScheme, mainDelimiter} from '../find/grammar/match-fields.js'
 import type {Position} from './source/source.js'
+import type {Context} from './tree-context.js'
 
 /** Says what became of a candidate and why, and how to get the opposite. */
 export function reportVerdict(

@@ -3,10 +3,10 @@ import type {Link, Nodes} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
-import type {Context} from './context.js'
 import {reportVerdict} from './messages.js'
 import {plainText} from './nodes/content.js'
 import {type FlatText, locate, type Segment, segmentsIn} from './read/flat-text.js'
+import type {Context} from './tree-context.js'
 import type {Edit} from './write/replace.js'
 
 /** The last word on a candidate, and the edits that follow from it. */

@@ -1,7 +1,7 @@
+import {noMarkup} from '../core/input.js'
 import type {Match} from '../core/match.js'
-import {recipientsOf} from '../find/grammar/match.js'
-import {noMarkup} from '../find/input.js'
-import {findMailboxes} from '../find/mailboxes.js'
+import {recipientsOf} from '../find/grammar/match-fields.js'
+import {findMailboxes} from '../find/readers/possible-mailboxes.js'
 
 /** `desk at example dot com`. A typed `mailto:` and its headers go, since they may hold addresses. */
 export function hide(match: Match): string {

@@ -1,7 +1,7 @@
 import {matchAt} from '../core/characters.js'
 import type {Match} from '../core/match.js'
-import {recipientsOf} from '../find/grammar/match.js'
-import {isSlashlessScheme} from '../find/grammar/slashless.js'
+import {recipientsOf} from '../find/grammar/match-fields.js'
+import {isSlashlessScheme} from '../find/grammar/slashless-schemes.js'
 import {encodedCharacter} from './decode.js'
 
 const encodedHere = new RegExp(encodedCharacter.source, 'iy')

@@ -3,7 +3,7 @@ import type {Reason} from '../core/reasons.js'
 import {isValidHost} from '../find/grammar/host-name.js'
 import {isScaledImage} from '../find/rules/email-checklist.js'
 import {allowable, deniable, type HostGroup, isSurelyFile} from './groups.js'
-import {toJsonList} from './text.js'
+import {toJsonList} from './terminal.js'
 
 export function formatConfig(added: HostGroup[] = [], left: HostGroup[] = []): string {
   const denyHosts = hostsWith(deniable, added)

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {generators} from '../../scripts/tables/index.js'
+import {generators} from '../../scripts/tables/modules.js'
 import {readProjectFile} from '../helpers.js'
 
 test.each(Object.entries(generators))(

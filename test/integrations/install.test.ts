@@ -12,7 +12,7 @@ const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'
 /** Must compile only if the published declarations are right. */
 const typedUse = `
 import type {Link} from 'mdast'
-import remarkBareLinks, {classic, findLinks, type Match, type Reason} from 'remark-bare-links'
+import remarkBareLinks, {classic, findLinks, type Match, type Options, type Reason} from 'remark-bare-links'
 import summarize from 'remark-bare-links/summary'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -23,6 +23,8 @@ export const matches: Match[] = findLinks('example.com', classic)
 export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
 unified().use(remarkBareLinks, {format: ({host}) => ({text: host})})
 unified().use(remarkBareLinks, {ignore: ['heading', {name: 'Tip'}, (node) => node.type === 'table']})
+export const ignored: string[] = [...(classic.ignore ?? []), 'heading']
+export const preset: Options = {...classic, ignore: (node) => node.type === 'table'}
 // @ts-expect-error
 unified().use(remarkBareLinks, {emails: 'show'})
 `

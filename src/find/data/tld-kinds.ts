@@ -1,5 +1,6 @@
 // IANA's TLDs, by how much each says that a dotted word is a site.
 
+import {genericTlds} from './early-tlds.js'
 import {
   clearTlds,
   disputedTlds,
@@ -8,7 +9,6 @@ import {
   popularTlds,
   propertyTlds
 } from './generated/tlds.js'
-import {genericTlds} from './tlds.js'
 import type {WordSet} from './word-set.js'
 
 /** From most to least. docs/rules.md says what else a host needs on each kind. */

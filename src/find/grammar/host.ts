@@ -7,8 +7,8 @@ import {
   matchesAt,
   stepOver
 } from '../../core/characters.js'
+import {classicTlds, sentenceEndTlds} from '../data/early-tlds.js'
 import {isDelegated} from '../data/tld-kinds.js'
-import {classicTlds, sentenceEndTlds} from '../data/tlds.js'
 import {isHostInterrupted} from './interruption.js'
 
 /** Catalan's `·`, katakana's `・` and the two joiners are part of a name, as `new URL` has it. */

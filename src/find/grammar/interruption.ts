@@ -1,6 +1,6 @@
 // Things in the middle of an address that no link can hold. The pieces on either side of one look
 // like addresses of their own, but point somewhere else.
-import {lazyPattern, matchesAt} from '../../core/characters.js'
+import {matchesAt} from '../../core/characters.js'
 
 /** A soft hyphen, or a space of no width. */
 const invisible = /[\u00ad\u200b\u2060\ufeff]/.source
@@ -9,10 +9,10 @@ const invisible = /[\u00ad\u200b\u2060\ufeff]/.source
 const defangedDot = /[[({](?:\.|dot)[\])}]/.source
 
 /** An emoji that is not one of those that point at a link, as 👉 and ➡ do. */
-const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{ExtPict}\ufe0f?/u.source
+const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{Extended_Pictographic}\ufe0f?/u.source
 
 const gap = `(?:${invisible}|${defangedDot})`
-const endsInGap = lazyPattern(
+const endsInGap = new RegExp(
   `(?:[\\w\u00c0-\u052f]${invisible}|${defangedDot}|[\\w.]${emoji})$`,
   'iu'
 )
@@ -20,7 +20,7 @@ const gapAfter = new RegExp(`\\.?${gap}\\.?[\\w\u00c0-\u052f]`, 'iy')
 
 /** Whether the text before a host or name ends in the first half of it. */
 export function endsInInterruption(before: string): boolean {
-  return /[^\w ]$/.test(before) && endsInGap(before)
+  return /[^\w ]$/.test(before) && endsInGap.test(before)
 }
 
 /** Whether the host that seems to end at `end` goes on after such a gap. */

@@ -1,6 +1,6 @@
 // Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
 // Unicode properties, which the engine already has. resume.ts has what we add to it.
-import {characterAt, characterClass, matchesAt} from '../../core/characters.js'
+import {characterAt, matchesAt} from '../../core/characters.js'
 import {
   type AddressSoFar,
   findResumption,
@@ -10,26 +10,26 @@ import {
 } from './resume.js'
 
 /** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
-const isHard = characterClass('\\s\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}\\p{Deprecated}')
+const hard = /[\s\p{Cc}\p{Cs}\p{Co}\p{Cn}\p{Deprecated}]/u
 
 /** Beyond UTS #58: backticks, backslashes, em dashes, direction controls, invisible marks. */
-const isAlsoHard = characterClass('`\\\\—\\p{Bidi_Control}\u200b\ufffc\ufffd')
+const alsoHard = /[`\\—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
 
 /** Without the letters and numerals that share its blocks, such as 々, 〇 and Ａ. */
 const cjkPunctuation =
   /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
 
 /** UTS #58's Soft, with `…` and `|`: inside an address, but never its last character. */
-const isSoft = characterClass('\\p{Term}\\p{Pi}\\p{Pf}"\'…|❛-❠⸀-⸍\u{1f676}-\u{1f678}')
+const soft = /[\p{Terminal_Punctuation}\p{Pi}\p{Pf}"'…|❛-❠⸀-⸍\u{1f676}-\u{1f678}]/u
 
-const isOpening = characterClass('\\p{Ps}<')
-const isClosing = characterClass('\\p{Pe}>')
+const openingBracket = /[\p{Ps}<]/u
+const closingBracket = /[\p{Pe}>]/u
 
 /** Most of any path: characters that no rule is about. */
 const ordinaryRun = /[A-Za-z\d%-]+/y
 
-/** A path that holds nothing else, up to a space or the end of the text, needs no closer look. */
-const plainPath = /\/(?!\.|www\.)[A-Za-z\d%/.-]*(?<!\.)(?=\.?(?:\s|$))/y
+/** Most paths hold no sign that a rule is about, and end at a space. They need no closer look. */
+const plainPath = /\/[A-Za-z\d%/.#?&-]*(?<![.?])(?=[.,]?(?:\s|$))/y
 
 /** No pair of brackets reaches across these. */
 const separators: Record<UrlPart, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
@@ -58,14 +58,14 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     if (part !== address.part || separators[part].includes(character)) brackets = []
     address.part = part
 
-    if (isOpening(character)) {
+    if (openingBracket.test(character)) {
       brackets.push(index)
-    } else if (isClosing(character)) {
+    } else if (closingBracket.test(character)) {
       const opener = brackets.pop()
       if (opener === undefined || !arePaired(text.charAt(opener), character)) return end
       if (isMarkdownLeftover(text, opener, index)) return findEndBefore(text, opener)
       end = next
-    } else if (passInnerQuote(address, index) || !isSoft(character)) {
+    } else if (passInnerQuote(address, index) || !soft.test(character)) {
       end = next
     }
     index = next
@@ -86,12 +86,12 @@ export function findRunEnd(text: string, start: number): number {
 /** Steps back from `index` over punctuation that cannot end an address. */
 export function findEndBefore(text: string, index: number): number {
   let end = index
-  while (isSoft(text.charAt(end - 1)) || isOpening(text.charAt(end - 1))) end--
+  while (soft.test(text.charAt(end - 1)) || openingBracket.test(text.charAt(end - 1))) end--
   return end
 }
 
 function isTerminator(character: string): boolean {
-  return isHard(character) || isAlsoHard(character) || cjkPunctuation.test(character)
+  return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
 }
 
 function partAt(text: string, index: number, part: UrlPart): UrlPart {

@@ -1,5 +1,5 @@
 // Where the sentence resumes after a path, though no space comes between them.
-import {characterClass, isUnspaced, matchAt, matchesAt} from '../../core/characters.js'
+import {isUnspaced, matchAt, matchesAt} from '../../core/characters.js'
 import {isDelegated} from '../data/tld-kinds.js'
 
 export type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
@@ -30,10 +30,22 @@ const openingQuotes: Record<string, string> = {
 /** Markers of other markups. Those that paths often hold count only at the end of a word. */
 const marker = /(?<![*~_])(?:\*{1,3}|~~|\|\||==|(?:_{1,3}|~|\+\+)(?![\w/%-]|\.\w))/y
 
-/** A closing tag of BBCode, or a citation after a full stop: `[/url]`, `.[1]`. */
-const tagOrCitation = /\[\/[a-z]+\]|[.,]\[\d+\]/iy
+/** After one of these, a quote is in the middle of a word or path, and opens nothing: `it's`. */
+const beforeInnerQuote = /[\w/]/
 
-const isEmojiOrArrow = characterClass('\\p{ExtPict}\\p{EPres}←-⇿➔-➿⟰-⟿⤀-⥿⬀-⬑')
+/** The same for a marker, which an earlier address may hold too: `?q=*`. */
+const beforeInnerMarker = /[\w/=:'?#&-]/
+
+/** BBCode's `[/url]`. */
+const closingTag = /\[\/[a-z]+\]/iy
+
+/** `.[1]`. */
+const citation = /[.,]\[\d+\]/y
+
+const afterExtension = /(?<=\.[a-z][a-z\d]{0,4})/iy
+const afterPunctuation = /(?<=\w[.,;?"'])/y
+
+const emojiOrArrow = /[\p{Extended_Pictographic}\p{Emoji_Presentation}←-⇿➔-➿⟰-⟿⤀-⥿⬀-⬑]/u
 
 /** Particles are written straight after the word that they govern, and end it. */
 const koreanParticle =
@@ -62,11 +74,12 @@ export function findResumption(
   // The arrows `->` and `=>`.
   if (character === '>') return /[-=]/.test(text.charAt(index - 1)) ? index - 1 : undefined
   const resumes =
-    (character >= '←' && isEmojiOrArrow(character)) ||
+    (character >= '←' && emojiOrArrow.test(character)) ||
     (isUnspaced(character) && startsUnspacedProse(address, index)) ||
     closesOuterQuote(address, index) ||
     closesMarkup(address, index) ||
-    matchesAt(tagOrCitation, text, index) ||
+    matchesAt(closingTag, text, index) ||
+    matchesAt(citation, text, index) ||
     (address.part === 'path' && matchesAt(/[,;]www\./y, text, index))
   return resumes ? index : undefined
 }
@@ -86,8 +99,9 @@ function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolea
     [koreanParticle, japaneseParticle, runOnParticle].some((item) => matchesAt(item, text, index))
   )
     return true
-  // After a file extension or punctuation: `feed.xml即可`, `/a,然后`.
-  if (matchesAt(/(?<=\.[a-z][a-z\d]{0,4}|\w[.,;?"'])/iy, text, index)) return true
+  // `feed.xml即可`, `/a,然后`.
+  if (matchesAt(afterExtension, text, index) || matchesAt(afterPunctuation, text, index))
+    return true
   if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
   // The author put no space before this address, or puts none before the next.
   return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
@@ -101,7 +115,7 @@ function closesOuterQuote(address: AddressSoFar, index: number): boolean {
   if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
   // A curly quote before a script without spaces closes, however far back it opened.
   if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
-  return [...openers].some((opener) => isOpenBefore(address, opener, /[\w/]/))
+  return [...openers].some((opener) => isOpenBefore(address, opener, beforeInnerQuote))
 }
 
 /** `?q='a'` and `eq%20'a'`, but not the end of `"…?token=YQ==","next"`. */
@@ -120,9 +134,12 @@ export function passInnerQuote(address: AddressSoFar, index: number): boolean {
 
 function closesMarkup(address: AddressSoFar, index: number): boolean {
   const found = matchAt(marker, address.text, index)
-  if (found && isOpenBefore(address, found, /[\w/=:'?#&-]/)) return true
+  if (found && isOpenBefore(address, found, beforeInnerMarker)) return true
+  if (address.text[index] !== '|') return false
   // The bar of `<url|text>`, or of a table row that the parser left as text.
-  return address.text[index] === '|' && /[<|]$|(^|\n)\|.*$/.test(textBeforeAddress(address))
+  const before = textBeforeAddress(address)
+  const isInTableRow = /(^|\n)\|.*$/.test(before)
+  return before.endsWith('<') || before.endsWith('|') || isInTableRow
 }
 
 /**

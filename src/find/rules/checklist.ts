@@ -12,7 +12,7 @@ export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
 ): Reason | undefined {
-  for (const rule of checklist) if (rule[1](subject)) return rule[0]
+  for (const [reason, applies] of checklist) if (applies(subject)) return reason
   return undefined
 }
 

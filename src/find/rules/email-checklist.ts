@@ -47,7 +47,9 @@ export function judgeEmail(email: Email): Reason {
 
 /** `@name@social.example`, `!group@forum.example`, `sip:name@example.com`. */
 export function isHandle(before: string, after: string): boolean {
-  return after.startsWith('@') || /(@|(?<![^\s(])!|\b(acct|sips?|xmpp):)$/i.test(before)
+  const hasSigil = before.endsWith('@') || /(?<![^\s(])!$/.test(before)
+  const hasChatScheme = /\b(acct|sips?|xmpp):$/i.test(before)
+  return hasSigil || hasChatScheme || after.startsWith('@')
 }
 
 /** The host of `pkg@1.2.3`. */

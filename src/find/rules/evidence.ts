@@ -49,12 +49,15 @@ export function ordinaryName(subject: BareHost): boolean {
   )
 }
 
+/** A first segment with no extension, or with that of a web page. */
+const pagePath = /^\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)/
+const query = /^\?\w+=/
+
 /** `example.sh/docs`, but not a second file (`a.py/b.py`) or a bundle (`Mail.app/Contents`). */
 export function webPath(subject: BareHost): boolean {
   const {path, tldKind, name, normalizedHost} = subject
-  const isPage = /^\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)/.test(path)
-  if (!isPage && !/^\?\w+=/.test(path)) return false
-  // Link shorteners have short names: `is.gd/x1`.
+  if (!pagePath.test(path) && !query.test(path)) return false
+  // Link shorteners have short names: `ow.co/x1`.
   if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
   return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
 }

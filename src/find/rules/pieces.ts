@@ -18,25 +18,35 @@ export function isPartOfWord(subject: BareHost): boolean {
   return isTail(subject) || isHead(subject) || holdsDash || isInSentence
 }
 
-/** `*.example.com`, `$user.info`, `AT&T.com`, `-test.run`. An ellipsis starts no word. */
+/** A sign that joins it to the word before: `$user.info`, `AT&T.com`, `Tides::table.info`. */
+const joiningSign = /([$%&+=#@]|::)$/
+
+/** The dot of `*.example.com`. An ellipsis starts no word. */
+const leadingDot = /(?<!\.\.)\.$/
+
+/** A Hebrew or Arabic prefix, which stays outside: `ב-example.com`. */
+const prefixWithHyphen = /[\u0590-\u06ff]-$/
+
+/** What follows the dash of a Java flag: `-Dlog.tide.info`. */
+const javaFlag = /^[A-Z][a-z]+\.[a-z]+\./
+
 function isTail({before, first, host, followsListDash}: BareHost): boolean {
-  if (!before.endsWith('-'))
-    return /([$%&+=#@]|(?<!\.\.)\.|::)$/.test(before) || endsInInterruption(before)
-  // A Hebrew or Arabic prefix stays outside: `ב-example.com`. So does a list's dash, unless it
-  // starts a flag: `-Dlog.info`.
-  return !(
-    first === 'www' ||
-    /[\u0590-\u06ff]-$/.test(before) ||
-    (followsListDash && !/^[A-Z][a-z]+\.[a-z]+\./.test(host))
-  )
+  if (!before.endsWith('-')) {
+    return joiningSign.test(before) || leadingDot.test(before) || endsInInterruption(before)
+  }
+  const isListItem = followsListDash && !javaFlag.test(host)
+  return !(first === 'www' || prefixWithHyphen.test(before) || isListItem)
 }
 
-/** `java.io.*`, `example.com_old`, `example.co[.]uk`, or the start of the name `john.de***@`. */
+/** A wildcard or variable as the next label: `java.io.*`. */
+const patternAfter = /^\.[*{$]/
+
+/** The rest of a mailbox's name, as in `john.de***@`. An ellipsis ends the word. */
+const restOfMailbox = /^(?!\.\.\.)[\w.*•=#$^~+’-]*@/
+
 function isHead({after, path}: BareHost): boolean {
-  return (
-    path === '' &&
-    (/^(\.[*{$]|_|(?!\.\.\.)[\w.*•=#$^~+’-]*@)/.test(after) || isHostInterrupted(after, 0))
-  )
+  const goesOn = after.startsWith('_') || patternAfter.test(after) || restOfMailbox.test(after)
+  return path === '' && (goesOn || isHostInterrupted(after, 0))
 }
 
 /** The domain of a Matrix ID or a DID: `@ada:example.org`, `did:web:example.com`. */

@@ -34,7 +34,7 @@ function hasBrandCasing(subject: BareHost): boolean {
   return !isDoubtful(subject) || (tldKind === 'popular' && !/\.[A-Z][a-z]$/.test(host))
 }
 
-/** An underscore, a call, an index or an assignment: `log.info(`, `row.at[0]`, `a.dev = 1`. */
+/** An underscore, a call, an index or an assignment: `log.info(x)`, `row.at[0]`, `a.dev = 1`. */
 export function codeSyntax({host, path, before, after, tldKind}: BareHost): boolean {
   // `example.com/{a,b}` is a pattern for many paths.
   if (host.includes('_') || path.includes('{')) return true
@@ -42,7 +42,9 @@ export function codeSyntax({host, path, before, after, tldKind}: BareHost): bool
   // A function and its arity: `Enum.at/2`.
   if (path !== '') return /^[A-Z]/.test(host) && /^\/\d$/.test(path)
   // A bracket before a word of another script opens a remark: `example.jp(日本語)`.
-  return /^([([][ -~]| ?=)/.test(after) || before.endsWith('->')
+  const isCalledOrIndexed = /^[([][ -~]/.test(after)
+  const isAssigned = /^ ?=/.test(after)
+  return isCalledOrIndexed || isAssigned || before.endsWith('->')
 }
 
 /** `1.10.dev`, `v3.x.io`. */

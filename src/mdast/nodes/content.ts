@@ -1,7 +1,7 @@
 // What a node holds, and where it is.
 import type {Literal, Nodes} from 'mdast'
 import type {Span} from '../../core/match.js'
-import {fieldOf, isInlineMath, isParent, isTextDirective, type Named} from './kinds.js'
+import {isInlineMath, isParent, isTextDirective, type Named} from './kinds.js'
 
 /** No address has formatting nested this deep, and a limit keeps the call stack safe. */
 const maxNesting = 8
@@ -25,9 +25,8 @@ export function plainText(
 }
 
 /** The node's offsets in the source, if it has them. */
-export function spanOf(node: Nodes): Span | undefined {
-  const position = fieldOf<object>(node, 'position')
-  const start = fieldOf<number>(fieldOf(position, 'start'), 'offset')
-  const end = fieldOf<number>(fieldOf(position, 'end'), 'offset')
-  return start === undefined ? undefined : {start, end: end ?? start}
+export function spanOf({position}: Nodes): Span | undefined {
+  // Another plugin may leave a position that has no points.
+  const start = position?.start?.offset
+  return start === undefined ? undefined : {start, end: position?.end?.offset ?? start}
 }

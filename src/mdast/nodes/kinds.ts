@@ -16,15 +16,7 @@ export function isFormatting(node: Nodes): boolean {
 }
 
 export function isParent(node: Nodes): node is Parents {
-  return Array.isArray(fieldOf(node, 'children'))
-}
-
-/**
- * Hot code reads a node's fields here. V8 would otherwise optimise that code for a few shapes of
- * node, and compile it again each time that the last such node is collected.
- */
-export function fieldOf<Value>(node: object | undefined, name: string): Value | undefined {
-  return (node as Record<string, Value> | undefined)?.[name]
+  return 'children' in node && Array.isArray(node.children)
 }
 
 export function isLink(node: Nodes): boolean {

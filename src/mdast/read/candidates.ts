@@ -3,9 +3,9 @@ import type {Nodes} from 'mdast'
 import type {Candidate} from '../../core/match.js'
 import {indexAtOrBefore, startOf} from '../../core/sorted.js'
 import {scan} from '../../find/scan.js'
-import type {ReadContext} from './context.js'
 import type {FlatText, Segment} from './flat-text.js'
 import {type Block, flatten} from './flatten.js'
+import type {ReadContext} from './read-context.js'
 
 /** Each round opens one more level of nested formatting. Real pages need two at most. */
 const maxRounds = 4

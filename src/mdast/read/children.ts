@@ -11,9 +11,9 @@ import {
 import {alignUnpositioned} from '../source/align-unpositioned.js'
 import {unaligned} from '../source/alignment.js'
 import type {Source} from '../source/source.js'
-import type {ReadContext} from './context.js'
 import type {NodeText} from './flat-text.js'
 import {undoAutolink} from './gfm-autolink.js'
+import type {ReadContext} from './read-context.js'
 
 /** For each of the parent's `children`, its text, if it is a text node or an undone GFM autolink. */
 export function readChildren(

@@ -1,12 +1,12 @@
 // A block of prose as one line of plain text. Every offset here is an offset in that line, so the
 // code that uses it never deals with offsets in a value or in the source.
 import type {Nodes, Parents} from 'mdast'
+import type {Markup} from '../../core/input.js'
 import type {Span} from '../../core/match.js'
 import {indexAtOrBefore, startOf} from '../../core/sorted.js'
-import type {Markup} from '../../find/input.js'
 import {type Alignment, toSourceOffset, toValueOffset} from '../source/alignment.js'
 import {type Position, type Source, toPosition} from '../source/source.js'
-import type {Other} from './others.js'
+import type {NonText} from './non-text.js'
 import type {Regions} from './regions.js'
 
 /** A node that is read as text. */
@@ -35,7 +35,7 @@ export interface FlatText {
   segments: Segment[]
   /** The children of each parent, after unwrapping. */
   childrenOf: Map<Parents, Nodes[]>
-  others: Other[]
+  nonTexts: NonText[]
   /** As they are after the block. */
   regions: Regions
   /** The first node that lay too deep to read. */

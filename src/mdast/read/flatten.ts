@@ -2,13 +2,13 @@
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../../core/limits.js'
 import type {Span} from '../../core/match.js'
-import {expectsMore} from '../../find/split-by-markup.js'
+import {expectsMore} from '../../find/rules/split-by-markup.js'
 import {isExpression, isFormatting, isInlineMath, isLink, isParent} from '../nodes/kinds.js'
 import {readChildren, readSyntax} from './children.js'
-import type {ReadContext} from './context.js'
 import type {FlatText} from './flat-text.js'
-import {passOther, treatmentOf} from './others.js'
+import {passNonText, treatmentOf} from './non-text.js'
 import {isBlank} from './raw-tags.js'
+import type {ReadContext} from './read-context.js'
 import {type Regions, stricter, type Treatment, treatmentOfRegions} from './regions.js'
 import {unwrapChildren} from './unwrap.js'
 
@@ -54,7 +54,7 @@ export function flatten(
     },
     segments: [],
     childrenOf: new Map(),
-    others: [],
+    nonTexts: [],
     regions: {openTags: new Map(block.regions.openTags), isDisabled: block.regions.isDisabled},
     tooDeep: undefined,
     context,
@@ -88,7 +88,7 @@ function appendChildren(
       text = readSyntax(node, mayBeInAddress(node), context.source)
     }
     if (!text) {
-      appendOther(state, node, depth + 1, own)
+      appendNonText(state, node, depth + 1, own)
       continue
     }
     const {role, alignment} = text
@@ -110,9 +110,14 @@ function appendText(state: FlattenState, text: string, treatment: Treatment): vo
   if (treatment === 'unlinkable') state.markup.unlinkable.push({start, end: state.text.length})
 }
 
-function appendOther(state: FlattenState, node: Nodes, depth: number, treatment: Treatment): void {
-  const other = passOther(node, treatment, state.regions)
-  if (other) state.others.push(other)
+function appendNonText(
+  state: FlattenState,
+  node: Nodes,
+  depth: number,
+  treatment: Treatment
+): void {
+  const nonText = passNonText(node, treatment, state.regions)
+  if (nonText) state.nonTexts.push(nonText)
   if (isParent(node) && !isLink(node)) {
     const appendEdge = isFormatting(node) ? appendFormattingEdge : appendPlaceholder
     appendEdge(state)

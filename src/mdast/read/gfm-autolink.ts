@@ -1,18 +1,23 @@
 // The links that GFM makes from bare text, and which of them are read as text again.
 import type {Link, Parents, Text} from 'mdast'
 import type {Settings} from '../../core/settings.js'
-import {isGfmTarget, isRefusedOutright, refusesAny, toGfmMatch} from '../../find/gfm.js'
-import {fieldOf} from '../nodes/kinds.js'
+import {
+  isGfmTarget,
+  isRefusedOutright,
+  refusesAny,
+  toGfmMatch
+} from '../../find/readers/gfm-literal.js'
 import {alignGfmAutolink} from '../source/align-node.js'
 import {type Alignment, unaligned} from '../source/alignment.js'
-import type {ReadContext} from './context.js'
+import type {ReadContext} from './read-context.js'
 
 /** A quick test, which is wrong only in saying yes: whether the link may have to be undone. */
 export function mayUndoLink(link: Link, settings: Settings): boolean {
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
   // GFM drops the position of an autolink whose escapes it has decoded.
-  const value = fieldOf<string>(fieldOf<Text[]>(link, 'children')?.[0], 'value') ?? ''
-  return refusesAny(settings) || !fieldOf(link, 'position') || /[\\&]/.test(value)
+  if (refusesAny(settings) || !link.position) return true
+  const text = link.children[0]
+  return text?.type === 'text' && /[\\&]/.test(text.value)
 }
 
 /** The text of a link that GFM made from bare text and that no plugin has changed since. */

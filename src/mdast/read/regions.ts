@@ -20,11 +20,30 @@ export interface Regions {
 }
 
 /** Written links and code. */
-export const ignoredElements: string[] = 'a code kbd pre samp script style tt var'.split(' ')
+export const ignoredElements: string[] = [
+  'a',
+  'code',
+  'kbd',
+  'pre',
+  'samp',
+  'script',
+  'style',
+  'tt',
+  'var'
+]
 
 /** Controls, and elements whose content is text only or not HTML. `Link` is a router's component. */
-export const unlinkableElements: string[] =
-  'button datalist iframe option select svg textarea title Link'.split(' ')
+export const unlinkableElements: string[] = [
+  'button',
+  'datalist',
+  'iframe',
+  'option',
+  'select',
+  'svg',
+  'textarea',
+  'title',
+  'Link'
+]
 
 export function stricter(first: Treatment, second: Treatment): Treatment {
   return first === 'ignored' || second === 'prose' ? first : second

@@ -60,7 +60,8 @@ export function align(
 ): Alignment | undefined {
   const anchors: Anchor[] = [{source: start, value: 0, asWritten: 0}]
   const escapes: number[] = []
-  const isVerbatim = start + value.length <= limit && text.startsWith(value, start)
+  const isVerbatim =
+    start + value.length <= limit && text.slice(start, start + value.length) === value
   if (isVerbatim && !/[\\&]/.test(value)) return {value, asWritten: value, anchors, escapes}
 
   let asWritten = ''

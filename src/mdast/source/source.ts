@@ -24,7 +24,7 @@ export function toPosition(start: number, end: number, source: Source): Position
   return {start: toPoint(start, source), end: toPoint(end, source)}
 }
 
-// vfile-location does this job, but takes four times as long: 16 ms against 4 for 2 MB of lines.
+/** Unlike vfile-location, this counts lines with `indexOf`, which takes a quarter of the time. */
 function toPoint(offset: number, {lines, lineStarts}: Source): Position['start'] {
   let lastStart = lineStarts.at(-1) as number
   while (lastStart <= offset) {

@@ -2,15 +2,15 @@
 import type {Nodes} from 'mdast'
 import {hideInText} from '../../present/hide.js'
 import {attributesOf} from '../nodes/attributes.js'
-import type {Other} from '../read/others.js'
+import type {NonText} from '../read/non-text.js'
 import type {Exposed} from '../read/raw-tags.js'
 import {isTargetAttribute} from '../read/regions.js'
-import type {WriteContext} from './context.js'
+import type {WriteContext} from './write-context.js'
 
 /** A name and its value in a raw tag. */
 const attribute = /(?<![\w:-])([\w:-]+)=("[^"]*"|'[^']*'|\S+)/g
 
-export function hideInFields({node, exposed}: Other, context: WriteContext): void {
+export function hideInFields({node, exposed}: NonText, context: WriteContext): void {
   if (node.type === 'html') {
     setIfChanged(node, 'value', node.value, hideInHtml(node.value, exposed), context)
     return

@@ -1,6 +1,6 @@
 import type {Link, Text} from 'mdast'
 import type {Match} from '../../core/match.js'
-import type {Presentation} from '../../present/index.js'
+import type {Presentation} from '../../present/presentation.js'
 import type {Position} from '../source/source.js'
 import {withPosition} from './replace.js'
 

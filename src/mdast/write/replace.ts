@@ -3,7 +3,7 @@ import type {Link, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../read/flat-text.js'
 import type {Position, Source} from '../source/source.js'
-import type {WriteContext} from './context.js'
+import type {WriteContext} from './write-context.js'
 
 /** A node that takes the place of a stretch of the flat text. */
 export interface Edit extends Span {

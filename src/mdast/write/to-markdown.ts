@@ -1,61 +1,68 @@
 // Has remark-stringify write the backslash of an opted-out address again.
 //
-// A `text` handler would replace that of any other plugin. So the compiler gets a copy of the tree
-// in which each escaped character is a node of its own type, with a handler of its own.
-import type {Literal, Nodes, Parents} from 'mdast'
+// A handler for `text` would replace that of another plugin or of the user. So ours is for `root`,
+// and hands on a copy of the tree in which each escape is raw output.
+import type {Nodes, Parents, Root} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
 import type {Processor} from 'unified'
 import {isParent} from '../nodes/kinds.js'
 
-type Compiler = (this: unknown, tree: Nodes, file: unknown) => unknown
+/** The parts of mdast-util-to-markdown's types that we use, spelled out so as not to depend on it. */
+type RootHandler = (root: Root, parent: undefined, state: State, info: unknown) => string
 
-const escapeType = 'bareLinkEscape'
-const extension = {handlers: {[escapeType]: ({value}: Literal): string => `\\${value}`}}
+interface State {
+  handle(node: Nodes, parent: undefined, state: State, info: unknown): string
+  containerFlow?(parent: Parents, info: unknown): string
+}
+
+interface Extension {
+  extensions?: Extension[]
+  handlers?: {root?: RootHandler}
+}
 
 export function writeOptOutsBack(processor: Processor): void {
-  const data = processor.data() as {toMarkdownExtensions?: unknown[]}
-  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), extension]
-  // A plugin that is added now is attached last, when the compiler is known. It is a new function
-  // each time, since unified attaches the same one only once, in the place that it first had.
+  // A plugin that is added now is attached last, when all other handlers are known. It is a new
+  // function each time, since unified attaches the same one only once, in the place that it first had.
   processor.use(function () {
-    // `Compiler` is its name before unified 11.
-    const owner = this as unknown as {compiler?: Compiler; Compiler?: Compiler}
-    const name = owner.compiler ? 'compiler' : 'Compiler'
-    const compile = owner[name]
-    // A class is no compiler of Markdown that takes extensions.
-    if (compile && !compile.prototype?.compile) owner[name] = withEscapes(compile)
+    const data = this.data() as {toMarkdownExtensions?: Extension[]}
+    const extensions = data.toMarkdownExtensions ?? []
+    const writeRoot = findRootHandler(extensions) ?? writeChildren
+    const root: RootHandler = (tree, ...rest) => writeRoot(withEscapes(tree), ...rest)
+    data.toMarkdownExtensions = [...extensions, {handlers: {root}}]
   })
 }
 
-function withEscapes(compile: Compiler): Compiler {
-  return function (tree, file) {
-    const [copy = tree] = splitAtEscapes(tree) ?? []
-    try {
-      return compile.call(this, copy, file)
-    } catch (error) {
-      // Another compiler may refuse a node that it does not know.
-      if (copy === tree) throw error
-      return compile.call(this, tree, file)
-    }
-  }
+/** The handler that would run without ours: the last one that is set. */
+function findRootHandler(extensions: Extension[]): RootHandler | undefined {
+  return extensions
+    .map((extension) => extension.handlers?.root ?? findRootHandler(extension.extensions ?? []))
+    .findLast(Boolean)
 }
 
-/** The nodes that stand for `node` in the copy, or nothing if it holds no opt-out. */
-function splitAtEscapes(node: Nodes): Nodes[] | undefined {
-  if (isParent(node)) {
-    const parts = node.children.map(splitAtEscapes)
-    if (!parts.some(Boolean)) return undefined
-    return [
-      {...node, children: node.children.flatMap((child, index) => parts[index] ?? child)} as Parents
-    ]
-  }
-  if (node.type !== 'text') return undefined
+/** What a root is written as by default. */
+function writeChildren(root: Root, parent: undefined, state: State, info: unknown): string {
+  const writeAs = (type: 'paragraph' | 'blockquote'): string =>
+    state.handle({type, children: root.children} as Nodes, parent, state, info)
+  if (root.children.some(phrasing)) return writeAs('paragraph')
+  // remark 13 has no `containerFlow`. A quote is the same text, with `> ` before each line.
+  return state.containerFlow?.(root, info) ?? writeAs('blockquote').replace(/(?<![^\r\n])> ?/g, '')
+}
+
+/** A copy of the node in which each escaped character is raw output. */
+function withEscapes<Node extends Parents>(node: Node): Node {
+  return {...node, children: node.children.flatMap(splitAtEscape)}
+}
+
+function splitAtEscape(node: Nodes): Nodes | Nodes[] {
+  if (isParent(node)) return withEscapes(node)
+  if (node.type !== 'text') return node
   const {value, data} = node
   const offset = data?.bareLinkEscape ?? -1
   // A later plugin may have changed the text.
-  if (!/[.:@]/.test(value.charAt(offset))) return undefined
+  if (!/[.:@]/.test(value.charAt(offset))) return node
   return [
     {type: 'text', value: value.slice(0, offset)},
-    {type: escapeType as 'text', value: value.charAt(offset)},
+    {type: 'html', value: `\\${value.charAt(offset)}`},
     {type: 'text', value: value.slice(offset + 1)}
   ]
 }

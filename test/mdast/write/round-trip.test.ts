@@ -1,3 +1,4 @@
+import {toMarkdown} from 'mdast-util-to-markdown'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
@@ -65,39 +66,61 @@ test('an opt-out whose text a later plugin changed gets no backslash', () => {
   expect(format('example\\.com', {after: [rewrite]})).toBe('something else\n')
 })
 
-describe('another compiler', () => {
-  const compileWith = (name, compiler, markdown) => {
-    const processor = processorWith().use(function () {
-      this[name] = compiler
-    })
-    return String(processor.processSync(markdown))
-  }
-  const types = (tree) => tree.children[0].children.map(({type}) => type).join()
+test('so does a text handler in the options of remark-stringify', () => {
+  const handlers = {text: ({value}) => value.toUpperCase()}
+  const processor = processorWith().use(remarkStringify, {handlers})
+  expect(String(processor.processSync('see example\\.com'))).toBe('SEE EXAMPLE\\.COM\n')
+})
 
-  test('gets the plain tree if it refuses the marked one', () => {
-    const strict = (tree) => {
-      if (types(tree) !== 'text') throw new Error('unknown node')
-      return 'plain'
+test('the last root handler of other plugins keeps working, at any depth', () => {
+  const signing = (name) =>
+    function () {
+      const root = (tree, _, state, info) => `${state.containerFlow(tree, info)} ${name}`
+      const data = this.data()
+      const extension = {extensions: [{handlers: {root}}]}
+      data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), extension, {}]
     }
-    expect(compileWith('compiler', strict, 'example\\.com')).toBe('plain')
+  const setup = {before: [signing('a')], after: [signing('b')]}
+  expect(format('example\\.com', setup)).toBe('example\\.com b\n')
+})
+
+describe('toMarkdown, with the extensions of the processor', () => {
+  const extensions = processorWith().freeze().data('toMarkdownExtensions')
+  const markdown = '> a\n>\n> > example\\.com\n\n* b\n\n- c\n'
+
+  test('writes the escape, and leaves the tree as it is', () => {
+    const {tree} = run(markdown)
+    expect(toMarkdown(tree, {extensions})).toBe(markdown)
+    expect(tree).toEqual(run(markdown).tree)
   })
 
-  test('is called once on a tree with no opt-out, and its error comes out', () => {
-    let calls = 0
-    const failing = () => {
-      throw new Error(`call ${++calls}`)
-    }
-    expect(() => compileWith('compiler', failing, 'a')).toThrow('call 1')
+  test('writes a root of inline nodes as one line', () => {
+    const {children} = run('a example\\.com *b*').tree.children[0]
+    expect(toMarkdown({type: 'root', children}, {extensions})).toBe('a example\\.com *b*\n')
   })
 
-  test('is wrapped under its name before unified 11, unless it is a class', () => {
-    expect(compileWith('Compiler', types, 'example\\.com')).toBe('text,bareLinkEscape,text')
-    class Compiler {
-      compile() {}
-    }
-    const processor = processorWith().use(function () {
-      this.Compiler = Compiler
-    })
-    expect(processor.freeze().Compiler).toBe(Compiler)
+  test('needs no containerFlow, which remark 13 lacks', () => {
+    const root = (tree, parent, state, info) =>
+      extensions[0].handlers.root(
+        tree,
+        parent,
+        {
+          ...state,
+          containerFlow: undefined,
+          handle: (node) => state.handle(node, parent, state, info)
+        },
+        info
+      )
+    expect(toMarkdown(run(markdown).tree, {handlers: {root}})).toBe(markdown)
   })
+})
+
+test('another compiler is not wrapped, and gets the tree as it is', () => {
+  const compiler = (tree) => JSON.stringify(tree)
+  const processor = processorWith().use(function () {
+    this.compiler = compiler
+  })
+  const markdown = 'example\\.com'
+  expect(String(processor.processSync(markdown))).toBe(JSON.stringify(run(markdown).tree))
+  expect(processor.compiler).toBe(compiler)
 })

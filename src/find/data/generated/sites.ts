@@ -20,33 +20,10 @@ wipo.int withblue.ink yp.to z.cash zen-browser.app
 
 /** Where services host sites, from the Public Suffix List. */
 export const hostingSuffixes: WordSet = wordSet(`
-2ix.at 4.at 4lima.at abasthan.app aem.page agilevibes.app aiven.app aiwebinfra.app assessments.cx
-ath.cx barsy.in barsy.mobi barsy.pub beget.app blacktops.app blacktops.page bonto.page botdash.app
-brainerce.app brave.app calculators.cx cans.page canva.link ccwu.cc claude.app clerk.app
-clerkstage.app cleverapps.cc cloud-ip.cc cloudflare.app cloudns.cc cloudns.cx cloudns.in
-cloudzyro.app codeberg.page codepen.app codigate.app convex.app corespeed.app crbts.app csb.app
-csx.cc cyon.link deed.page deuxfleurs.page developer.app dnshome.at draftbit.page dscloud.mobi
-dweb.link e2b.app easypanel.app ec.cc edgecompute.app encr.app eth.link eu.cc expo.app faable.link
-fantasyleague.cc fastedge.app flutterflow.app flypod.page foundable.app framer.app framer.media
-frmr.app frmr.link ftpaccess.cc funnels.cx futurecms.at futurehosting.at futuremailing.at
-gadget.app game-server.cc getadri.app ginta.page github.app glideos.app gu.cc hackclub.app
-hasura.app heyflow.page hidns.cc hlx.page hosted.app hostney.app id.pub inbrowser.link indevs.in
-joinmc.link keenetic.link kin.one kin.pub lambforge.app lima-city.at linkyhost.page loc.cc
-loginline.app loginline.services lovable.app luyani.app magicpatterns.app medusajs.app messerli.app
-miren.app mocha.app modelence.app my.at mybox.page mydoo.page myfritz.link mymagic.page mypep.link
-myphotos.cc mysoftr.app myspreadshop.at mythex.app nanou.page neolo.app nett.to ngrok-free.app
-ngrok.app noop.app northflank.app nyat.app omgs.page on-fleek.app ondigitalocean.app onhercules.app
-own.pm paynow.cx pdns.page plesk.page pplx.app priv.at prod.page prvcy.page puter.app puter.work
-pvf.cc pymaia.app quizzes.cx replit.app researched.cx retool.app rocketpreview.app rocky.page
-run.app scrapping.cc shiptoday.app sliplane.app snowflake.app softr.app solidres.page spawnbase.app
-sprites.app sryze.cc statichost.page staticrun.app streamlit.app strw.app suddn.page supabase.in
-telebit.app tests.cx thefusebase.app twmail.cc typedream.app uk.cc unrent.page upsun.app us.cc
-vesence.app vibekit.page vpnplus.to wal.app wasmer.app website.one windsurf.app wnext.app x0.to
-zeabur.app zerops.app
+codeberg.page streamlit.app
 `)
 
 /** What countries put before their TLD, from the Public Suffix List. */
 export const registryLevels: WordSet = wordSet(`
-ac ai art asso biz co com coop edu go gob gouv gov id int me med mil ne net nom or org pro sc sch
-tm tv
+ac ai art biz co com coop edu go gob gouv gov id int me med mil ne net nom or org pro sc sch tm tv
 `)

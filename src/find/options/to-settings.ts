@@ -1,8 +1,8 @@
 import {convert, type Test} from 'unist-util-is'
-import type {Options} from '../core/options.js'
-import type {Settings} from '../core/settings.js'
+import type {Options} from '../../core/options.js'
+import type {Settings} from '../../core/settings.js'
+import {triggersFor} from '../grammar/triggers.js'
 import {checkOptions, normalizeListedHost, normalizeScheme} from './check-options.js'
-import {triggersFor} from './triggers.js'
 
 /** Checks the options, and throws a `TypeError` that names the first wrong one. */
 export function toSettings(options: Options): Settings {

@@ -13,14 +13,18 @@ import {
 } from './regions.js'
 
 /** A node outside all that is ignored, which may show a mailbox in its HTML or attributes. */
-export interface Other {
+export interface NonText {
   node: Nodes
   /** For raw HTML, the parts of it that are not ignored. */
   exposed: Exposed[]
 }
 
 /** Updates `regions` for a node that is not text, and returns it unless it is ignored. */
-export function passOther(node: Nodes, treatment: Treatment, regions: Regions): Other | undefined {
+export function passNonText(
+  node: Nodes,
+  treatment: Treatment,
+  regions: Regions
+): NonText | undefined {
   if (isExpression(node)) trackExpression(regions, node as Literal)
   const isHtml = node.type === 'html'
   const exposed = isHtml ? trackHtml(regions, node.value) : []

@@ -1,11 +1,11 @@
-import type {Candidate} from '../core/match.js'
-import {findHostEnd} from './grammar/host.js'
-import {composeHost, normalizeHost} from './grammar/host-name.js'
-import {findUserStart} from './grammar/mailbox.js'
-import {toCandidate} from './grammar/match.js'
-import type {Input} from './input.js'
-import {textAfter, textBefore} from './rules/checklist.js'
-import {judgeEmail} from './rules/email-checklist.js'
+import type {Input} from '../../core/input.js'
+import type {Candidate} from '../../core/match.js'
+import {findHostEnd} from '../grammar/host.js'
+import {composeHost, normalizeHost} from '../grammar/host-name.js'
+import {findUserStart} from '../grammar/mailbox.js'
+import {toCandidate} from '../grammar/match-fields.js'
+import {textAfter, textBefore} from '../rules/checklist.js'
+import {judgeEmail} from '../rules/email-checklist.js'
 
 /** Reads the e-mail address, typed without `mailto:`, whose `@` is at `at`. */
 export function readEmail(

@@ -1,10 +1,8 @@
 // What a page says about a dotted word: the hosts that it links to, and the words in its code.
 
 import type {Link, Nodes} from 'mdast'
-import type {Match} from '../../core/match.js'
 import type {Page} from '../../core/page.js'
 import {isWithin} from '../../find/grammar/host-name.js'
-import {fieldOf} from '../nodes/kinds.js'
 
 type AnyNode = Partial<Omit<Link, 'type'>> & {type: string; value?: unknown}
 
@@ -52,7 +50,7 @@ function gather(tree: Nodes): Evidence {
       continue
     }
     // A link of ours counts as it was typed, so that it is no evidence for the next candidate.
-    const text = fieldOf<Match>(data, 'bareLink')?.linkText ?? url ?? value
+    const text = data?.bareLink?.linkText ?? url ?? value
     if (!text.includes('://')) continue
     for (const origin of text.match(httpsOrigin) ?? [])
       hosts.add(origin.slice('https://'.length).toLowerCase())

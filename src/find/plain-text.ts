@@ -1,12 +1,12 @@
+import {noMarkup} from '../core/input.js'
 import type {Match} from '../core/match.js'
 import type {Options} from '../core/options.js'
 import type {Reason} from '../core/reasons.js'
 import type {Settings} from '../core/settings.js'
-import {wrongValue} from './check-options.js'
-import {noMarkup} from './input.js'
+import {hasTrigger} from './grammar/triggers.js'
+import {wrongValue} from './options/check-options.js'
+import {toSettings} from './options/to-settings.js'
 import {scan} from './scan.js'
-import {toSettings} from './settings.js'
-import {hasTrigger} from './triggers.js'
 
 /** A stretch of text that is shaped like an address, and why it links or does not. */
 export interface Explanation {

@@ -1,7 +1,7 @@
 import type {Change} from '../core/reasons.js'
-import type {ReadContext} from './read/context.js'
+import type {ReadContext} from './read/read-context.js'
 import type {Position} from './source/source.js'
-import type {WriteContext} from './write/context.js'
+import type {WriteContext} from './write/write-context.js'
 
 /** One document, and what its processor (remark or satteri) does for the tree code. */
 export interface Context extends ReadContext, WriteContext {

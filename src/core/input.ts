@@ -1,6 +1,6 @@
-import type {Span} from '../core/match.js'
-import type {Page} from '../core/page.js'
-import type {Settings} from '../core/settings.js'
+import type {Span} from './match.js'
+import type {Page} from './page.js'
+import type {Settings} from './settings.js'
 
 /**
  * What a caller knows about the text that its characters do not show. Markdown has this; plain text

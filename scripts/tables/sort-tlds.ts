@@ -1,7 +1,7 @@
 // Sorts IANA's TLDs by how much each says that a dotted word is a site.
 
+import {classicTlds, genericTlds} from '../../src/find/data/early-tlds.js'
 import type {TldKind} from '../../src/find/data/tld-kinds.js'
-import {classicTlds, genericTlds} from '../../src/find/data/tlds.js'
 import {readDelegatedTlds, readExtensions, readPropertyNames, readTldCounts} from './sources.js'
 
 const counts = readTldCounts()

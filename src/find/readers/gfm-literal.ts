@@ -1,10 +1,10 @@
 // The addresses that GFM links by itself.
-import {stepOver} from '../core/characters.js'
-import type {Match} from '../core/match.js'
-import type {Settings} from '../core/settings.js'
-import {findHostEnd, startsWithWww} from './grammar/host.js'
-import {isWithin, normalizeHost} from './grammar/host-name.js'
-import {hasTypedScheme, isDelimiter, toMatch} from './grammar/match.js'
+import {stepOver} from '../../core/characters.js'
+import type {Match} from '../../core/match.js'
+import type {Settings} from '../../core/settings.js'
+import {findHostEnd, startsWithWww} from '../grammar/host.js'
+import {isWithin, normalizeHost} from '../grammar/host-name.js'
+import {hasTypedScheme, isDelimiter, toMatch} from '../grammar/match-fields.js'
 
 const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
 

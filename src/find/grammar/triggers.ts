@@ -1,13 +1,10 @@
 // A trigger is a character that every address of some kind holds. Only text around one is read.
-import {isSlashlessScheme} from './grammar/slashless.js'
+import {isSlashlessScheme} from './slashless-schemes.js'
 
 /** A dot, then a letter of any script and one more character that could be in a TLD. */
 const dotBeforeTld = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]/.source
 
 const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
-
-/** The code of `A`. Spaces, digits and most punctuation come before it. */
-const firstLetterCode = 65
 
 /** The pattern that the scanner jumps between. Some options need triggers of their own. */
 export function triggersFor(allowHosts: Iterable<string>, schemes: Iterable<string>): RegExp {
@@ -30,17 +27,6 @@ export function findTrigger(text: string, from: number, pattern: RegExp): number
 }
 
 export function hasTrigger(text: string, pattern: RegExp): boolean {
-  if (pattern === usualTriggers && !mayHaveUsualTrigger(text)) return false
   pattern.lastIndex = 0
   return pattern.test(text)
-}
-
-/** Nearly all text has no trigger, and `indexOf` shows that sooner than a pattern does. */
-function mayHaveUsualTrigger(text: string): boolean {
-  let dot = text.indexOf('.')
-  while (dot !== -1 && dot + 2 < text.length) {
-    if (text.charCodeAt(dot + 1) >= firstLetterCode) return true
-    dot = text.indexOf('.', dot + 1)
-  }
-  return text.includes('@') || text.includes('://')
 }

@@ -1,11 +1,11 @@
-import {matchesAt} from '../core/characters.js'
-import type {Candidate} from '../core/match.js'
-import {findHostEnd} from './grammar/host.js'
-import {isValidHost} from './grammar/host-name.js'
-import {toMatch} from './grammar/match.js'
-import {findPathEnd} from './grammar/path.js'
-import {matchSlashless} from './grammar/slashless.js'
-import type {Input} from './input.js'
+import {matchesAt} from '../../core/characters.js'
+import type {Input} from '../../core/input.js'
+import type {Candidate} from '../../core/match.js'
+import {findHostEnd} from '../grammar/host.js'
+import {isValidHost} from '../grammar/host-name.js'
+import {toMatch} from '../grammar/match-fields.js'
+import {findPathEnd} from '../grammar/path.js'
+import {matchSlashless} from '../grammar/slashless-schemes.js'
 
 /** More of a word or number after the grammar has ended: `tel:555abc`, `tel:+358 555 0100`. */
 const moreOfTheAddress = /[.-]?\w|[ \u00a0]\(?\d/y

@@ -1,10 +1,10 @@
 // Other tools' syntax. A link inside it breaks the template, the component or the build.
 //
 // No pattern reads past another of its own openers, so a run of unclosed ones takes linear time.
-import {matchesAt, stepOver} from '../core/characters.js'
-import type {Candidate, Span} from '../core/match.js'
-import {indexAtOrBefore, startOf} from '../core/sorted.js'
-import type {Input} from './input.js'
+import {matchesAt, stepOver} from '../../core/characters.js'
+import type {Input} from '../../core/input.js'
+import type {Candidate, Span} from '../../core/match.js'
+import {indexAtOrBefore, startOf} from '../../core/sorted.js'
 
 const template = /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|\$\{[^{}]*\}/gs
 const wikiLink = /\[\[[^[\]]*\]\]/g

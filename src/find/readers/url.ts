@@ -1,17 +1,26 @@
-import {findWordEnd, matchAt, matchesAt} from '../core/characters.js'
-import type {Candidate} from '../core/match.js'
-import type {Reason} from '../core/reasons.js'
-import {isDelegated} from './data/tld-kinds.js'
-import {findHostEnd, findPortEnd} from './grammar/host.js'
-import {isIpv4, isValidHost, normalizeHost, tldOf} from './grammar/host-name.js'
-import {isHostInterrupted, isPathInterrupted} from './grammar/interruption.js'
-import {toCandidate} from './grammar/match.js'
-import {findEndBefore, findPathEnd, findRunEnd} from './grammar/path.js'
-import {allowsScheme, isUnsafeScheme} from './grammar/scheme.js'
-import type {Input} from './input.js'
+import {findWordEnd, matchAt, matchesAt} from '../../core/characters.js'
+import type {Input} from '../../core/input.js'
+import type {Candidate} from '../../core/match.js'
+import type {Reason} from '../../core/reasons.js'
+import {isDelegated} from '../data/tld-kinds.js'
+import {findHostEnd, findPortEnd} from '../grammar/host.js'
+import {isIpv4, isValidHost, normalizeHost, tldOf} from '../grammar/host-name.js'
+import {isHostInterrupted, isPathInterrupted} from '../grammar/interruption.js'
+import {toCandidate} from '../grammar/match-fields.js'
+import {findEndBefore, findPathEnd, findRunEnd} from '../grammar/path.js'
+import {allowsScheme, isUnsafeScheme} from '../grammar/scheme.js'
 
-/** What follows a host only if it is a pattern: `a..b`, `a.*.b`, `a%b`, `a{1}`, `a:port`. */
-const patternSign = /\.\.\w|\.\*\.|[%$]\w|\$?\{(?![{%])|\*[\w.]\w|:[\w/{<[$]/y
+/** What follows a host only if it is a pattern or has a blank in it. */
+const patternSigns = [
+  // `a..b`
+  /\.\.\w/y,
+  // `a.*.b`, `a*.b`
+  /\.\*\.|\*[\w.]\w/y,
+  // `a%s`, `a$b`, `a{1}`. A template that opens with `{{` or `{%` has a rule of its own.
+  /[%$]\w|\$?\{(?![{%])/y,
+  // `a:port`, `a:<port>`
+  /:[\w/{<[$]/y
+]
 
 /** A blank where the next label should be: `api.<domain>`. */
 const blankLabel = /\.[*{<[$]/y
@@ -67,7 +76,8 @@ function isWholeHost(
   portEnd: number
 ): boolean {
   if (isHostInterrupted(text, hostEnd)) return false
-  if (portEnd === hostEnd && matchesAt(patternSign, text, hostEnd)) return false
+  if (portEnd === hostEnd && patternSigns.some((sign) => matchesAt(sign, text, hostEnd)))
+    return false
   // After a TLD, a dot is a full stop and a comma starts the next item: `example.com.<br>`.
   if (isIpv4(host) || (host.includes('.') && isDelegated(tldOf(normalizeHost(host))))) return true
   if (matchesAt(laterAt, text, portEnd)) return false

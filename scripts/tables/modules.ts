@@ -1,5 +1,5 @@
 // The text of each file in src/find/data/generated/.
-import {sortTlds} from './tld-kinds.js'
+import {sortTlds} from './sort-tlds.js'
 
 type Table = [name: string, comment: string, words: Iterable<string>]
 
@@ -36,7 +36,7 @@ function tldsModule(): string {
 
 async function sitesModule(): Promise<string> {
   // Imported late: it asks the finder, which must have read the new TLDs.
-  const {findHostingSuffixes, findKnownSites, findRegistryLevels} = await import('./sites.js')
+  const {findHostingSuffixes, findKnownSites, findRegistryLevels} = await import('./pick-sites.js')
   return toModule([
     ['knownSites', 'Sites that several owners link to, from data/sites.tsv.', findKnownSites()],
     [

@@ -3,7 +3,7 @@ import {type Change, isChange} from '../core/reasons.js'
 import {formatConfig} from './config.js'
 import {type Located, locateMessages, type ReportedFile, type ReportedMessage} from './files.js'
 import {byDoubt, byLikelihood, groupByHost, type HostGroup, type Ranking} from './groups.js'
-import {type Paint, plural, printable, withColor, withoutColor} from './text.js'
+import {type Paint, plural, printable, withColor, withoutColor} from './terminal.js'
 
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */

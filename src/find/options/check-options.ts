@@ -1,6 +1,6 @@
-import type {Options} from '../core/options.js'
-import {normalizeHost} from './grammar/host-name.js'
-import {isUnsafeScheme} from './grammar/scheme.js'
+import type {Options} from '../../core/options.js'
+import {normalizeHost} from '../grammar/host-name.js'
+import {isUnsafeScheme} from '../grammar/scheme.js'
 
 /** What an option takes, in words, and the test for it. */
 type Check = [takes: string, accepts: (value: unknown) => boolean]

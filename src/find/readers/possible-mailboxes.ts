@@ -1,18 +1,17 @@
 // What `emails: 'hide'` hides. It is a promise about privacy, so here doubt runs the other way:
 // whatever may be a mailbox counts, whether or not it would link.
-import {characterClass} from '../core/characters.js'
-import type {Match} from '../core/match.js'
-import {isDelegated} from './data/tld-kinds.js'
-import {findHostEnd} from './grammar/host.js'
-import {normalizeHost, tldOf} from './grammar/host-name.js'
-import {findUserStart} from './grammar/mailbox.js'
-import {toMatch} from './grammar/match.js'
-import type {Markup} from './input.js'
-import {textAfter} from './rules/checklist.js'
-import {isHandle, isScaledImage, isVersion} from './rules/email-checklist.js'
+import type {Markup} from '../../core/input.js'
+import type {Match} from '../../core/match.js'
+import {isDelegated} from '../data/tld-kinds.js'
+import {findHostEnd} from '../grammar/host.js'
+import {normalizeHost, tldOf} from '../grammar/host-name.js'
+import {findUserStart} from '../grammar/mailbox.js'
+import {toMatch} from '../grammar/match-fields.js'
+import {textAfter} from '../rules/checklist.js'
+import {isHandle, isScaledImage, isVersion} from '../rules/email-checklist.js'
 
 /** Before the `@` of a handle or mention: a space, an opening bracket or quote, or a slash. */
-const isBeforeMention = characterClass('\\s\\p{Cc}\\p{Ps}\\p{Pi}<"\'/,:;，：、。')
+const beforeMention = /[\s\p{Cc}\p{Ps}\p{Pi}<"'/,:;，：、。]/u
 
 /** Every stretch of the text that may be a mailbox, in order. */
 export function findMailboxes(text: string, {formattingEdges}: Markup): Match[] {
@@ -33,7 +32,8 @@ export function findMailboxes(text: string, {formattingEdges}: Markup): Match[] 
 
     const before = text.slice(Math.max(0, start - 8), start)
     const after = textAfter(text, end)
-    const isMention = start === nameEnd && (start === 0 || isBeforeMention(text.charAt(start - 1)))
+    const isMention =
+      start === nameEnd && (start === 0 || beforeMention.test(text.charAt(start - 1)))
     if (isMention || isHandle(before, after) || isVersion(host) || isScaledImage(host)) continue
     if (isGitRemote(text.slice(start, nameEnd), after)) continue
     const offsets = {start, userStart: start, hostStart: at + 1, hostEnd: end, end}

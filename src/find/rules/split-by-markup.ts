@@ -1,7 +1,7 @@
-import {matchesAt, stepOver} from '../core/characters.js'
-import type {Match} from '../core/match.js'
-import {hasTypedScheme} from './grammar/match.js'
-import type {Input} from './input.js'
+import {matchesAt, stepOver} from '../../core/characters.js'
+import type {Input} from '../../core/input.js'
+import type {Match} from '../../core/match.js'
+import {hasTypedScheme} from '../grammar/match-fields.js'
 
 const addressCharacter = /[\w@/.\u00c0-\u024f-]/
 const moreOfTheWord = /[.@]?\w/y

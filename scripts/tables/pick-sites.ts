@@ -1,16 +1,21 @@
 // Picks the sites and suffixes that change a verdict. The others would only cost bytes.
 
+import {noMarkup} from '../../src/core/input.js'
 import {isLinkReason} from '../../src/core/reasons.js'
-import {describeHost} from '../../src/find/bare-host.js'
 import {commonNames} from '../../src/find/data/names.js'
 import {kindOfTld} from '../../src/find/data/tld-kinds.js'
-import {noMarkup} from '../../src/find/input.js'
+import {toSettings} from '../../src/find/options/to-settings.js'
+import {describeHost} from '../../src/find/readers/bare-host.js'
 import {decide} from '../../src/find/rules/checklist.js'
 import {hostChecklist} from '../../src/find/rules/host-checklist.js'
-import {toSettings} from '../../src/find/settings.js'
-import {readPublicSuffixes, readSites} from './sources.js'
+import {
+  hostingSuffixOf,
+  isRegistrySuffix,
+  readDelegatedTlds,
+  readParents,
+  readSites
+} from './sources.js'
 
-const {registries, hosting} = readPublicSuffixes()
 const settings = toSettings({})
 const otherRules = hostChecklist.filter(([reason]) => !/^(known-site|registry)$/.test(reason))
 
@@ -19,15 +24,21 @@ function linksWithoutTables(host: string): boolean {
   return facts !== undefined && isLinkReason(decide(otherRules, facts) ?? 'weak-ending')
 }
 
-/**
- * A list of every country's levels would take 750 entries. These few are in nearly all of them.
- * The French and Japanese ones are rarer, but busy.
- */
+/** The levels that six or more countries have. The list cannot be read out, so it is asked. */
 export function findRegistryLevels(): string[] {
-  const levels = registries.flatMap((suffix) => /^(\w+)\.\w\w$/.exec(suffix)?.[1] ?? [])
-  const countriesOf = (level: string): number => levels.filter((other) => other === level).length
+  const tlds = readDelegatedTlds()
+  // A few countries make a level of every label.
+  const countries = tlds.filter((tld) => tld.length === 2 && !isRegistrySuffix(`any-label.${tld}`))
+  const letters = [...'abcdefghijklmnopqrstuvwxyz']
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second))
+  const triples = pairs.flatMap((pair) => letters.map((last) => pair + last))
+  const counted = readSites().flatMap((site) => site.split('.'))
+  const isCommon = (level: string): boolean =>
+    countries.filter((tld) => isRegistrySuffix(`${level}.${tld}`)).length >= 6
   // `user.name.id` and `app.web.py` are code.
-  return levels.filter((level) => countriesOf(level) >= 6 && !commonNames.has(level))
+  return [...new Set([...tlds, ...pairs, ...triples, ...counted])].filter(
+    (level) => !commonNames.has(level) && isCommon(level)
+  )
 }
 
 function isUnderRegistry(host: string, levels: string[]): boolean {
@@ -41,6 +52,7 @@ export function findKnownSites(): string[] {
 
 export function findHostingSuffixes(): string[] {
   const [levels, sites] = [findRegistryLevels(), readSites()]
+  const hosting = [...sites, ...readParents()].flatMap((name) => hostingSuffixOf(name) ?? [])
   return hosting.filter((suffix) => {
     const [name = '', ...rest] = suffix.split('.')
     const site = `harbour.${suffix}`
