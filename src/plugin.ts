@@ -16,10 +16,11 @@ export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], 
   writeOptOutsBack(this)
 
   return (tree, file) => {
+    const source = toSource(String(file))
     linkTree(tree, {
       settings,
-      source: toSource(String(file)),
-      page: toPage(tree),
+      source,
+      page: toPage(tree, source),
       setField(node, field, value) {
         Reflect.set(node, field, value)
       },

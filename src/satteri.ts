@@ -31,10 +31,11 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
     options: {position: true},
     // The whole tree at once: raw tags and split addresses reach across nodes.
     before(root, context) {
+      const source = toSource(context.source)
       linkTree(root, {
         settings,
-        source: toSource(context.source),
-        page: toPage(root),
+        source,
+        page: toPage(root, source),
         setField: (node, field, value) =>
           context.setField(node as never, field as never, value as never),
         setAttribute: (node, name, value) =>

@@ -24,36 +24,90 @@ function tldsModule(): string {
     ['clearTlds', 'Busy countries and classic TLDs that hardly ever end code.', ofKind('clear')],
     ['popularTlds', 'Words that end many sites and next to no code.', ofKind('popular')],
     ['disputedTlds', 'They end sites in several repositories, and code too.', ofKind('disputed')],
-    ['propertyTlds', 'Known mostly as properties and methods.', ofKind('property')],
-    ['fileTlds', 'Known mostly as file extensions.', ofKind('file')],
     [
-      'namedTlds',
-      "The rest of IANA's root zone: mostly sites, or not known as code.",
-      ofKind('named')
+      'propertyTlds',
+      'Known mostly as properties and methods, or home to next to no site.',
+      ofKind('property')
+    ],
+    ['fileTlds', 'Known mostly as file extensions.', ofKind('file')],
+    ['namedTlds', "The rest of IANA's root zone: mostly sites.", ofKind('named')]
+  ])
+}
+
+async function suffixesModule(): Promise<string> {
+  const pick = await import('./pick-suffixes.js')
+  return toModule([
+    [
+      'registryLevels',
+      'What countries put before their TLD, from the Public Suffix List.',
+      pick.findRegistryLevels()
+    ],
+    [
+      'hostingSuffixes',
+      'Where services host sites, from the Public Suffix List.',
+      pick.findHostingSuffixes()
+    ],
+    [
+      'parentsOfSites',
+      'Other names with many linked subdomains, from data/parents.tsv.',
+      pick.findParentsOfSites()
+    ]
+  ])
+}
+
+async function codeModule(): Promise<string> {
+  const pick = await import('./pick-names.js')
+  return toModule([
+    ['receivers', 'What code puts before a dot, from data/receivers.tsv.', pick.findReceivers()],
+    [
+      'codeNames',
+      'Files and fields that pass for sites, from data/code-names.tsv.',
+      pick.findCodeNames()
+    ],
+    [
+      'sitesNamedLikeFiles',
+      'Sites that are more often a file, from data/sites.tsv.',
+      pick.findSitesNamedLikeFiles()
+    ]
+  ])
+}
+
+async function subdomainsModule(): Promise<string> {
+  const pick = await import('./pick-names.js')
+  return toModule([
+    [
+      'siteLabels',
+      'First labels that are mostly linked, from data/subdomains.tsv.',
+      pick.findSiteLabels()
+    ],
+    [
+      'machineLabels',
+      'First labels that are mostly in code, from data/subdomains.tsv.',
+      pick.findMachineLabels()
+    ],
+    [
+      'machineDomains',
+      'Names whose hosts are mostly in code, from data/code-names.tsv.',
+      pick.findMachineDomains()
     ]
   ])
 }
 
 async function sitesModule(): Promise<string> {
-  // Imported late: it asks the finder, which must have read the new TLDs.
-  const {findHostingSuffixes, findKnownSites, findRegistryLevels} = await import('./pick-sites.js')
+  const {findKnownSites} = await import('./pick-sites.js')
   return toModule([
-    ['knownSites', 'Sites that several owners link to, from data/sites.tsv.', findKnownSites()],
-    [
-      'hostingSuffixes',
-      'Where services host sites, from the Public Suffix List.',
-      findHostingSuffixes()
-    ],
-    [
-      'registryLevels',
-      'What countries put before their TLD, from the Public Suffix List.',
-      findRegistryLevels()
-    ]
+    ['knownSites', 'Sites that several owners link to, from data/sites.tsv.', findKnownSites()]
   ])
 }
 
-/** In the order in which they must be written. */
+/**
+ * In the order in which they must be written. The later ones ask the finder, so they are imported
+ * only when the tables that it reads are new.
+ */
 export const generators: Record<string, () => string | Promise<string>> = {
   'src/find/data/generated/tlds.ts': tldsModule,
+  'src/find/data/generated/suffixes.ts': suffixesModule,
+  'src/find/data/generated/code.ts': codeModule,
+  'src/find/data/generated/subdomains.ts': subdomainsModule,
   'src/find/data/generated/sites.ts': sitesModule
 }

@@ -1,65 +1,63 @@
-// Picks the sites and suffixes that change a verdict. The others would only cost bytes.
-
+// Picks the known sites that change a verdict. The others link without a table.
 import {noMarkup} from '../../src/core/input.js'
 import {isLinkReason} from '../../src/core/reasons.js'
-import {commonNames} from '../../src/find/data/names.js'
-import {kindOfTld} from '../../src/find/data/tld-kinds.js'
+import {codeRoots} from '../../src/find/data/names.js'
+import {trialNames} from '../../src/find/data/stand-in-words.js'
+import {toDomain} from '../../src/find/grammar/domain.js'
+import {isWithin, parentOf} from '../../src/find/grammar/host-name.js'
 import {toSettings} from '../../src/find/options/to-settings.js'
 import {describeHost} from '../../src/find/readers/bare-host.js'
-import {decide} from '../../src/find/rules/checklist.js'
-import {hostChecklist} from '../../src/find/rules/host-checklist.js'
-import {
-  hostingSuffixOf,
-  isRegistrySuffix,
-  readDelegatedTlds,
-  readParents,
-  readSites
-} from './sources.js'
+import {judgeBareHost} from '../../src/find/rules/host-checklist.js'
+import {findMachineDomains, findSitesNamedLikeFiles} from './pick-names.js'
+import {readCounts} from './sources.js'
 
 const settings = toSettings({})
-const otherRules = hostChecklist.filter(([reason]) => !/^(known-site|registry)$/.test(reason))
+const sites = readCounts('sites')
 
-function linksWithoutTables(host: string): boolean {
+/** Whether the host links with only the sites that have been picked so far. */
+function linksWith(picked: Set<string>, host: string): boolean {
   const facts = describeHost({text: host, settings, markup: noMarkup}, 0, host.length, undefined)
-  return facts !== undefined && isLinkReason(decide(otherRules, facts) ?? 'weak-ending')
+  if (!facts) return true
+  const isUnderKnownSite = isWithin(parentOf(facts.normalizedHost), picked)
+  return isLinkReason(judgeBareHost({...facts, isKnownSite: false, isUnderKnownSite}))
 }
 
-/** The levels that six or more countries have. The list cannot be read out, so it is asked. */
-export function findRegistryLevels(): string[] {
-  const tlds = readDelegatedTlds()
-  // A few countries make a level of every label.
-  const countries = tlds.filter((tld) => tld.length === 2 && !isRegistrySuffix(`any-label.${tld}`))
-  const letters = [...'abcdefghijklmnopqrstuvwxyz']
-  const pairs = letters.flatMap((first) => letters.map((second) => first + second))
-  const triples = pairs.flatMap((pair) => letters.map((last) => pair + last))
-  const counted = readSites().flatMap((site) => site.split('.'))
-  const isCommon = (level: string): boolean =>
-    countries.filter((tld) => isRegistrySuffix(`${level}.${tld}`)).length >= 6
-  // `user.name.id` and `app.web.py` are code.
-  return [...new Set([...tlds, ...pairs, ...triples, ...counted])].filter(
-    (level) => !commonNames.has(level) && isCommon(level)
+/** So many owners link to these that they are sites whatever the words around them say. */
+const famous = 20
+
+/** With fewer owners, a row counts only for a name that would never link. That keeps the table small. */
+const common = 4
+
+function isNeeded(picked: Set<string>, site: string, owners: number): boolean {
+  const {subdomains, registered} = toDomain(site)
+  if (subdomains.length > 0) {
+    const [parentOwners = 0] = sites.get(registered) ?? []
+    return (owners >= common || parentOwners >= famous) && !linksWith(picked, site)
+  }
+  const asBrand = site.replace(/(^|\.)\w/g, (start) => start.toUpperCase())
+  return (
+    owners >= famous ||
+    !linksWith(picked, site) ||
+    (owners >= common && !linksWith(picked, asBrand))
   )
 }
 
-function isUnderRegistry(host: string, levels: string[]): boolean {
-  return levels.includes(/\.(\w+)\.\w\w$/.exec(host)?.[1] ?? '')
+/** Owners link to placeholders too, and to names that are mostly code: `foo.bar`, `java.net`. */
+function isNoSite(site: string): boolean {
+  const {name, subdomains} = toDomain(site)
+  return (
+    trialNames.has(name) ||
+    (subdomains.length === 0 && codeRoots.has(name) && !site.endsWith('.com'))
+  )
 }
 
 export function findKnownSites(): string[] {
-  const levels = findRegistryLevels()
-  return readSites().filter((site) => !linksWithoutTables(site) && !isUnderRegistry(site, levels))
-}
-
-export function findHostingSuffixes(): string[] {
-  const [levels, sites] = [findRegistryLevels(), readSites()]
-  const hosting = [...sites, ...readParents()].flatMap((name) => hostingSuffixOf(name) ?? [])
-  return hosting.filter((suffix) => {
-    const [name = '', ...rest] = suffix.split('.')
-    const site = `harbour.${suffix}`
-    // `site.build.page` is more likely a property than a site at that service.
-    if (rest.length !== 1 || commonNames.has(name)) return false
-    // On a TLD that mostly ends code, so does a name like `plot.val.run`.
-    if (kindOfTld(rest.join('.')) !== 'disputed') return false
-    return !linksWithoutTables(site) && !isUnderRegistry(site, levels) && !sites.includes(suffix)
-  })
+  const refused = new Set([...findMachineDomains(), ...findSitesNamedLikeFiles()])
+  const picked = new Set<string>()
+  // Parents come first, since they may settle their subdomains.
+  const rows = [...sites].sort(([one], [other]) => one.length - other.length)
+  for (const [site, [owners = 0]] of rows) {
+    if (!refused.has(site) && !isNoSite(site) && isNeeded(picked, site, owners)) picked.add(site)
+  }
+  return [...picked]
 }

@@ -1,13 +1,15 @@
 // Sorts IANA's TLDs by how much each says that a dotted word is a site.
-
 import {classicTlds, genericTlds} from '../../src/find/data/early-tlds.js'
 import type {TldKind} from '../../src/find/data/tld-kinds.js'
-import {readDelegatedTlds, readExtensions, readPropertyNames, readTldCounts} from './sources.js'
+import {readCounts, readDelegatedTlds, readExtensions, readPropertyNames} from './sources.js'
 
-const counts = readTldCounts()
+const endings = readCounts('endings')
+const visits = readCounts('visited')
 const extensions = readExtensions()
 const properties = readPropertyNames()
-const neverSeen = {sites: {names: 0, repositories: 0}, code: {names: 0, repositories: 0}}
+
+/** `visited.tsv` has about a hundred names for each one that the repositories link to. */
+const visitedPerLinked = 100
 
 /** Fewer sites than this say too little to outweigh a list of code. */
 const fewSites = 8
@@ -21,28 +23,24 @@ const otherExtensions = 'ac am bz cab dds la mov so zip'.split(' ')
 function kindOf(tld: string): TldKind {
   if (genericTlds.has(tld)) return 'generic'
   if (tld.startsWith('xn--')) return 'clear'
-  // Programs on macOS are named in plain prose, which the counts of code do not see: Terminal.app.
-  if (tld === 'app') return 'disputed'
-  const {sites, code} = counts.get(tld) ?? neverSeen
-  if (sites.names >= fewSites && sites.names >= 10 * code.names) {
-    const isCountry = tld.length === 2 && !wordTlds.includes(tld)
+  // Plain prose names Terminal.app, MANIFEST.in and Perl scripts, which the counts of code miss.
+  if (tld === 'pl') return 'file'
+  if (tld === 'app' || tld === 'in') return 'disputed'
+  const [linked = 0, linkedRepositories = 0, code = 0] = endings.get(tld) ?? []
+  const [visited = 0] = visits.get(tld) ?? []
+  const sites = linked + visited / visitedPerLinked
+  if (sites >= fewSites && sites >= 10 * code) {
+    const isCountry = tld.length === 2 && !wordTlds.includes(tld) && linked >= 4
     return isCountry || classicTlds.has(tld) ? 'clear' : 'popular'
   }
   if (extensions.primary.has(tld) || otherExtensions.includes(tld)) return 'file'
 
-  const isInSeveralRepositories = sites.repositories >= 3
-  const isNeverCode = code.names === 0 && !properties.has(tld)
-  if (isNeverCode && isInSeveralRepositories) return 'popular'
   const isListedAsCode = extensions.all.has(tld) || properties.has(tld)
-  if (isNeverCode && !isListedAsCode) return 'named'
-
-  // One wrong link outweighs three missed ones.
-  const isMostlySites = sites.names > 3 * code.names || sites.repositories > 5 * code.repositories
-  // A built-in property, such as `.at`, is named in far more prose than these counts of code show.
-  const isCommonProperty = properties.has(tld) && sites.names < 5 * code.names
-  const outweighsLists = sites.names >= fewSites && !isCommonProperty
-  if (isMostlySites && (!isListedAsCode || outweighsLists)) return 'named'
-  if (isInSeveralRepositories && sites.names >= code.names) return 'disputed'
+  const isInUse = linked + visited >= 5
+  // One name in code may be an accident. Each further one outweighs five sites.
+  const isMostlySites = sites > 5 * (code - 1)
+  if (isInUse && isMostlySites && (!isListedAsCode || sites >= fewSites)) return 'named'
+  if (linkedRepositories >= 3 && sites >= code) return 'disputed'
   return extensions.all.has(tld) ? 'file' : 'property'
 }
 

@@ -8,34 +8,14 @@ import {parse} from 'tldts'
 
 const require = createRequire(import.meta.url)
 
-export interface Count {
-  names: number
-  repositories: number
-}
-
 function readRows(file: string): string[][] {
   const lines = readFileSync(new URL(`../../data/${file}`, import.meta.url), 'utf8').split(/\r?\n/)
   return lines.slice(1).flatMap((line) => (line ? [line.split('\t')] : []))
 }
 
-/** For each TLD that was seen: how often it ended a site's name, and how often code. */
-export function readTldCounts(): Map<string, {sites: Count; code: Count}> {
-  const count = (names?: string, repositories?: string): Count => ({
-    names: Number(names),
-    repositories: Number(repositories)
-  })
-  return new Map(
-    readRows('endings.tsv').map(([tld = '', ...cells]) => [
-      tld,
-      {sites: count(cells[0], cells[1]), code: count(cells[2], cells[3])}
-    ])
-  )
-}
-
-/** The sites that several owners link to, without placeholders such as `foo.bar`. */
-export function readSites(): string[] {
-  const sites = readRows('sites.tsv').map(([site = '']) => site)
-  return sites.filter((site) => !/^(foo|bar|baz|example)\./.test(site))
+/** The first column of a file in data/, each with the numbers of its row. */
+export function readCounts(name: string): Map<string, number[]> {
+  return new Map(readRows(`${name}.tsv`).map(([key = '', ...cells]) => [key, cells.map(Number)]))
 }
 
 /** IANA's root zone. The international TLDs are in Punycode. */
@@ -62,11 +42,6 @@ export function readPropertyNames(): Set<string> {
     .filter((name) => /^lib\..*\.d\.ts$/.test(name))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
   return new Set(declarations.join('\n').match(/(?<=^ +(?:readonly )?)[a-z]+(?=\??[:(<])/gm))
-}
-
-/** The names with many linked subdomains. */
-export function readParents(): string[] {
-  return readRows('parents.tsv').map(([name = '']) => name)
 }
 
 /** Whether the Public Suffix List has the name as a level that a registry runs: `co.uk`. */

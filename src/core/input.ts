@@ -24,6 +24,8 @@ export interface Input {
   markup: Markup
   /** Plain text has none. */
   page?: Page
+  /** Whether the text is that of a heading. */
+  isHeading?: boolean
 }
 
 const none: ReadonlySet<number> = new Set()

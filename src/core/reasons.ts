@@ -37,6 +37,10 @@ const textReasons = {
   'missing-space': 'it looks like a missing space',
   'file-name': 'it looks like a file name',
   'weak-ending': 'its TLD is not enough',
+  'stand-in': 'it stands for the reader’s own name',
+  'machine-name': 'it names a machine, not a page',
+  'api-name': 'it is an API group or key',
+  'unknown-subdomain': 'nothing shows that this subdomain is a site',
   'opted-out': 'it is escaped'
 } as const
 

@@ -30,8 +30,8 @@ test.each([
   [{allowHosts: ['example.com'], schemeless: false}, 'example.com example.org', 'example.com'],
   [
     {denyHosts: ['example.com']},
-    'a.example.com a@example.com myexample.com http://example.com',
-    'myexample.com http://example.com'
+    'a.example.com a@example.com tideexamples.com http://example.com',
+    'tideexamples.com http://example.com'
   ],
   [{denyHosts: ['bücher.de']}, 'xn--bcher-kva.de BÜCHER.de bu\u0308cher.de', ''],
   [{denyHosts: ['example.com'], allowHosts: ['a.example.com']}, 'a.example.com', ''],

@@ -76,7 +76,7 @@ test('a scaled image is no host to allow', () => {
 })
 
 test('a long section is cut unless verbose, and its config can be parsed', () => {
-  const file = page('a.md', Array.from({length: 40}, (_, index) => `site${index}.com`).join(' '))
+  const file = page('a.md', Array.from({length: 40}, (_, index) => `tide${index}.com`).join(' '))
   const denied = (summary) => JSON.parse(summary.slice(summary.indexOf('{'))).denyHosts
   expect(summarize(file)).toContain('and 10 more')
   expect(denied(summarize(file))).toHaveLength(30)

@@ -14,3 +14,14 @@ export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?
 
 /** Letters that only Polish has. */
 export const polishLetter: RegExp = /[ąęłńśźż]/
+
+/** Before a place that a reader is sent to: `sign in at ledger.example.com`. */
+export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):? +$/i
+
+/** Before and after a name in an API: `the annotation tides.io/ttl`, `the tides.io API group`. */
+export const apiWordBefore: RegExp = /\b(annotation|label|API group)s?:?[ "“'(]+$/i
+export const apiWordAfter: RegExp = /^[ "”']+(annotation|label|API group)s?\b/i
+
+/** Words of those who set up a network. 域名 is "domain name". */
+export const networkWord: RegExp =
+  /(?<![\w.-])(DNS|CNAME|MX|TXT|SMTP|[Rr]esolve[dsr]?|firewall|allowlist|whitelist|[Pp]roxy|[Pp]ort)\b|域名/

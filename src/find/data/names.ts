@@ -17,3 +17,9 @@ model module name node object options package page player plugin project ref reg
 result server service session site state store str string tel test that them there time type user
 utils value version web well work you
 `)
+
+/** Protocols and roles of servers. The counts of first labels have only a few of them. */
+export const serverWords: WordSet = wordSet(`
+api cdn static gateway proxy relay endpoint internal server db
+mail smtp imap pop mx ns dns ntp stun turn sip ldap ssh sftp vpn mqtt grpc rpc ws
+`)

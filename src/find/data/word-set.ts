@@ -2,12 +2,17 @@ export interface WordSet {
   has(word: string): boolean
 }
 
-/** The words of a list with white space between them. The set is made on first use. */
+/** The words of a list with white space between them. */
+export function toWords(list: string): string[] {
+  return list.trim().split(/\s+/)
+}
+
+/** The same as a set, which is made on first use: most pages need few of the tables. */
 export function wordSet(list: string): WordSet {
   let words: Set<string> | undefined
   return {
     has(word) {
-      words ??= new Set(list.trim().split(/\s+/))
+      words ??= new Set(toWords(list))
       return words.has(word)
     }
   }

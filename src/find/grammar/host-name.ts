@@ -25,6 +25,11 @@ export function tldOf(host: string): string {
   return host.slice(host.lastIndexOf('.') + 1)
 }
 
+/** The host without its first label. */
+export function parentOf(host: string): string {
+  return host.slice(host.indexOf('.') + 1)
+}
+
 const hyphenAtEdge = /(^|\.)-|-(\.|$)/
 const overlongLabel = /(^|\.)[^.]{64}/
 const blankToFillIn = /(^|\.)_+(\.|$)/

@@ -1,9 +1,11 @@
 import {matchesAt} from '../../core/characters.js'
 import type {Input} from '../../core/input.js'
 import type {Candidate} from '../../core/match.js'
+import {knownSites} from '../data/generated/sites.js'
 import {kindOfTld} from '../data/tld-kinds.js'
+import {toDomain, withoutWww} from '../grammar/domain.js'
 import {findPortEnd, startsWithWww} from '../grammar/host.js'
-import {composeHost, isWithin, normalizeHost, tldOf} from '../grammar/host-name.js'
+import {composeHost, isWithin, normalizeHost, parentOf, tldOf} from '../grammar/host-name.js'
 import {isPathInterrupted} from '../grammar/interruption.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {findPathEnd} from '../grammar/path.js'
@@ -26,7 +28,7 @@ export function readBareHost(
 
 /** What the rules need to know, unless the word is no lookalike at all: `notes.txt`, `Node.js`. */
 export function describeHost(
-  {text, settings, page}: Input,
+  {text, settings, page, isHeading = false}: Input,
   start: number,
   hostEnd: number,
   previous: Candidate | undefined
@@ -50,6 +52,9 @@ export function describeHost(
     name: labels.at(-2) ?? '',
     tld,
     tldKind,
+    domain: toDomain(host),
+    isKnownSite: knownSites.has(withoutWww(normalizedHost)),
+    isUnderKnownSite: isWithin(parentOf(normalizedHost), knownSites),
     end,
     port: text.slice(hostEnd, portEnd),
     path: text.slice(portEnd, end),
@@ -57,6 +62,7 @@ export function describeHost(
     after: textAfter(text, end),
     followsListDash: matchesAt(/(?<=^-)/my, text, start),
     isInterrupted: isPathInterrupted(text, portEnd, end),
+    isWholeHeading: isHeading && start === 0 && end === text.length,
     settings,
     page
   }

@@ -37,15 +37,7 @@ export function readUrl(input: Input, start: number, colon: number): Candidate |
   const {text, settings} = input
   const scheme = text.slice(start, colon).toLowerCase()
   const userStart = colon + '://'.length
-  const hostStart = findHostStart(text, userStart)
-  const ipv6 = matchAt(/\[[\da-f:.]{2,45}\]/iy, text, hostStart)
-  const hostEnd = ipv6 ? hostStart + ipv6.length : findHostEnd(text, hostStart)
-  const portEnd = findPortEnd(text, hostEnd)
-  const host = text.slice(hostStart, hostEnd)
-  const isValid =
-    isValidHost(host, text.slice(hostEnd, portEnd)) &&
-    !variableName.test(host) &&
-    isWholeHost(input, host, hostEnd, portEnd)
+  const {hostStart, hostEnd, portEnd, isValid} = readAuthority(input, userStart)
 
   // Nothing inside a refused address links, so a broken one reaches as far as any could.
   const end = isValid
@@ -62,6 +54,29 @@ export function readUrl(input: Input, start: number, colon: number): Candidate |
   return toCandidate(text, {start, userStart, hostStart, hostEnd, end}, scheme, reason)
 }
 
+interface Authority {
+  hostStart: number
+  hostEnd: number
+  portEnd: number
+  /** Whether the host and port are whole, and a browser can go there. */
+  isValid: boolean
+}
+
+/** Reads the user, host and port that follow a `://`. */
+export function readAuthority(input: Pick<Input, 'text' | 'markup'>, userStart: number): Authority {
+  const {text} = input
+  const hostStart = findHostStart(text, userStart)
+  const ipv6 = matchAt(/\[[\da-f:.]{2,45}\]/iy, text, hostStart)
+  const hostEnd = ipv6 ? hostStart + ipv6.length : findHostEnd(text, hostStart)
+  const portEnd = findPortEnd(text, hostEnd)
+  const host = text.slice(hostStart, hostEnd)
+  const isValid =
+    isValidHost(host, text.slice(hostEnd, portEnd)) &&
+    !variableName.test(host) &&
+    isWholeHost(input, host, hostEnd, portEnd)
+  return {hostStart, hostEnd, portEnd, isValid}
+}
+
 /** After the last `@` of any credentials, as browsers read it. */
 function findHostStart(text: string, userStart: number): number {
   const authorityEnd = findWordEnd(text, userStart, "-._~%!$&'*+=:@")
@@ -70,7 +85,7 @@ function findHostStart(text: string, userStart: number): number {
 
 /** Whether what follows the host shows that nothing of it is missing. */
 function isWholeHost(
-  {text, markup}: Input,
+  {text, markup}: Pick<Input, 'text' | 'markup'>,
   host: string,
   hostEnd: number,
   portEnd: number

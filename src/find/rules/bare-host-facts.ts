@@ -1,7 +1,9 @@
 import {classic} from '../../core/options.js'
 import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
+import {placeBefore, siteBefore} from '../data/cues.js'
 import type {TldKind} from '../data/tld-kinds.js'
+import type {Domain} from '../grammar/domain.js'
 
 /** What the rules may look at. The examples are for `Docs.Example.com:80/a?b`. */
 export interface BareHost {
@@ -19,6 +21,11 @@ export interface BareHost {
   tld: string
   /** Nothing if it is not IANA's. */
   tldKind: TldKind | undefined
+  domain: Domain
+  /** Whether several owners link to this very host. */
+  isKnownSite: boolean
+  /** Whether it is a subdomain of such a host. */
+  isUnderKnownSite: boolean
   /** Where the whole address ends in the text. */
   end: number
   /** `:80`, or empty. */
@@ -32,12 +39,22 @@ export interface BareHost {
   followsListDash: boolean
   /** Whether it holds a blank to fill in, or goes on after a backslash. */
   isInterrupted: boolean
+  /** Whether it is all that a heading says. */
+  isWholeHeading: boolean
   settings: Settings
   page: Page | undefined
 }
 
 /** RFC 2606 reserves the name `example` for sites. `example.md` and `example.map` are still files. */
-export function isExample({labels, name, tld, tldKind}: BareHost): boolean {
+export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
   if (labels.length > 2 && tldKind === 'property') return false
-  return name.toLowerCase() === 'example' && (classic.tlds as string[]).includes(tld)
+  return (
+    domain.name === 'example' && (tldKind === 'clear' || (classic.tlds as string[]).includes(tld))
+  )
+}
+
+/** It has no path, no capitals as a brand does, and no word before it that sends the reader there. */
+export function isOnlyNamed({host, path, before}: BareHost): boolean {
+  const isSentTo = placeBefore.test(before) || siteBefore.test(before)
+  return path === '' && host === host.toLowerCase() && !isSentTo
 }

@@ -1,10 +1,12 @@
 // The checklist for an e-mail address that was typed without `mailto:`.
 import type {Reason} from '../../core/reasons.js'
 import type {Settings} from '../../core/settings.js'
-import {hasLookalikeLetter, isWithin, tldOf} from '../grammar/host-name.js'
+import {toDomain} from '../grammar/domain.js'
+import {composeHost, hasLookalikeLetter, isWithin, tldOf} from '../grammar/host-name.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/interruption.js'
 import {isValidMailHost, isValidName} from '../grammar/mailbox.js'
 import {type Checklist, decide, isCountedTld} from './checklist.js'
+import {isStandInMailbox} from './stand-ins.js'
 
 /** What the rules may look at. The examples are for `Ada@Example.com`. */
 export interface Email {
@@ -38,7 +40,15 @@ const checklist: Checklist<Email> = [
   ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
   ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
   // `worker@queue.service`.
-  ['unknown-ending', ({normalizedHost, settings}) => !isCountedTld(tldOf(normalizedHost), settings)]
+  [
+    'unknown-ending',
+    ({normalizedHost, settings}) => !isCountedTld(tldOf(normalizedHost), settings)
+  ],
+  [
+    'stand-in',
+    ({user, host, settings}) =>
+      !settings.tlds && isStandInMailbox(user, toDomain(composeHost(host)))
+  ]
 ]
 
 export function judgeEmail(email: Email): Reason {

@@ -1,8 +1,10 @@
 // Signs that a dotted word is an address. `host-checklist.ts` puts them in order.
 import {polishLetter, prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
-import {hostingSuffixes, knownSites, registryLevels} from '../data/generated/sites.js'
+import {receivers, sitesNamedLikeFiles} from '../data/generated/code.js'
+import {hostingSuffixes} from '../data/generated/suffixes.js'
 import {codeRoots, commonNames} from '../data/names.js'
-import {isWithin} from '../grammar/host-name.js'
+import {isRegistryLevel} from '../grammar/domain.js'
+import {isWithin, parentOf} from '../grammar/host-name.js'
 import {type BareHost, isExample} from './bare-host-facts.js'
 
 /** Nothing but a site starts so: `www.example.md`. */
@@ -12,23 +14,32 @@ export function www({first, labels}: BareHost): boolean {
 
 /** The page has an https link to it. Editors make `http://setup.py` by accident, so not http. */
 export function linkedOnPage(subject: BareHost): boolean {
-  const {host, tld, first, page} = subject
+  const {host, normalizedHost, tld, first, page} = subject
   // Nearly every candidate is plain enough not to need the page.
   if (clearEnding(subject) && host.endsWith(tld) && !codeRoots.has(first)) return false
-  // `ASP.NET` is the name of a library, even on a page that links to its site.
-  return !host.endsWith('.NET') && Boolean(page?.linksTo(host.toLowerCase()))
+  return !isDotNetLibrary(host) && Boolean(page?.linksNear(normalizedHost))
 }
 
-/** `docs.rs`, or a site at a hosting service: `tides.codeberg.page`. */
-export function knownSite({normalizedHost}: BareHost): boolean {
-  const parent = normalizedHost.slice(normalizedHost.indexOf('.') + 1)
-  return isWithin(normalizedHost, knownSites) || isWithin(parent, hostingSuffixes)
+/** `docs.rs`, `pkg.go.dev`, or a site at a hosting service: `tides.codeberg.page`. */
+export function knownSite({
+  host,
+  normalizedHost,
+  isKnownSite,
+  isUnderKnownSite
+}: BareHost): boolean {
+  if (isDotNetLibrary(host)) return false
+  return isKnownSite || isUnderKnownSite || isWithin(parentOf(normalizedHost), hostingSuffixes)
+}
+
+/** `ASP.NET` is the name of a library, even though it has a site. */
+function isDotNetLibrary(host: string): boolean {
+  return host.endsWith('.NET')
 }
 
 /** Under a country's second level: `example.com.pl`. A government's is a site itself: `gov.uk`. */
 export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   const level = name.toLowerCase()
-  if (tld.length !== 2 || !registryLevels.has(level)) return false
+  if (!isRegistryLevel(level, tld)) return false
   if (labels.length === 2) return /^go(b|uv|v)$/.test(level)
   // `main.go.md` is about a Go file.
   return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
@@ -73,8 +84,10 @@ export function siteWords(subject: BareHost): boolean {
 }
 
 /** Whether the name could be someone's own, being neither a common noun nor a short variable. */
-function hasOwnName({name}: BareHost): boolean {
-  return !/^[a-z]{1,2}$/i.test(name) && !commonNames.has(name.toLowerCase())
+function hasOwnName({name, normalizedHost}: BareHost): boolean {
+  const word = name.toLowerCase()
+  const isCommon = /^[a-z]{1,2}$/.test(word) || commonNames.has(word) || receivers.has(word)
+  return !isCommon || sitesNamedLikeFiles.has(normalizedHost)
 }
 
 function isLowerCase(name: string): boolean {

@@ -1,14 +1,24 @@
-// The editor's checklist for an address typed without a scheme. Each rule is a function of the
-// same name as its reason, in `vetoes.ts` or `evidence.ts`.
-import type {Reason} from '../../core/reasons.js'
+// The editor's checklists for an address typed without a scheme: is it a host, and is a page meant?
+import {isLinkReason, type Reason} from '../../core/reasons.js'
 import {hasLookalikeLetter, isValidHost, isWithin} from '../grammar/host-name.js'
-import type {BareHost} from './bare-host-facts.js'
+import {isApiGroup, isApiKey} from './api-names.js'
+import {type BareHost, isExample} from './bare-host-facts.js'
 import {type Checklist, decide, isCountedTld} from './checklist.js'
 import * as evidence from './evidence.js'
+import {
+  isDeepName,
+  isEndpoint,
+  isImage,
+  isInNetworkTalk,
+  isServer,
+  isUnknownSubdomain,
+  isValueInCode
+} from './machines.js'
 import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './pieces.js'
+import {isStandInHost} from './stand-ins.js'
 import * as vetoes from './vetoes.js'
 
-export const hostChecklist: Checklist<BareHost> = [
+const hostChecklist: Checklist<BareHost> = [
   // Is it a whole host at all?
   ['file-path', isInFilePath],
   ['handle', isInIdentifier],
@@ -25,9 +35,10 @@ export const hostChecklist: Checklist<BareHost> = [
   ['unknown-ending', ({tld, settings}) => !isCountedTld(tld, settings)],
 
   // Does its shape give it away?
+  ['machine-name', (host) => !host.settings.tlds && isImage(host)],
   ['source-location', vetoes.sourceLocation],
   ['www', evidence.www],
-  ['code-casing', (host) => vetoes.codeCasing(host) && !evidence.linkedOnPage(host)],
+  ['code-casing', (host) => vetoes.codeCasing(host) && !isSiteInAnyCasing(host)],
   ['code-syntax', vetoes.codeSyntax],
   ['version', vetoes.version],
 
@@ -52,8 +63,43 @@ export const hostChecklist: Checklist<BareHost> = [
   ['file-name', ({tldKind}) => tldKind === 'file']
 ]
 
+/** Signs that no page is meant, which hold even where the host has pages. */
+const addressChecklist: Checklist<BareHost> = [
+  ['machine-name', isEndpoint],
+  ['api-name', isApiKey]
+]
+
+/** Signs that the host has no page. Evidence that it has one overrules them. */
+const nameChecklist: Checklist<BareHost> = [
+  ['stand-in', ({domain}) => isStandInHost(domain)],
+  ['api-name', isApiGroup],
+  ['machine-name', (host) => isServer(host) || isDeepName(host) || isInNetworkTalk(host)],
+  ['code-on-page', isValueInCode],
+  ['unknown-subdomain', isUnknownSubdomain]
+]
+
 export function judgeBareHost(subject: BareHost): Reason {
-  return decide(hostChecklist, subject) ?? 'weak-ending'
+  const reason = decide(hostChecklist, subject) ?? 'weak-ending'
+  const isSettledByOptions = reason === 'allowed-host' || subject.settings.tlds
+  if (!isLinkReason(reason) || isSettledByOptions || isExample(subject)) return reason
+  return decide(addressChecklist, subject) ?? judgeName(subject) ?? reason
+}
+
+function judgeName(subject: BareHost): Reason | undefined {
+  const doubt = decide(nameChecklist, subject)
+  if (!doubt) return undefined
+  if (subject.isKnownSite) return 'known-site'
+  const {page, normalizedHost} = subject
+  // Authors type `https://yourdomain.com` too, but they write no link to it.
+  const isLinked =
+    doubt === 'stand-in' ? page?.hasWrittenLinkTo(normalizedHost) : page?.linksTo(normalizedHost)
+  return isLinked ? 'linked-on-page' : doubt
+}
+
+/** `Socket.IO`. With `tlds` set, the table of known sites is not used. */
+function isSiteInAnyCasing(subject: BareHost): boolean {
+  const isKnown = subject.isKnownSite && !subject.settings.tlds && evidence.knownSite(subject)
+  return isKnown || evidence.linkedOnPage(subject)
 }
 
 function isRuledOut(subject: BareHost): boolean {

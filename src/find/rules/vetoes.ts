@@ -1,11 +1,12 @@
 // Signs that a dotted word is no address. `host-checklist.ts` puts them in order.
 import {isUnspaced} from '../../core/characters.js'
 import {frenchPlural, prepositionBefore} from '../data/cues.js'
-import {registryLevels} from '../data/generated/sites.js'
+import {codeNames, receivers} from '../data/generated/code.js'
+import {registryLevels} from '../data/generated/suffixes.js'
 import {codeRoots, commonNames} from '../data/names.js'
-import {type BareHost, isExample} from './bare-host-facts.js'
+import {type BareHost, isExample, isOnlyNamed} from './bare-host-facts.js'
 
-/** A line of a file or the tag of an image: `example.com/pkg/file.go:12`, `example.io/app:v2`. */
+/** A line of a file, or a version: `example.com/pkg/file.go:12`, `example.com/kit.js:v2`. */
 export function sourceLocation({path, port, tldKind}: BareHost): boolean {
   if (port !== '' && path === '' && tldKind === 'file') return true
   return /^[^?#]*\/[a-z\d_.-]+:(latest|v?\d[\w.:-]*)$/.test(path)
@@ -26,7 +27,7 @@ export function codeCasing(subject: BareHost): boolean {
   return !hasBrandCasing(subject)
 }
 
-/** `Tidewatch.AI`, `Harbour.FM`, `Harbour.Tips`: its own name, on a TLD that code does not use. */
+/** `Tidewatch.AI`, `Harbour.FM`, `Harbour.Blog`: its own name, on a TLD that code does not use. */
 function hasBrandCasing(subject: BareHost): boolean {
   const {host, first, tldKind} = subject
   if (codeRoots.has(first) || commonNames.has(first) || !/^[A-Z]/.test(host)) return false
@@ -65,12 +66,20 @@ export function codeName(subject: BareHost): boolean {
   // `README.org` is a file, but `java.com` is a site.
   if (tldKind === 'generic') return /^(README|CHANGELOG|TODO)\.org$/.test(host + path)
   if (tldKind === 'file' || (tldKind === 'clear' && path !== '')) return false
+  if (codeNames.has(subject.normalizedHost) || isFieldOfReceiver(subject)) return true
   // A package, a field or a method: `org.example.io`, `self.tide.info`, `Array.prototype.at`.
   const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
   if (labels.length > 2 && isQualified) return true
   // `console.example.io` is a site. `Makefile.dev` and `Procfile.dev` are files.
   const hasCodeRoot = codeRoots.has(first) || /^[A-Z][a-z]+file\./.test(host)
   return hasCodeRoot && (labels.length === 2 || tldKind !== 'clear')
+}
+
+/** Two letters after a word of code are as likely a field as a country: `transform.tr`, `file.io`. */
+function isFieldOfReceiver(subject: BareHost): boolean {
+  const {labels, first, tld, tldKind} = subject
+  const isShortAndClear = tldKind === 'clear' && tld.length === 2
+  return isShortAndClear && labels.length === 2 && receivers.has(first) && isOnlyNamed(subject)
 }
 
 /** One extension after another: `app.js.br`, `index.html.de`. */
@@ -87,7 +96,7 @@ export function abbreviation(subject: BareHost): boolean {
   return isInitial || isNumberLabel || isInclusiveSpelling(subject)
 }
 
-/** French adds the feminine ending after a dot: `salarié.es`, `heureux.se`, `les client.es`. */
+/** French adds the feminine ending after a dot: `salarié.es`, `heureux.se`, `les adjoint.es`. */
 function isInclusiveSpelling({host, before}: BareHost): boolean {
   if (/é[^.]*\.es$|eu[rx]\.se$/i.test(host)) return true
   return /^[^.]+[dirtu]\.es$/.test(host) && frenchPlural.test(before)

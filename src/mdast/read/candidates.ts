@@ -15,11 +15,13 @@ const maxRounds = 4
  * with its markers first. Whatever no candidate takes in is then read again, as formatting.
  */
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
+  const {settings, page} = context
+  const isHeading = block.node.type === 'heading'
   const realFormatting: Set<Nodes> = new Set()
   for (let round = 1; ; round++) {
     const flat = flatten(block, context, (node) => round < maxRounds && !realFormatting.has(node))
     const {text, markup, segments} = flat
-    const candidates = scan({text, markup, settings: context.settings, page: context.page})
+    const candidates = scan({text, markup, settings, page, isHeading})
     let isSettled = true
     for (const segment of segments) {
       if (!segment.markerOf || isTakenIn(segment, candidates, text)) continue

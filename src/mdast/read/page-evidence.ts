@@ -1,64 +1,70 @@
 // What a page says about a dotted word: the hosts that it links to, and the words in its code.
-
-import type {Link, Nodes} from 'mdast'
+import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
-import {isWithin} from '../../find/grammar/host-name.js'
-
-type AnyNode = Partial<Omit<Link, 'type'>> & {type: string; value?: unknown}
-
-/** The start of an https URL, without the full stop that may follow its host. */
-const httpsOrigin = /https:\/\/[\w.\u00c0-\u1fff-]{1,253}\b/gi
+import {withoutWww} from '../../find/grammar/domain.js'
+import {isParent} from '../nodes/kinds.js'
+import type {Source} from '../source/source.js'
+import {type PageLinks, toPageLinks} from './page-links.js'
 
 /** The whole of a dotted word, but not the host of an address or a file in a folder. */
 const dottedWord = /(?<![\w./@-])[\w-]+\.[\w.-]+/g
 
-interface Evidence {
-  hosts: Set<string>
-  hostsAndParents: Set<string>
-  codeWords: Set<string>
+/** A dotted word with one name after it. A module's path has more: `example.com/team/kit`. */
+const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
+
+/** Each kind of evidence is gathered when a candidate first asks for it. */
+export function toPage(tree: Nodes, source: Source): Page {
+  const nodes = once(() => collectNodes(tree))
+  const links = once((): PageLinks => toPageLinks(nodes().withUrl, source))
+  const keyPrefixes = once(() => new Set(nodes().code.match(keyPrefix)))
+  // Code that has `tides.tools.chart` has `tides.tools` too.
+  const codeWords = once(
+    () =>
+      new Set(
+        nodes()
+          .code.match(dottedWord)
+          ?.flatMap((word) => [word, word.split('.', 2).join('.')])
+      )
+  )
+  return {
+    linksTo: (host) => links().linksTo(withoutWww(host)),
+    hasWrittenLinkTo: (host) => links().hasWrittenLinkTo(withoutWww(host)),
+    linksNear: (host) => links().linksNear(withoutWww(host)),
+    hasInCode: (word) => codeWords().has(word),
+    hasAsKeyPrefix: (host) => keyPrefixes().has(host)
+  }
 }
 
-/** The evidence is gathered when a candidate first asks. */
-export function toPage(tree: Nodes): Page {
-  let evidence: Evidence | undefined
-  return {
-    linksTo(host) {
-      evidence ??= gather(tree)
-      return evidence.hostsAndParents.has(host) || isWithin(host, evidence.hosts)
-    },
-    hasInCode(word) {
-      evidence ??= gather(tree)
-      return evidence.codeWords.has(word)
-    }
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined
+  return () => {
+    value ??= make()
+    return value
   }
+}
+
+interface PageNodes {
+  /** All the code, as one text. */
+  code: string
+  /** The nodes that may hold a URL, each with its parent. */
+  withUrl: Array<[node: Nodes, parent: Nodes]>
 }
 
 /** It loops, since a tree may be too deep for recursion. */
-function gather(tree: Nodes): Evidence {
-  const hosts = new Set<string>()
-  const codeWords = new Set<string>()
-  const stack = [tree]
-  while (stack.length > 0) {
-    const {type, value: maybeText, url, data, children} = stack.pop() as AnyNode
-    // Another plugin's node may have a value of any type.
-    const value = typeof maybeText === 'string' ? maybeText : ''
-    for (const child of children ?? []) stack.push(child)
-    if (type === 'code' || type === 'inlineCode') {
-      // Code that has `tides.tools.chart` has `tides.tools` too.
-      for (const word of value.match(dottedWord) ?? [])
-        codeWords.add(word).add(word.split('.', 2).join('.'))
-      continue
+function collectNodes(tree: Nodes): PageNodes {
+  const found: PageNodes = {code: '', withUrl: []}
+  const parents = isParent(tree) ? [tree] : []
+  for (const parent of parents) {
+    for (const node of parent.children) {
+      if (node.type === 'code' || node.type === 'inlineCode') found.code += `${node.value}\n`
+      else if (parent.type !== 'link' && mayHoldUrl(node)) found.withUrl.push([node, parent])
+      if (isParent(node)) parents.push(node)
     }
-    // A link of ours counts as it was typed, so that it is no evidence for the next candidate.
-    const text = data?.bareLink?.linkText ?? url ?? value
-    if (!text.includes('://')) continue
-    for (const origin of text.match(httpsOrigin) ?? [])
-      hosts.add(origin.slice('https://'.length).toLowerCase())
   }
-  return {hosts, hostsAndParents: new Set([...hosts].flatMap(withParents)), codeWords}
+  return found
 }
 
-/** `a.example.com` and `example.com`. */
-function withParents(host: string): string[] {
-  return host.split('.').map((_, index, labels) => labels.slice(index).join('.'))
+function mayHoldUrl(node: Nodes): boolean {
+  if (node.type === 'link' || node.type === 'definition') return true
+  return (node.type === 'text' || node.type === 'html') && String(node.value).includes('://')
 }

@@ -1,8 +1,9 @@
+import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
 import {linksIn, processorWith, run} from '../../helpers.js'
 
-function reasonFor(host, elsewhere, options) {
-  const {file} = run(`${host}\n\n${elsewhere}`, {options: {...options, report: true}})
+function reasonFor(host, elsewhere, options, before) {
+  const {file} = run(`${host}\n\n${elsewhere}`, {before, options: {...options, report: true}})
   return file.messages[0].ruleId
 }
 
@@ -23,10 +24,42 @@ test.each([
   ['harbour.info', '```\nharbour.info.depth\n```', 'code-on-page'],
   ['harbour.info/a', '`harbour.info`', 'ordinary-name'],
   ['harbour.info', '`https://harbour.info` `ada@harbour.info` and harbour.info', 'ordinary-name'],
-  ['harbour.de', '`harbour.de`', 'clear-ending'],
+  ['harbour.de', '`harbour.de`', 'code-on-page'],
+  ['See harbour.de', '`harbour.de`', 'clear-ending'],
+  ['foo.com', '`foo.com`', 'clear-ending'],
+  ['harbour.de', '`harbour.de` <https://harbour.de>', 'linked-on-page'],
+  ['server.host', 'https://host:port/', 'weak-ending'],
+  ['server.host', '[a](https://server.host:port/)', 'weak-ending'],
+  ['server.host', 'https://server.host:<port>', 'weak-ending'],
+  ['user.id', 'https://id.{tenant}.com', 'weak-ending'],
+  ['user.id', 'https://id/a', 'weak-ending'],
+  ['user.name', 'https://user.name:token@example.com', 'weak-ending'],
+  ['user.name', 'https://user.name@example.com', 'weak-ending'],
+  ['notes.md', 'https\\://notes.md', 'file-name'],
+  ['notes.md', '<!-- https://notes.md -->', 'file-name'],
+  ['notes.md', '[https://notes.md](/a)', 'file-name'],
+  ['notes.md', '> *a https://notes.md b*', 'linked-on-page'],
+  ['bu\u0308cher.md', '<https://bücher.md>', 'linked-on-page'],
+  ['bücher.md', '<https://bu\u0308cher.md>', 'linked-on-page'],
+  ['smtp.tides.com', '<https://tides.com>', 'machine-name'],
+  ['smtp.tides.sh', '<https://tides.sh>', 'machine-name'],
+  ['smtp.tides.com', '<https://a.smtp.tides.com>', 'machine-name'],
+  ['smtp.tides.com', 'https://smtp.tides.com', 'linked-on-page'],
+  ['yourdomain.com', 'https://yourdomain.com', 'stand-in'],
+  ['yourdomain.com', '<https://yourdomain.com>', 'linked-on-page'],
+  ['yourdomain.com', '[a](https://www.yourdomain.com)', 'linked-on-page'],
+  ['yourdomain.com', '[a]: https://yourdomain.com', 'linked-on-page'],
+  ['tides.io/ttl', '`tides.io/tier: a` <https://tides.io>', 'api-name'],
+  ['tides.io', '`apiVersion: tides.io/v1`', 'api-name'],
+  ['tides.io/ttl', '`tides.io/team/kit` `https://tides.io/a`', 'clear-ending'],
+  ['tides.io/a/b', '`tides.io/tier`', 'clear-ending'],
+  ['## tides.io/ttl', '', 'api-name'],
+  ['## Get tides.io/app', '', 'clear-ending'],
+  ['## tides.io/app is out', '', 'clear-ending'],
   ['example.info', '`example.info`', 'ordinary-name']
 ])('%s beside %j: %s', (host, elsewhere, reason) => {
   expect(reasonFor(host, elsewhere)).toBe(reason)
+  expect(reasonFor(host, elsewhere, {}, [remarkGfm])).toBe(reason)
 })
 
 test('the options come before the page', () => {
@@ -53,6 +86,19 @@ test('the page is read only when a doubtful candidate asks, and then once', () =
     processorWith().runSync(tree)
     return reads
   }
-  expect(countReads('example.com ada@example.com example.de')).toBe(0)
+  expect(countReads('example.com ada@example.com tides.de')).toBe(0)
   expect(countReads('a.md b.md\n\nc.py user.name')).toBe(countReads('a.md'))
+})
+
+test('with no source, a typed URL counts unless an earlier run saw its escape', () => {
+  const linksAfter = (tree) => linksIn(processorWith().runSync(tree)).length
+  expect(linksAfter(processorWith().parse('notes.md\n\nhttps://notes.md'))).toBe(2)
+  expect(linksAfter(run('notes.md\n\nhttps\\://notes.md').tree)).toBe(0)
+})
+
+test('a typed URL that we have linked is still no written link', () => {
+  const {file} = run('https://yourdomain.com\n\nyourdomain.com', {
+    options: {report: true, shorten: 9}
+  })
+  expect(file.messages[1].ruleId).toBe('stand-in')
 })

@@ -3,125 +3,125 @@ import {type WordSet, wordSet} from '../word-set.js'
 
 /** Busy countries and classic TLDs that hardly ever end code. */
 export const clearTlds: WordSet = wordSet(`
-au biz br ca ch cn cz de dk ee es eu fi fm fr gg ie il io ir jp kr ly net nl nz ro ru se sk th tv
-tw ua uk xn--11b4c3d xn--1ck2e1b xn--1qqw23a xn--2scrj9c xn--30rr7y xn--3bst00m xn--3ds443g
-xn--3e0b707e xn--3hcrj9c xn--3pxu8k xn--42c2d9a xn--45br5cyl xn--45brj9c xn--45q11c xn--4dbrk0ce
-xn--4gbrim xn--54b7fta0cc xn--55qw42g xn--55qx5d xn--5su34j936bgsg xn--5tzm5g xn--6frz82g
-xn--6qq986b3xl xn--80adxhks xn--80ao21a xn--80aqecdr1a xn--80asehdb xn--80aswg xn--8y0a063a
-xn--90a3ac xn--90ae xn--90ais xn--9dbq2a xn--9et52u xn--9krt00a xn--b4w605ferd xn--bck1b9a5dre4c
-xn--c1avg xn--c2br7g xn--cck2b3b xn--cckwcxetd xn--cg4bki xn--clchc0ea0b2g2a9gcd xn--czr694b
-xn--czrs0t xn--czru2d xn--d1acj3b xn--d1alf xn--e1a4c xn--eckvdtc9d xn--efvy88h xn--fct429k
-xn--fhbei xn--fiq228c5hs xn--fiq64b xn--fiqs8s xn--fiqz9s xn--fjq720a xn--flw351e xn--fpcrj9c3d
-xn--fzc2c9e2c xn--fzys8d69uvgm xn--g2xx48c xn--gckr3f0f xn--gecrj9c xn--gk3at1e xn--h2breg3eve
-xn--h2brj9c xn--h2brj9c8c xn--hxt814e xn--i1b6b1a6a2e xn--imr513n xn--io0a7i xn--j1aef xn--j1amh
-xn--j6w193g xn--jlq480n2rg xn--jvr189m xn--kcrx77d1x4a xn--kprw13d xn--kpry57d xn--kput3i xn--l1acc
-xn--lgbbat1ad8j xn--mgb9awbf xn--mgba3a3ejt xn--mgba3a4f16a xn--mgba7c0bbn0a xn--mgbaam7a8h
-xn--mgbab2bd xn--mgbah1a3hjkrd xn--mgbai9azgqp6j xn--mgbayh7gpa xn--mgbbh1a xn--mgbbh1a71e
-xn--mgbc0a9azcg xn--mgbca7dzdo xn--mgbcpq6gpa1a xn--mgberp4a5d4ar xn--mgbgu82a xn--mgbi4ecexp
-xn--mgbpl2fh xn--mgbt3dhd xn--mgbtx2b xn--mgbx4cd0ab xn--mix891f xn--mk1bu44c xn--mxtq1m
-xn--ngbc5azd xn--ngbe9e0a xn--ngbrx xn--node xn--nqv7f xn--nqv7fs00ema xn--nyqy26a xn--o3cw4h
-xn--ogbpf8fl xn--otu796d xn--p1acf xn--p1ai xn--pgbs0dh xn--pssy2u xn--q7ce6a xn--q9jyb4c
-xn--qcka1pmc xn--qxa6a xn--qxam xn--rhqv96g xn--rovu88b xn--rvc1e0am3e xn--s9brj9c xn--ses554g
-xn--t60b56a xn--tckwe xn--tiq49xqyj xn--unup4y xn--vermgensberater-ctb xn--vermgensberatung-pwb
-xn--vhquv xn--vuq861b xn--w4r85el8fhu5dnra xn--w4rs40l xn--wgbh1c xn--wgbl6a xn--xhq521b
-xn--xkc2al3hye2a xn--xkc2dl3a5ee0h xn--y9a3aq xn--yfro4i67o xn--ygbi2ammx xn--zfr164b
+au bg biz br ca ch cn cz de dk ee es eu fi fm fr gg hr hu ie il io ir jp kr mx net nl nz ph ro ru
+se si sk th tr tv tw ua uk vn xn--11b4c3d xn--1ck2e1b xn--1qqw23a xn--2scrj9c xn--30rr7y
+xn--3bst00m xn--3ds443g xn--3e0b707e xn--3hcrj9c xn--3pxu8k xn--42c2d9a xn--45br5cyl xn--45brj9c
+xn--45q11c xn--4dbrk0ce xn--4gbrim xn--54b7fta0cc xn--55qw42g xn--55qx5d xn--5su34j936bgsg
+xn--5tzm5g xn--6frz82g xn--6qq986b3xl xn--80adxhks xn--80ao21a xn--80aqecdr1a xn--80asehdb
+xn--80aswg xn--8y0a063a xn--90a3ac xn--90ae xn--90ais xn--9dbq2a xn--9et52u xn--9krt00a
+xn--b4w605ferd xn--bck1b9a5dre4c xn--c1avg xn--c2br7g xn--cck2b3b xn--cckwcxetd xn--cg4bki
+xn--clchc0ea0b2g2a9gcd xn--czr694b xn--czrs0t xn--czru2d xn--d1acj3b xn--d1alf xn--e1a4c
+xn--eckvdtc9d xn--efvy88h xn--fct429k xn--fhbei xn--fiq228c5hs xn--fiq64b xn--fiqs8s xn--fiqz9s
+xn--fjq720a xn--flw351e xn--fpcrj9c3d xn--fzc2c9e2c xn--fzys8d69uvgm xn--g2xx48c xn--gckr3f0f
+xn--gecrj9c xn--gk3at1e xn--h2breg3eve xn--h2brj9c xn--h2brj9c8c xn--hxt814e xn--i1b6b1a6a2e
+xn--imr513n xn--io0a7i xn--j1aef xn--j1amh xn--j6w193g xn--jlq480n2rg xn--jvr189m xn--kcrx77d1x4a
+xn--kprw13d xn--kpry57d xn--kput3i xn--l1acc xn--lgbbat1ad8j xn--mgb9awbf xn--mgba3a3ejt
+xn--mgba3a4f16a xn--mgba7c0bbn0a xn--mgbaam7a8h xn--mgbab2bd xn--mgbah1a3hjkrd xn--mgbai9azgqp6j
+xn--mgbayh7gpa xn--mgbbh1a xn--mgbbh1a71e xn--mgbc0a9azcg xn--mgbca7dzdo xn--mgbcpq6gpa1a
+xn--mgberp4a5d4ar xn--mgbgu82a xn--mgbi4ecexp xn--mgbpl2fh xn--mgbt3dhd xn--mgbtx2b xn--mgbx4cd0ab
+xn--mix891f xn--mk1bu44c xn--mxtq1m xn--ngbc5azd xn--ngbe9e0a xn--ngbrx xn--node xn--nqv7f
+xn--nqv7fs00ema xn--nyqy26a xn--o3cw4h xn--ogbpf8fl xn--otu796d xn--p1acf xn--p1ai xn--pgbs0dh
+xn--pssy2u xn--q7ce6a xn--q9jyb4c xn--qcka1pmc xn--qxa6a xn--qxam xn--rhqv96g xn--rovu88b
+xn--rvc1e0am3e xn--s9brj9c xn--ses554g xn--t60b56a xn--tckwe xn--tiq49xqyj xn--unup4y
+xn--vermgensberater-ctb xn--vermgensberatung-pwb xn--vhquv xn--vuq861b xn--w4r85el8fhu5dnra
+xn--w4rs40l xn--wgbh1c xn--wgbl6a xn--xhq521b xn--xkc2al3hye2a xn--xkc2dl3a5ee0h xn--y9a3aq
+xn--yfro4i67o xn--ygbi2ammx xn--zfr164b za
 `)
 
 /** Words that end many sites and next to no code. */
 export const popularTlds: WordSet = wordSet(`
-academy ai art be berlin bg blog bo camp cash chat ci cloud club co community computer cool design
-dev digital engineering foundation fun fund fyi gallery games garden gl gle google gr guide guru hk
-hr ht hu it land life live lol lu lv me moe money mx no nyc paris ph photos pizza pro pw review
-rocks science security shop si space studio team tech technology tips tk tools town tube us wiki
-works xyz za
+academy ai ar asia bd be berlin bet blog cl cloud club co community design dev digital ec
+engineering foundation fun fyi games google gr guide guru hk ink it kz life live lk lol lv ma me my
+ng no online pe pk pro rocks shop site social studio systems tech us uz vip wiki xyz
 `)
 
 /** They end sites in several repositories, and code too. */
 export const disputedTlds: WordSet = wordSet(`
-app at audio cat cc cx exchange help in int is link lt media mobi one page pm pub report rest
-services sm software to video work
+app cc cx exchange gle help in int link network one page pm press review security software style to
+tools top video world
 `)
 
-/** Known mostly as properties and methods. */
+/** Known mostly as properties and methods, or home to next to no site. */
 export const propertyTlds: WordSet = wordSet(`
-abc actor amsterdam analytics android apple author auto ax bar bio black blue box broker build
-builders buy bw by cafe call camera case center cf channel chrome circle city claims cm company
-compare country coupons data date day directory discount discover download eat eco email events
-family feedback fit fly foo furniture ga game global gm gold green group gt gy health here host hot
-id kindle kitchen lat lb management map menu microsoft mv na name new next ng now open oracle
-orange origins parts party pet phone photo pid pin ping pk place play plus pn post prime prod prof
-property read run safe save search seek select sex shell show sn solutions song storage store
-stream style support top total tt vote watch windows world xxx zero
+aaa aarp abb abbvie abc able abogado abudhabi accenture accountant accountants aco actor ad aeg
+aetna afl agakhan aig airbus airforce airtel akdn alibaba alipay allfinanz allstate ally alsace
+alstom americanexpress americanfamily amex amfam amica analytics android anquan anz aol apartments
+apple aq aquarelle arab aramco archi arte asda associates athleta attorney audi audible audio
+auspost author auto ax axa azure baidu banamex bar barclaycard barclays barefoot bargains baseball
+bauhaus bbc bbt bbva bcg bcn beats bestbuy bharti bid bing blackfriday blockbuster bloomberg blue
+bm bms bmw boehringer bofa bom book booking bosch bostik box bridgestone broadway broker brother
+build builders buy bv by cal call calvinklein camera capetown capitalone car caravan career case
+catering catholic cba cbn cbre center cern cf cfa chanel channel chase chintai chrome cipriani
+circle cisco citadel citi citic city claims cleaning clinique clubmed cologne commbank company
+compare comsec condos construction consulting contact contractors country coupon cpa creditcard
+creditunion crown crs cruise cruises cuisinella data date datsun day dclk deal dealer degree dell
+deloitte delta democrat dentist dhl diamonds directory discover dish dnp docs domains download
+drive dtv dubai dupont durban dvr eat edeka email emerck engineer enterprises epson er ericsson
+erni esq eurovision events exposed extraspace fage fairwinds family farmers fedex feedback ferrari
+ferrero fidelity fido final fire firestone firmdale fishing fit fk flickr flights flir florist
+flowers fly foo ford forex forsale fox fresenius frogans frontier ftr fujitsu furniture gallo
+gallup gb gbiz gea gent genting george ggee gifts gives global globo gmail gmbh gmo godaddy
+goldpoint goo goodyear gop got gq grainger green grocery group gt gu gucci guge guitars gw hangout
+haus hbo hdfc hdfcbank health helsinki here hermes hiphop hisamitsu hitachi hiv hkt hm hockey
+holdings holiday homedepot homegoods homesense honda hospital host hot hotels hotmail hsbc hughes
+hyatt hyundai ibm icbc id ieee ifm ikano imamat imdb immobilien industries infiniti insurance
+intuit investments ipiranga irish ismaili itau itv jaguar jcb jeep jio jll jmp jnj joburg jot joy
+jpmorgan jprs juegos juniper kaufen kddi kerryhotels kerryproperties kfh ki kia kindle km kn
+komatsu kosher kp kpmg kpn kred kuokgroup ky lacaixa lamborghini lamer landrover lanxess lasalle
+lat latino latrobe lawyer lease lefrak lego lexus lidl lifeinsurance lighting like lilly lincoln
+llp loans locus lotte lotto lpl lplfinancial ltda lundbeck madrid maif maison management mango map
+marriott marshalls mattel mckinsey meet melbourne memorial menu merckmsd mh miami microsoft mini
+mit mitsubishi mlb mls mma moi monash mormon mortgage moto mtn mtr music mv na nab name navy nba
+nec netbank netflix neustar new next nextdirect nfl nhk nico nike nikon nissan nissay nokia norton
+now nowruz nowtv nra ntt obi office olayan olayangroup ollo omega ong open oracle orange organic
+origins osaka otsuka ott panasonic pars parts pay pccw pet pfizer pharmacy phd philips phone photo
+photography physio pictet pid pin ping pioneer play playstation plumbing plus pn pnc pohl politie
+post praxi prime prod productions prof progressive property protection pru prudential pwc read
+realestate realtor realty redumbrella rehab reise reit reliance rentals repair republican rexroth
+richardli ricoh ril rogers room rsvp ruhr run rwe ryukyu saarland safe safety sakura salon samsclub
+samsung sandvik sandvikcoromant sanofi sap save saxo sbi scb schaeffler schmidt scholarships schule
+schwarz search seat secure seek select sener services seven sew sex sfr shangrila shell shia
+shiksha shouji show silk sina singles sky skype sling smart smile softbank sohu song sony srl stada
+staples statebank statefarm stc stcgroup storage store stream sucks supplies support surgery suzuki
+swatch sydney talk taobao tatamotors tatar tci tdk team tel temasek tennis teva thd theatre tiaa
+tires tirol tjmaxx tjx tkmaxx tmall toray toshiba total toyota trading travelers travelersinsurance
+trust trv tui tunes tushu tvs tz ubank ubs unicom uol ups vacations vana vanguard verisign
+versicherung vi viajes vig viking villas virgin visa viva vivo vlaanderen vodka volvo vote voting
+voto walmart walter wanggou watch watches weather weatherchannel weber wed wedding weibo weir
+whoswho williamhill windows winners wme wolterskluwer woodside work wow wtc xbox xerox xihuan xxx
+yahoo yamaxun yandex yodobashi youtube yun zappos zara zero zuerich
 `)
 
 /** Known mostly as file extensions. */
 export const fileTlds: WordSet = wordSet(`
-ac ads al am arpa as aw bb bf bi boo bs bz cab ck cl click coffee cr cu cw cy dds dm do dot ec fan
-fish gap gd gf gi gmx gn gp gs ice inc ink java la lds ls ma man mc md mg mint mk ml mm mo mov mp
-ms msd mt mu nc ne nf ni ninja nr nu pl properties ps py re red rs sas sc sd sh sj sl so soy ss st
+ac ads al am arpa as aw bb bf bi boo bs bz cab ck click coffee cr cu cw cy dds dm do dot fan fish
+gap gd gf gi gmx gn gp gs ice inc java la lds ls ly man mc md mg mint mk ml mm mo mov mp ms msd mt
+mu nc ne nf ni ninja nr nu pl properties ps pub py re red rest rs sas sc sd sh sj sl so soy ss st
 star sv tab target td tf tl tm uno ws zip zone
 `)
 
-/** The rest of IANA's root zone: mostly sites, or not known as code. */
+/** The rest of IANA's root zone: mostly sites. */
 export const namedTlds: WordSet = wordSet(`
-aaa aarp abb abbott abbvie able abogado abudhabi accenture accountant accountants aco ad adult ae
-aeg aero aetna af afl africa ag agakhan agency aig airbus airforce airtel akdn alibaba alipay
-allfinanz allstate ally alsace alstom amazon americanexpress americanfamily amex amfam amica anquan
-anz ao aol apartments aq aquarelle ar arab aramco archi army arte asda asia associates athleta
-attorney auction audi audible auspost autos aws axa az azure ba baby baidu banamex band bank
-barcelona barclaycard barclays barefoot bargains baseball basketball bauhaus bayern bbc bbt bbva
-bcg bcn bd beats beauty beer best bestbuy bet bh bharti bible bid bike bing bingo bj blackfriday
-blockbuster bloomberg bm bms bmw bn bnpparibas boats boehringer bofa bom bond book booking bosch
-bostik boston bot boutique bradesco bridgestone broadway brother brussels bt business buzz bv bzh
-cal calvinklein cam canon capetown capital capitalone car caravan cards care career careers cars
-casa casino catering catholic cba cbn cbre cd ceo cern cfa cfd cg chanel charity chase cheap
-chintai christmas church cipriani cisco citadel citi citic cleaning clinic clinique clothing
-clubmed coach codes college cologne commbank comsec condos construction consulting contact
-contractors cooking coop corsica coupon courses cpa credit creditcard creditunion cricket crown crs
-cruise cruises cuisinella cv cymru cyou dad dance dating datsun dclk deal dealer deals degree
-delivery dell deloitte delta democrat dental dentist desi dhl diamonds diet direct dish diy dj dnp
-docs doctor dog domains drive dtv dubai dupont durban dvag dvr dz earth edeka education eg emerck
-energy engineer enterprises epson equipment er ericsson erni esq estate et eurovision eus expert
-exposed express extraspace fage fail fairwinds faith fans farm farmers fashion fast fedex ferrari
-ferrero fidelity fido film final finance financial fire firestone firmdale fishing fitness fj fk
-flickr flights flir florist flowers fo food football ford forex forsale forum fox free fresenius
-frl frogans frontier ftr fujitsu futbol gal gallo gallup gay gb gbiz gdn ge gea gent genting george
-ggee gh gift gifts gives giving glass globo gmail gmbh gmo godaddy goldpoint golf goo goodyear goog
-gop got gq grainger graphics gratis gripe grocery gu gucci guge guitars gw hair hamburg hangout
-haus hbo hdfc hdfcbank healthcare helsinki hermes hiphop hisamitsu hitachi hiv hkt hm hn hockey
-holdings holiday homedepot homegoods homes homesense honda horse hospital hosting hotels hotmail
-house how hsbc hughes hyatt hyundai ibm icbc icu ieee ifm ikano im imamat imdb immo immobilien
-industries infiniti info ing institute insurance insure international intuit investments ipiranga
-iq irish ismaili ist istanbul itau itv jaguar jcb je jeep jetzt jewelry jio jll jm jmp jnj jo jobs
-joburg jot joy jpmorgan jprs juegos juniper kaufen kddi ke kerryhotels kerryproperties kfh kg kh ki
-kia kids kim kiwi km kn koeln komatsu kosher kp kpmg kpn krd kred kuokgroup kw ky kyoto kz lacaixa
-lamborghini lamer landrover lanxess lasalle latino latrobe law lawyer lc lease leclerc lefrak legal
-lego lexus lgbt li lidl lifeinsurance lifestyle lighting like lilly limited limo lincoln living lk
-llc llp loan loans locker locus london lotte lotto love lpl lplfinancial lr ltd ltda lundbeck luxe
-luxury madrid maif maison makeup mango market marketing markets marriott marshalls mattel mba
-mckinsey med meet melbourne meme memorial men merckmsd mh miami mini mit mitsubishi mlb mls mma mn
-mobile moda moi mom monash monster mormon mortgage moscow moto motorcycles movie mq mr mtn mtr
-museum music mw my mz nab nagoya navy nba nec netbank netflix network neustar news nextdirect nexus
-nfl ngo nhk nico nike nikon nissan nissay nokia norton nowruz nowtv np nra nrw ntt obi observer
-office okinawa olayan olayangroup ollo om omega ong onl online ooo organic osaka otsuka ott ovh pa
-panasonic pars partners pay pccw pe pf pfizer pg pharmacy phd philips photography physio pics
-pictet pictures pink pioneer playstation plumbing pnc pohl poker politie porn pr praxi press
-productions progressive promo protection pru prudential pt pwc qa qpon quebec quest racing radio
-realestate realtor realty recipes redumbrella rehab reise reisen reit reliance ren rent rentals
-repair republican restaurant reviews rexroth rich richardli ricoh ril rio rip rodeo rogers room
-rsvp rugby ruhr rw rwe ryukyu sa saarland safety sakura sale salon samsclub samsung sandvik
-sandvikcoromant sanofi sap sarl saxo sb sbi sbs scb schaeffler schmidt scholarships school schule
-schwarz scot seat secure sener seven sew sexy sfr sg shangrila sharp shia shiksha shoes shopping
-shouji silk sina singles site ski skin sky skype sling smart smile sncf soccer social softbank sohu
-solar sony spa sport spot sr srl stada staples statebank statefarm stc stcgroup stockholm study su
-sucks supplies supply surf surgery suzuki swatch swiss sx sy sydney systems sz taipei talk taobao
-tatamotors tatar tattoo tax taxi tc tci tdk tel temasek tennis teva tg thd theater theatre tiaa
-tickets tienda tires tirol tj tjmaxx tjx tkmaxx tmall tn today tokyo toray toshiba tours toyota
-toys tr trade trading training travel travelers travelersinsurance trust trv tui tunes tushu tvs tz
-ubank ubs ug unicom university uol ups uy uz va vacations vana vanguard vc ve vegas ventures
-verisign versicherung vet vg vi viajes vig viking villas vin vip virgin visa vision viva vivo
-vlaanderen vn vodka volvo voting voto voyage vu wales walmart walter wang wanggou watches weather
-weatherchannel webcam weber website wed wedding weibo weir wf whoswho wien williamhill win wine
-winners wme wolterskluwer woodside wow wtc wtf xbox xerox xihuan xin yachts yahoo yamaxun yandex ye
-yodobashi yoga yokohama you youtube yt yun zappos zara zm zuerich zw
+abbott adult ae aero af africa ag agency amazon amsterdam ao army art at auction autos aws az ba
+baby band bank barcelona basketball bayern beauty beer best bh bible bike bingo bio bj black bn
+bnpparibas bo boats bond boston bot boutique bradesco brussels bt business buzz bw bzh cafe cam
+camp canon capital cards care careers cars casa cash casino cat cd ceo cfd cg charity chat cheap
+christmas church ci clinic clothing cm coach codes college computer cooking cool coop corsica
+coupons courses credit cricket cv cymru cyou dad dance dating deals delivery dental desi diet
+direct discount diy dj doctor dog dvag dz earth eco education eg energy equipment estate et eus
+expert express fail faith fans farm fashion fast film finance financial fitness fj fo food football
+forum free frl fund futbol ga gal gallery game garden gay gdn ge gh gift giving gl glass gm gold
+golf goog graphics gratis gripe gy hair hamburg healthcare hn homes horse hosting house how ht icu
+im immo info ing institute insure international iq is ist istanbul je jetzt jewelry jm jo jobs ke
+kg kh kids kim kitchen kiwi koeln krd kw kyoto land law lb lc leclerc legal lgbt li lifestyle
+limited limo living llc loan locker london love lr lt ltd lu luxe luxury makeup market marketing
+markets mba med media meme men mn mobi mobile moda moe mom money monster moscow motorcycles movie
+mq mr museum mw mz nagoya news nexus ngo np nrw nyc observer okinawa om onl ooo ovh pa paris
+partners party pf pg photos pics pictures pink pizza place poker porn pr promo pt pw qa qpon quebec
+quest racing radio recipes reisen ren rent report restaurant reviews rich rio rip rodeo rugby rw sa
+sale sarl sb sbs school science scot sexy sg sharp shoes shopping ski skin sm sn sncf soccer solar
+solutions spa space sport spot sr stockholm study su supply surf swiss sx sy sz taipei tattoo tax
+taxi tc technology tg theater tickets tienda tips tj tk tn today tokyo tours town toys trade
+training travel tt tube ug university uy va vc ve vegas ventures vet vg vin vision voyage vu wales
+wang webcam website wf wien win wine works wtf xin yachts ye yoga yokohama you yt zm zw
 `)

@@ -1,0 +1,80 @@
+// The words and names that the counts show to be code, machines or sites.
+import {trialNames} from '../../src/find/data/stand-in-words.js'
+import {kindOfTld} from '../../src/find/data/tld-kinds.js'
+import {toDomain} from '../../src/find/grammar/domain.js'
+import {tldOf} from '../../src/find/grammar/host-name.js'
+import {isStandInHost} from '../../src/find/rules/stand-ins.js'
+import {readCounts} from './sources.js'
+
+const sites = readCounts('sites')
+const receivers = readCounts('receivers')
+const codeNames = readCounts('code-names')
+const subdomains = readCounts('subdomains')
+
+const ownersOf = (counts: Map<string, number[]>, key: string): number => counts.get(key)?.[0] ?? 0
+const kindOf = (host: string): string => kindOfTld(tldOf(host)) ?? ''
+
+function keysWhere(
+  counts: Map<string, number[]>,
+  test: (key: string, first: number, second: number) => boolean
+): string[] {
+  return [...counts].flatMap(([key, [first = 0, second = 0]]) =>
+    test(key, first, second) ? key : []
+  )
+}
+
+/** A brand is left out, since it has sites on many TLDs. Very short words have a rule of their own. */
+export function findReceivers(): string[] {
+  return keysWhere(
+    receivers,
+    (word, owners) =>
+      /^[a-z][a-z\d-]{2,}$/.test(word) &&
+      !trialNames.has(word) &&
+      ownersOf(sites, `${word}.com`) < owners
+  )
+}
+
+/** Whole names of files and fields, on the TLDs where an ordinary name would link. */
+export function findCodeNames(): string[] {
+  return keysWhere(
+    codeNames,
+    (name, _, linkOwners) =>
+      linkOwners === 0 && /popular|named/.test(kindOf(name)) && !receivers.has(toDomain(name).name)
+  )
+}
+
+/** On a file's extension, more owners have the name in code than link to it: `lib.rs`. */
+export function findSitesNamedLikeFiles(): string[] {
+  return keysWhere(sites, (site, owners) => {
+    const inCode = Math.max(
+      ownersOf(codeNames, site),
+      ownersOf(receivers, site.replace(/\.\w+$/, ''))
+    )
+    return kindOf(site) === 'file' && inCode > owners
+  })
+}
+
+/** Names that owners have in code three times as often as they link to them. */
+export function findMachineDomains(): string[] {
+  return keysWhere(codeNames, (name, codeOwners, linkOwners) => {
+    const domain = toDomain(name)
+    // Providers of mail are in code as part of a mailbox, and one letter is a variable.
+    const isOtherwiseExplained =
+      /mail|^.$/.test(domain.name) || trialNames.has(domain.name) || isStandInHost(domain)
+    const isOftenCode = codeOwners >= 3 * Math.max(linkOwners, 1)
+    return (
+      /generic|clear/.test(kindOf(name)) &&
+      /\.(com|net|io)$/.test(name) &&
+      isOftenCode &&
+      !isOtherwiseExplained
+    )
+  })
+}
+
+export function findSiteLabels(): string[] {
+  return keysWhere(subdomains, (_, linked, code) => linked >= 3 && linked >= 5 * code)
+}
+
+export function findMachineLabels(): string[] {
+  return keysWhere(subdomains, (label, linked, code) => /^[a-z]/.test(label) && code > linked)
+}

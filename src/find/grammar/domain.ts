@@ -1,0 +1,33 @@
+// The parts of a host: what someone registered, and what they put before it.
+import {registryLevels} from '../data/generated/suffixes.js'
+
+/** All in lower case. The examples are for `www.docs.tides.co.uk`. */
+export interface Domain {
+  /** `tides`. */
+  name: string
+  /** `tides.co.uk`. */
+  registered: string
+  /** `docs`. A leading `www` is left out. */
+  subdomains: string[]
+}
+
+export function toDomain(host: string): Domain {
+  const labels = host.toLowerCase().split('.')
+  const isUnderRegistry =
+    labels.length > 2 && isRegistryLevel(labels.at(-2) as string, labels.at(-1) as string)
+  const nameIndex = Math.max(0, labels.length - (isUnderRegistry ? 3 : 2))
+  return {
+    name: labels[nameIndex] as string,
+    registered: labels.slice(nameIndex).join('.'),
+    subdomains: labels.slice(labels[0] === 'www' ? 1 : 0, nameIndex)
+  }
+}
+
+/** Whether a country sells names under these two labels, as under `co.uk`. */
+export function isRegistryLevel(level: string, tld: string): boolean {
+  return tld.length === 2 && registryLevels.has(level)
+}
+
+export function withoutWww(host: string): string {
+  return host.replace(/^www\./, '')
+}
