@@ -32,6 +32,15 @@ export const shapes: Record<string, Shape> = {
   'host of Han characters': (scale) => `https://${'潮'.repeat(100_000 * scale)}.com`,
   'host of combining marks': (scale) => `a${'\u0301\u0323'.repeat(50_000 * scale)}.com`,
   '12 MB raw tag': (scale) => `<div ${'a="b" '.repeat(200_000 * scale)}href="/">\n\nexample.com`,
+  'long script': (scale) =>
+    `<script>\n${"for (i=0; i<n; i++) {} // don't\n".repeat(30_000 * scale)}</script>\n\nexample.com`,
+  'many comments': (scale) =>
+    '<!-- bare-links disable -->\n\na.com <!-- a -->\n\n{/* bare-links enable */} b.com\n\n'.repeat(
+      2000 * scale
+    ),
+  'many comments in one text': addresses('{/* bare-links enable */} a.com'),
+  'stray markers': addresses('_a example.com/b_(c)'),
+  'decomposed text': addresses('bu\u0308cher.de/e\u0301'),
   'doubtful hosts': addresses('tides.sh https://example.com `a.b` tides.dev'),
   'unclosed tags': run('a.com <code>'),
   'unspaced script': run('请访问.中国'),

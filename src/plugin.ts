@@ -3,24 +3,20 @@ import type {Plugin} from 'unified'
 import type {Options} from './core/options.js'
 import {toSettings} from './find/options/to-settings.js'
 import {setAttribute} from './mdast/nodes/attributes.js'
-import {toPage} from './mdast/read/page-evidence.js'
-import {toSource} from './mdast/source/source.js'
+import {toReadContext} from './mdast/read/read-context.js'
 import {linkTree} from './mdast/walk.js'
-import {writeOptOutsBack} from './mdast/write/to-markdown.js'
+import {extendToMarkdown} from './mdast/write/to-markdown.js'
 
 /** Turns the addresses typed in prose into links, and leaves their lookalikes alone. */
 export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (
   options
 ) {
   const settings = toSettings(options ?? {})
-  writeOptOutsBack(this)
+  extendToMarkdown(this)
 
   return (tree, file) => {
-    const source = toSource(String(file))
     linkTree(tree, {
-      settings,
-      source,
-      page: toPage(tree, source),
+      ...toReadContext(tree, String(file), settings),
       setField(node, field, value) {
         Reflect.set(node, field, value)
       },

@@ -26,7 +26,7 @@ function linksWith(picked: Set<string>, host: string): boolean {
 const famous = 20
 
 /** With fewer owners, a row counts only for a name that would never link. That keeps the table small. */
-const common = 4
+const common = 5
 
 function isNeeded(picked: Set<string>, site: string, owners: number): boolean {
   const {subdomains, registered} = toDomain(site)

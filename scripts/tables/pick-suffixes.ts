@@ -1,5 +1,8 @@
 // What comes after a site's own name: a country's level, a hosting service, or a parent with many sites.
+
 import {commonNames} from '../../src/find/data/names.js'
+import {isNationalTld} from '../../src/find/data/tld-kinds.js'
+import {tldOf} from '../../src/find/grammar/host-name.js'
 import {hostingSuffixOf, isRegistrySuffix, readCounts, readDelegatedTlds} from './sources.js'
 
 const sites = [...readCounts('sites').keys()]
@@ -41,8 +44,12 @@ export function findHostingSuffixes(): string[] {
 
 export function findParentsOfSites(): string[] {
   const hosting = new Set(findHostingSuffixes())
-  // Names under gov and edu need no table.
+  // Names under gov, edu and a country's TLD need no table.
   return parents.filter(
-    (parent) => !hosting.has(parent) && !hostsMachines(parent) && !/\.(gov|edu)$/.test(parent)
+    (parent) =>
+      !hosting.has(parent) &&
+      !hostsMachines(parent) &&
+      !/\.(gov|edu)$/.test(parent) &&
+      !isNationalTld(tldOf(parent))
   )
 }

@@ -2,6 +2,7 @@ import {findWordEnd, matchesAt} from '../core/characters.js'
 import type {Input} from '../core/input.js'
 import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
+import {scanComposed} from './decomposed.js'
 import {findBareHostStart, findHostEnd, startsWithWww} from './grammar/host.js'
 import {findUserStart, namePunctuation} from './grammar/mailbox.js'
 import {findSchemeStart} from './grammar/scheme.js'
@@ -14,11 +15,16 @@ import {readSlashless} from './readers/slashless-url.js'
 import {readUrl} from './readers/url.js'
 import {refuseNotProse} from './rules/not-prose.js'
 
-/**
- * Every candidate in the text, in order. The scan jumps from trigger to trigger and reads outward
- * from each. It never goes back into what it has read, so its time is linear.
- */
+/** Every candidate in the text, in order. */
 export function scan(input: Input): Candidate[] {
+  return scanComposed(input, scanTriggers)
+}
+
+/**
+ * Jumps from trigger to trigger and reads outward from each. It never goes back into what it has
+ * read, so its time is linear.
+ */
+function scanTriggers(input: Input): Candidate[] {
   const {text, settings} = input
   const candidates: Candidate[] = []
   let cursor = 0

@@ -1,5 +1,6 @@
 // Links the addresses in one block of prose.
 import type {Candidate, Match} from '../core/match.js'
+import {printable} from '../core/printable.js'
 import {isSplitByMarkup} from '../find/rules/split-by-markup.js'
 import {type Presentation, present} from '../present/presentation.js'
 import {hideAcross, withMailboxes} from './hide-block.js'
@@ -77,7 +78,7 @@ function presentOrFail(
   } catch (error) {
     const cause = error instanceof Error ? error : new Error(String(error))
     const text = `\`format\` failed on \`${match.linkText}\`: ${cause.message}`
-    context.report('error', text, {ruleId: 'format', place, cause})
+    context.report('error', printable(text), {ruleId: 'format', place, cause})
     return undefined
   }
 }

@@ -2,8 +2,10 @@
 import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
+import {printable} from '../core/printable.js'
 import {type Change, needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
 import {forcingScheme, mainDelimiter} from '../find/grammar/match-fields.js'
+import {placeOf} from './nodes/content.js'
 import type {Position} from './source/source.js'
 import type {Context} from './tree-context.js'
 
@@ -15,7 +17,7 @@ export function reportVerdict(
   place: Position | undefined,
   change: Change
 ): void {
-  const shown = asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten
+  const shown = printable(asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten)
   const why = reasonPhrases[reason]
   let text: string
   if (match) {
@@ -41,7 +43,7 @@ function howToForce(reason: Reason, asWritten: string, {settings}: Context): str
 
 export function warnOfDepth(context: Context, node: Nodes): void {
   const text = `Left what is nested deeper than the limit of ${maxDepth} nodes`
-  context.report('warning', text, {ruleId: 'too-deep', place: node.position})
+  context.report('warning', text, {ruleId: 'too-deep', place: placeOf(node)})
 }
 
 /** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */

@@ -4,7 +4,7 @@ import type {Candidate} from '../core/match.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
 import {reportVerdict} from './messages.js'
-import {plainText} from './nodes/content.js'
+import {placeOf, plainText} from './nodes/content.js'
 import {type FlatText, locate, type Segment, segmentsIn} from './read/flat-text.js'
 import type {Context} from './tree-context.js'
 import type {Edit} from './write/replace.js'
@@ -31,7 +31,7 @@ export function reportOutcomes(
     const gfmLink = findOverlap(gfmLinks, outcome)
     const change = changeOf(outcome, gfmLink?.node as Link | undefined)
     if (report === 'changes' && !isChange(change) && outcome.reason !== 'too-long') continue
-    const place = locate(segmentsIn(flat, outcome), outcome, context.source) ?? block.position
+    const place = locate(segmentsIn(flat, outcome), outcome, context.source) ?? placeOf(block)
     const isDropped = dropped.length > 0 && findOverlap(dropped, outcome)
     const asWritten = isDropped
       ? (gfmLink as Segment).alignment.asWritten

@@ -4,11 +4,12 @@ import {maxDepth} from '../core/limits.js'
 import {hasTrigger} from '../find/grammar/triggers.js'
 import {linkBlock} from './link-block.js'
 import {warnOfDepth, warnOfEncoding} from './messages.js'
-import {holdsProse, isExpression, isLink, isParent, isTextDirective} from './nodes/kinds.js'
+import {spanOf} from './nodes/content.js'
+import {holdsProse, isExpression, isLink, isParent, isText, isTextDirective} from './nodes/kinds.js'
 import {mayUndoLink} from './read/gfm-autolink.js'
+import {passComments} from './read/loose-comments.js'
 import {passNonText, treatmentOf} from './read/non-text.js'
-import {leaveBlock, mayChangeRegions} from './read/raw-tags.js'
-import type {Regions, Treatment} from './read/regions.js'
+import {createRegions, leaveBlock, type Regions, type Treatment} from './read/regions.js'
 import type {Context} from './tree-context.js'
 import {hideInFields} from './write/hide-fields.js'
 
@@ -20,8 +21,7 @@ interface WalkState {
 
 export function linkTree(tree: Root, context: Context): void {
   warnOfEncoding(context)
-  const regions = {openTags: new Map(), isDisabled: false}
-  const state: WalkState = {context, regions, tooDeep: undefined}
+  const state: WalkState = {context, regions: createRegions(), tooDeep: undefined}
   if (needsReading(tree, 0, state)) {
     visitNode(tree, 0, treatmentOf(tree, undefined, undefined, 'prose', context.settings), state)
   }
@@ -30,6 +30,7 @@ export function linkTree(tree: Root, context: Context): void {
 
 function visitNode(node: Nodes, depth: number, treatment: Treatment, state: WalkState): void {
   const {context, regions} = state
+  passComments(spanOf(node)?.start, context.looseComments, regions)
   const nonText = passNonText(node, treatment, regions)
   if (nonText && context.settings.emails === 'hide') hideInFields(nonText, context)
   if (!isParent(node) || isLink(node)) return
@@ -58,15 +59,14 @@ function visitChildren(
   })
 }
 
-/** Whether the node holds a trigger, something that changes the regions, or too much to tell. */
+/** Whether the node holds a trigger, something that may change the regions, or too much to tell. */
 function needsReading(node: Nodes, depth: number, state: WalkState): boolean {
   const {settings} = state.context
-  if (node.type === 'text') return hasTrigger(node.value, settings.triggers)
+  if (isText(node)) return hasTrigger(node.value, settings.triggers)
   // A mailbox may be in any field of any node.
   if (settings.emails === 'hide') return true
-  if (node.type === 'html') return mayChangeRegions(node.value, state.regions)
-  if (!isParent(node)) return isExpression(node)
-  if (node.type === 'link' && !mayUndoLink(node, settings)) return false
+  if (!isParent(node)) return node.type === 'html' || isExpression(node)
+  if (node.type === 'link') return mayUndoLink(node, settings)
   // The colon of `tel:555` or `localhost:3000` is in no text node.
   if (depth >= maxDepth || isTextDirective(node)) return true
   return node.children.some((child) => needsReading(child, depth + 1, state))

@@ -1,7 +1,7 @@
 import {noMarkup} from '../core/input.js'
 import type {Match} from '../core/match.js'
 import {recipientsOf} from '../find/grammar/match-fields.js'
-import {findMailboxes} from '../find/readers/possible-mailboxes.js'
+import {findMailboxes, hasRealTld} from '../find/readers/possible-mailboxes.js'
 
 /** `desk at example dot com`. A typed `mailto:` and its headers go, since they may hold addresses. */
 export function hide(match: Match): string {
@@ -14,9 +14,18 @@ export function spellOut(mailbox: string): string {
 
 /** The text with all that may be a mailbox spelled out. */
 export function hideInText(text: string): string {
+  return spellOutAll(text, findMailboxes(text, noMarkup))
+}
+
+/** The same for the value of an attribute, which often names a file: `hero@dark.png`. */
+export function hideInValue(value: string): string {
+  return spellOutAll(value, findMailboxes(value, noMarkup).filter(hasRealTld))
+}
+
+function spellOutAll(text: string, mailboxes: Match[]): string {
   let result = ''
   let cursor = 0
-  for (const {start, end, linkText} of findMailboxes(text, noMarkup)) {
+  for (const {start, end, linkText} of mailboxes) {
     result += text.slice(cursor, start) + spellOut(linkText)
     cursor = end
   }

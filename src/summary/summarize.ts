@@ -1,9 +1,10 @@
 // The verdicts of a whole site, on a screen or two.
+import {printable} from '../core/printable.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {formatConfig} from './config.js'
 import {type Located, locateMessages, type ReportedFile, type ReportedMessage} from './files.js'
 import {byDoubt, byLikelihood, groupByHost, type HostGroup, type Ranking} from './groups.js'
-import {type Paint, plural, printable, withColor, withoutColor} from './terminal.js'
+import {type Paint, plural, withColor, withoutColor} from './terminal.js'
 
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */

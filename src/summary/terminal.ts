@@ -1,4 +1,5 @@
 // Text for a terminal.
+import {printable} from '../core/printable.js'
 
 /** Puts a style on a text, or leaves it plain. */
 export type Paint = (style: keyof typeof styles, text: string) => string
@@ -7,14 +8,6 @@ const styles = {bold: 1, dim: 2, red: 31, yellow: 33}
 
 export const withColor: Paint = (style, text) => `\x1b[${styles[style]}m${text}\x1b[0m`
 export const withoutColor: Paint = (_, text) => text
-
-/** A page must not steer the terminal, so its controls and direction marks are shown as escapes. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
-}
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`

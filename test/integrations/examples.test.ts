@@ -78,6 +78,14 @@ const unlinked = {text: 'Charts from example.org and www.example.org', links: []
 
 /** What has gone wrong in each host, and must not. */
 const pitfalls = {
+  docusaurus() {
+    for (const path of ['build/index.html', 'build/mirrors/index.html']) {
+      const paragraphs = elements(parse(read('docusaurus', path)), 'p')
+      const off = paragraphs.filter((node) => textOf(node).startsWith('Off '))
+      expect(off.map(textOf)).toEqual(Array(2).fill(expect.stringContaining('example.net')))
+      expect(off.flatMap(links)).toEqual([['example.org', 'http://example.org']])
+    }
+  },
   async next() {
     const {errors, html} = await loadInChromium(join(workspace, 'next/out'), 'button:enabled')
     expect(errors).toEqual([])

@@ -29,6 +29,15 @@ describe.each([
     ['https://example.com/?to=ada@example.org', 'https://example.com/?to=ada at example dot org'],
     ['x <button>ada@example.com</button>', 'x <button>ada at example dot com</button>'],
     ['<div>ada@example.com</div>', '<div>ada at example dot com</div>'],
+    ['<td>Ada <ada@example.com></td>', '<td>Ada <ada at example dot com></td>'],
+    ['<td><Ada ada@example.com></td>', '<td><Ada ada at example dot com></td>'],
+    ['<img title = "ada@example.com">', '<img title = "ada at example dot com">'],
+    ["<img data-to='ada@example.com'>", "<img data-to='ada at example dot com'>"],
+    ['<a name="a">\nada@example.com</a>', '<a name="a">\nada at example dot com</a>'],
+    ['ada@3x.com ada@1.2ch.net', 'ada at 3x dot com ada at 1 dot 2ch dot net'],
+    ['ada@<wbr>example.com', 'ada at <wbr>example dot com'],
+    ['ada<span>@</span>example.com', 'ada<span> at </span>example dot com'],
+    ['ada@exam<wbr>ple.com', 'ada at exam<wbr>ple.com'],
     ['<!-- ada@example.com -->', '<!-- ada at example dot com -->'],
     [
       '<img alt="ada@example.com" src="a@b.com">',
@@ -47,6 +56,8 @@ describe.each([
   test.each([
     '`ada@example.com` [ada@example.com](/) ada\\@example.com',
     'x <code>ada@example.com ![a@b.com](c)</code> <a href="mailto:a@b.com">ada@example.com</a>',
+    '<video poster="a@b.mov" data-src="a@b.mov" imageUrl="a@b.ai" alt="hero@dark.png">',
+    '<div style="content: a@b.com" onclick="a@b.com" @click="a@b.com" :a="a@b.com" v-a="a@b.com">',
     '<pre>ada@example.com</pre>',
     '<form action="a@b.com"><img srcset="a@b.com"><b to="a@b.com">',
     'git@example.com:a/b deploy@example.com:kit.git logo@2x.png kit@1.2.3 kit@latest',
@@ -91,4 +102,17 @@ test('a block with no mailbox is not touched', () => {
 
 test('a URL that runs on into markup is not spelled out', () => {
   expect(hide('**my**example.com')).toBe('<strong>my</strong>example.com')
+})
+
+test('hiding wins over keep, and leaves GFM’s other links', () => {
+  expect(
+    hide('ada@example.com https://a.com/?to=ada@b.org www.a.com，b', [remarkGfm], {
+      gfmLiterals: 'keep'
+    })
+  ).toMatch(/^ada at example dot com https:..a.com..to=ada at b dot org <a .*>www.a.com，b<.a>$/)
+})
+
+test('a file’s name in a JSX prop is no mailbox', () => {
+  const {tree} = run('<Hero image="hero@dark.png" />', {before: [remarkMdx], options})
+  expect(tree.children[0].attributes[0].value).toBe('hero@dark.png')
 })

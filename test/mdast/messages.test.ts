@@ -1,3 +1,4 @@
+import remarkGfm from 'remark-gfm'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {linksIn, processorWith, run, textOf} from '../helpers.js'
@@ -66,4 +67,16 @@ test.each([
   ['unmarked', Buffer.from('example.com', 'utf16le')]
 ])('%s UTF-16 gets a warning that names it', (_, bytes) => {
   expect(run(bytes).file.messages.map(String)).toEqual([expect.stringContaining('UTF-16')])
+})
+
+test('a page’s control characters stay text in a message', () => {
+  const {file} = run('www.a.com/\x1b[2J\x07', {
+    before: [remarkGfm],
+    options: {report: true, gfmLiterals: 'redo', ignore: ['paragraph']}
+  })
+  expect(file.messages[0].reason).toContain('www.a.com/\\u001b[2J\\u0007')
+  const format = () => {
+    throw new Error('\x1b[2J')
+  }
+  expect(() => run('a.com', {options: {format}})).toThrow('\\u001b[2J')
 })

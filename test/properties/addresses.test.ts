@@ -2,9 +2,11 @@ import fc from 'fast-check'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
+import remarkParse from 'remark-parse'
 import remarkSmartypants from 'remark-smartypants'
+import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import {linksIn, run, textOf, toHtml} from '../helpers.js'
+import {linksIn, newLinksIn, run, textOf, toHtml} from '../helpers.js'
 import {check, oneOf} from './check.js'
 
 const word = (list) => oneOf(list.split(' ').map((item) => (item === '∅' ? '' : item)))
@@ -53,5 +55,50 @@ describe.each([
     check(fc.tuple(oneOf([...frames, ...hidingFrames]), anyMailbox).map(put), ({markdown}) => {
       expect(toHtml(markdown, {before, options: {emails: 'hide'}})).not.toMatch(/@|%40/)
     })
+  })
+})
+
+describe('among stray markers', () => {
+  const segment = word(
+    `a Io_(moon) St._Ives Ives,_Cornwall a_b _a __init__.py a#b.__hash__c ~a a~b * a*b ** a.*b
+Ио_(спутник) a__b ?q=a_(b) ?q=(a=b)`.replace('\n', ' ')
+  )
+  const link = joined(
+    word('https:// www.'),
+    fc.constant('example.org/'),
+    fc.array(segment, {minLength: 1, maxLength: 3}).map((parts) => parts.join('/'))
+  )
+  const stray = word('a _config.yml __a *.js **a ~/a ~~a a_ a* a** a__ a~ _ * (_a "*a')
+  const words = fc.array(stray, {maxLength: 3}).map((parts) => parts.join(' '))
+  const page = fc.tuple(words, link, word('∅ . ,'), words, link, words)
+
+  test.each([
+    ['without GFM', []],
+    ['with GFM', [remarkGfm]]
+  ])('%s, a URL that GFM links whole is whole', (_, before) => {
+    const gfm = unified().use(remarkParse).use(remarkGfm)
+    check(page, ([start, first, mark, middle, second, end]) => {
+      const markdown = `See ${start} ${first}${mark} ${middle} ${second} ${end}`
+      const theirs = linksIn(gfm.parse(markdown)).map(textOf)
+      const ours = linksIn(run(markdown, {before, options: {gfmLiterals: 'redo'}}).tree).map(textOf)
+      for (const whole of [first, second].filter((text) => theirs.includes(text))) {
+        expect(ours).toContain(whole)
+      }
+    })
+  })
+})
+
+test('decomposed text gives the links of composed text', () => {
+  const piece = word(
+    `bücher.de example.com/é https://example.com/docs zoë@example.com étudiant.es příklad.cz tides.pl
+에서 확인 です が é ś ∅ . / ** <b> \`a\` [x](https://bücher.md) bücher.md`.replace('\n', ' ')
+  )
+  const text = fc
+    .array(fc.tuple(piece, oneOf(['', ' '])), {maxLength: 6})
+    .map((parts) => parts.flat().join(''))
+  const links = (markdown) =>
+    newLinksIn(run(markdown).tree).map(({url}) => decodeURI(url).normalize())
+  check(text, (markdown) => {
+    expect(links(markdown.normalize('NFD'))).toEqual(links(markdown))
   })
 })

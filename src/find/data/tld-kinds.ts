@@ -32,3 +32,8 @@ export function kindOfTld(tld: string): TldKind | undefined {
 export function isDelegated(tld: string): boolean {
   return kindOfTld(tld) !== undefined
 }
+
+/** Whether it is a busy country's TLD. `.io` is one only in name. */
+export function isNationalTld(tld: string): boolean {
+  return tld.length === 2 && tld !== 'io' && clearTlds.has(tld)
+}

@@ -1,5 +1,7 @@
 // The parts of a host: what someone registered, and what they put before it.
 import {registryLevels} from '../data/generated/suffixes.js'
+import {kindOfTld} from '../data/tld-kinds.js'
+import {tldOf} from './host-name.js'
 
 /** All in lower case. The examples are for `www.docs.tides.co.uk`. */
 export interface Domain {
@@ -30,4 +32,10 @@ export function isRegistryLevel(level: string, tld: string): boolean {
 
 export function withoutWww(host: string): string {
   return host.replace(/^www\./, '')
+}
+
+/** Whether the host, in lower case, ends as next to no file or release does: `3x.com`. */
+export function hasClearTld(host: string): boolean {
+  const kind = kindOfTld(tldOf(host))
+  return kind === 'generic' || kind === 'clear'
 }

@@ -6,11 +6,6 @@ const maxHostLength = 253
 /** Decomposed, a valid host can be several times its limit. Beyond this it cannot be valid. */
 const maxWrittenLength = 4 * maxHostLength
 
-/** Composes accents. That takes quadratic time on a run of marks, so an overlong host is left. */
-export function composeHost(host: string): string {
-  return host.length > maxWrittenLength || isAscii(host) ? host : host.normalize()
-}
-
 /** The form in which hosts are compared: lower case, and Punycode where it is international. */
 export function normalizeHost(host: string): string {
   const isInternational = host.length <= maxWrittenLength && !isAscii(host)

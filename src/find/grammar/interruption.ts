@@ -18,6 +18,9 @@ const endsInGap = new RegExp(
 )
 const gapAfter = new RegExp(`\\.?${gap}\\.?[\\w\u00c0-\u052f]`, 'iy')
 
+/** `:<port>`, `:{port}`, `:$PORT`, `:port`, `:HTTP_PORT`, `:xxxx`. */
+const blankPort = /:([<{$]\w|\[?\w{0,20}port\b|xx+\b)/iy
+
 /** Whether the text before a host or name ends in the first half of it. */
 export function endsInInterruption(before: string): boolean {
   return /[^\w ]$/.test(before) && endsInGap.test(before)
@@ -25,11 +28,13 @@ export function endsInInterruption(before: string): boolean {
 
 /** Whether the host that seems to end at `end` goes on after such a gap. */
 export function isHostInterrupted(text: string, end: number): boolean {
-  return matchesAt(gapAfter, text, end)
+  // A percent-encoded sign is the start of a path or of the next recipient: `example.com%2Fa`.
+  return matchesAt(gapAfter, text, end) || matchesAt(/%[\da-f]{2}/iy, text, end)
 }
 
 /** Whether the address holds a blank to fill in (`/<user_id>/`), or goes on after a backslash. */
 export function isPathInterrupted(text: string, hostEnd: number, end: number): boolean {
   if (matchesAt(/:?\\[a-z\d]/iy, text, end)) return true
+  if (end === hostEnd && matchesAt(blankPort, text, end)) return true
   return /<[^<>]+>/.test(text.slice(hostEnd, end)) || matchesAt(/(?<=[/=])<\w/y, text, end)
 }

@@ -15,9 +15,9 @@ export function findUserStart(text: string, at: number, minStart: number): numbe
   return stepOver(/['&-]*/y, text, wordStart + sentence.length)
 }
 
-/** A name has no dot at either end, and no two in a row. */
+/** A name has no dot at either end, and no two in a row. One that starts with `%` is cut off. */
 export function isValidName(name: string): boolean {
-  return !/^$|^\.|\.$|\.\./.test(name)
+  return !/^$|^[.%]|\.$|\.\./.test(name)
 }
 
 /** Browsers accept an underscore in a host, but mail servers do not. */

@@ -37,14 +37,21 @@ export function hasTypedScheme(match: Match): boolean {
   return match.uri === match.linkText
 }
 
+/** The offsets that the match was made from. */
+export function offsetsOf(match: Match): Offsets {
+  const {start, end, linkText, user, host} = match
+  const userStart = start + (hasTypedScheme(match) ? stepOver(/[^:]*:\/*/y, linkText, 0) : 0)
+  const hostStart = user === undefined ? userStart : userStart + user.length + 1
+  return {start, userStart, hostStart, hostEnd: hostStart + host.length, end}
+}
+
 /** Whether `index` in the link text is the scheme's colon, the `@` or a dot of the host. */
 export function isDelimiter(match: Match, index: number): boolean {
-  const {linkText, user, host} = match
-  const userStart = hasTypedScheme(match) ? stepOver(/[^:]*:\/*/y, linkText, 0) : 0
-  const hostStart = user === undefined ? userStart : userStart + user.length + 1
-  if (linkText[index] === ':') return index < userStart
-  if (linkText[index] === '@') return index === hostStart - 1
-  return linkText[index] === '.' && index >= hostStart && index < hostStart + host.length
+  const {start, userStart, hostStart, hostEnd} = offsetsOf(match)
+  const [character, offset] = [match.linkText[index], start + index]
+  if (character === ':') return offset < userStart
+  if (character === '@') return offset === hostStart - 1
+  return character === '.' && offset >= hostStart && offset < hostEnd
 }
 
 /** The character to escape so that the address stays text. */

@@ -40,6 +40,7 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   if (matchesAt(plainPath, text, start)) return plainPath.lastIndex
   const address: AddressSoFar = {text, start: addressStart, part: 'path', innerQuote: ''}
   let brackets: number[] = []
+  let isInValue = false
   let end = start
   let index = start
   while (index < text.length) {
@@ -55,7 +56,12 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     if (resumption !== undefined) return Math.max(start, findEndBefore(text, resumption))
 
     const part = partAt(text, index, address.part)
-    if (part !== address.part || separators[part].includes(character)) brackets = []
+    // The first `=` of a parameter ends its name. Any other is in its value: `?q=(a=b)`.
+    const separates = separators[part].includes(character) && !(character === '=' && isInValue)
+    if (part !== address.part || separates) {
+      brackets = []
+      isInValue = character === '='
+    }
     address.part = part
 
     if (openingBracket.test(character)) {

@@ -1,5 +1,5 @@
 // Where the sentence resumes after a path, though no space comes between them.
-import {isUnspaced, matchAt, matchesAt} from '../../core/characters.js'
+import {isUnspaced, isWordCharacter, matchAt, matchesAt} from '../../core/characters.js'
 import {isDelegated} from '../data/tld-kinds.js'
 
 export type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
@@ -27,8 +27,11 @@ const openingQuotes: Record<string, string> = {
   '«': '»'
 }
 
-/** Markers of other markups. Those that paths often hold count only at the end of a word. */
-const marker = /(?<![*~_])(?:\*{1,3}|~~|\|\||==|(?:_{1,3}|~|\+\+)(?![\w/%-]|\.\w))/y
+/** Markers of Markdown that the parser left as text, and of other markups. */
+const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
+
+/** Punctuation at most, and then a space or a word of another script. */
+const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|$)|['’]s\b/y
 
 /** After one of these, a quote is in the middle of a word or path, and opens nothing: `it's`. */
 const beforeInnerQuote = /[\w/]/
@@ -39,8 +42,8 @@ const beforeInnerMarker = /[\w/=:'?#&-]/
 /** BBCode's `[/url]`. */
 const closingTag = /\[\/[a-z]+\]/iy
 
-/** `.[1]`. */
-const citation = /[.,]\[\d+\]/y
+/** Marks at the end, `[1][2]` or `¹`, or one after punctuation. `/a[1]/b` and `?a[1]=2` go on. */
+const citation = /(?:\[\d{1,3}\]|[¹²³⁰⁴-⁹]){1,9}(?=[.,:;!?'")]*(?:[^!-~]|$))|[.,]\[\d+\]/y
 
 const afterExtension = /(?<=\.[a-z][a-z\d]{0,4})/iy
 const afterPunctuation = /(?<=\w[.,;?"'])/y
@@ -88,7 +91,7 @@ export function findResumption(
 function findNextAddress({text, part}: AddressSoFar, colon: number): number | undefined {
   const start = colon - (text[colon - 1] === 's' ? 'https' : 'http').length
   if (!matchesAt(/https?:\/\//y, text, start)) return undefined
-  const followsList = part === 'path' && matchesAt(/(?<=[,;]["']?|[a-z\d])/iy, text, start)
+  const followsList = part === 'path' && matchesAt(/(?<=[,;،؛]["']?|[a-z\d])/iy, text, start)
   return followsList || isUnspaced(text.charAt(start - 1)) ? start : undefined
 }
 
@@ -134,12 +137,23 @@ export function passInnerQuote(address: AddressSoFar, index: number): boolean {
 
 function closesMarkup(address: AddressSoFar, index: number): boolean {
   const found = matchAt(marker, address.text, index)
-  if (found && isOpenBefore(address, found, beforeInnerMarker)) return true
+  if (found && closesMarker(address, index, found)) return true
   if (address.text[index] !== '|') return false
   // The bar of `<url|text>`, or of a table row that the parser left as text.
   const before = textBeforeAddress(address)
   const isInTableRow = /(^|\n)\|.*$/.test(before)
   return before.endsWith('<') || before.endsWith('|') || isInTableRow
+}
+
+/** Paths hold markers too, so one closes only at the end of a word: not in `/Io_(moon)` or `/a*b`. */
+function closesMarker(address: AddressSoFar, index: number, found: string): boolean {
+  const {text, start} = address
+  const after = index + found.length
+  // A pair that opens right at the address is around it, whatever word follows: `**a.com/b**and`.
+  if (found.length > 1 && text.endsWith(found, start)) return text[after] !== '/'
+  // As in Markdown, an underscore before a letter of any script is part of the word.
+  if (found === '_' && isWordCharacter(text.charAt(after))) return false
+  return matchesAt(endOfWord, text, after) && isOpenBefore(address, found, beforeInnerMarker)
 }
 
 /**

@@ -5,7 +5,7 @@ import {knownSites} from '../data/generated/sites.js'
 import {kindOfTld} from '../data/tld-kinds.js'
 import {toDomain, withoutWww} from '../grammar/domain.js'
 import {findPortEnd, startsWithWww} from '../grammar/host.js'
-import {composeHost, isWithin, normalizeHost, parentOf, tldOf} from '../grammar/host-name.js'
+import {isWithin, normalizeHost, parentOf, tldOf} from '../grammar/host-name.js'
 import {isPathInterrupted} from '../grammar/interruption.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {findPathEnd} from '../grammar/path.js'
@@ -33,7 +33,7 @@ export function describeHost(
   hostEnd: number,
   previous: Candidate | undefined
 ): BareHost | undefined {
-  const host = composeHost(text.slice(start, hostEnd))
+  const host = text.slice(start, hostEnd)
   const normalizedHost = normalizeHost(host)
   const tld = tldOf(normalizedHost)
   const tldKind = kindOfTld(tld)

@@ -1,7 +1,7 @@
 import type {Input} from '../../core/input.js'
 import type {Candidate} from '../../core/match.js'
 import {findHostEnd} from '../grammar/host.js'
-import {composeHost, normalizeHost} from '../grammar/host-name.js'
+import {normalizeHost} from '../grammar/host-name.js'
 import {findUserStart} from '../grammar/mailbox.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {textAfter, textBefore} from '../rules/checklist.js'
@@ -24,7 +24,7 @@ export function readEmail(
   const reason = judgeEmail({
     user: text.slice(start, at),
     host,
-    normalizedHost: normalizeHost(composeHost(host)),
+    normalizedHost: normalizeHost(host),
     before: textBefore(text, start, previous),
     after: textAfter(text, end),
     followsMarkup: markup.placeholders.has(text[start - 1] === '-' ? start - 2 : start - 1),

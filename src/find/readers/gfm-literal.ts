@@ -22,7 +22,8 @@ export function toGfmMatch(text: string): Match {
 /** Whether GFM would give a link with this text this target. */
 export function isGfmTarget(url: string, text: string): boolean {
   if (url === text) return gfmScheme.test(text)
-  return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(text))
+  // GFM links the word "www." too, and leaves its dot outside.
+  return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
 /** Whether any option refuses some addresses outright. */

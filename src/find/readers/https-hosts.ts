@@ -1,7 +1,7 @@
 // The hosts of the https URLs in a text, which a page's evidence is made of.
 import {noMarkup} from '../../core/input.js'
 import {withoutWww} from '../grammar/domain.js'
-import {composeHost, normalizeHost} from '../grammar/host-name.js'
+import {normalizeHost} from '../grammar/host-name.js'
 import {readAuthority} from './url.js'
 
 /** A quick look, which also finds hosts that are not whole or not valid. */
@@ -22,5 +22,5 @@ export function readHttpsHosts(text: string): Set<string> {
 }
 
 function toSiteName(host: string): string {
-  return withoutWww(normalizeHost(composeHost(host)))
+  return withoutWww(normalizeHost(host))
 }

@@ -1,5 +1,7 @@
 // What `emails: 'hide'` hides. It is a promise about privacy, so here doubt runs the other way:
 // whatever may be a mailbox counts, whether or not it would link.
+
+import {matchesAt} from '../../core/characters.js'
 import type {Markup} from '../../core/input.js'
 import type {Match} from '../../core/match.js'
 import {isDelegated} from '../data/tld-kinds.js'
@@ -24,11 +26,7 @@ export function findMailboxes(text: string, {formattingEdges}: Markup): Match[] 
     const end = findHostEnd(text, hostStart)
     const start = Math.min(findUserStart(text, nameEnd, minStart), at)
     const host = text.slice(hostStart, end).toLowerCase()
-    const goesOn =
-      host !== '' &&
-      (formattingEdges.has(end) || formattingEdges.has(end + 1)) &&
-      /^( \.|\. )\w/.test(text.slice(end, end + 3))
-    if (!host.includes('.') && !goesOn) continue
+    if (!host.includes('.') && !(host && goesOnAcrossEdge(text, end, formattingEdges))) continue
 
     const before = text.slice(Math.max(0, start - 8), start)
     const after = textAfter(text, end)
@@ -43,6 +41,12 @@ export function findMailboxes(text: string, {formattingEdges}: Markup): Match[] 
   return mailboxes
 }
 
+/** `**ada@example**.com`, `ada@example.**com**`, `ada@exam<wbr>ple.com`. */
+function goesOnAcrossEdge(text: string, end: number, edges: ReadonlySet<number>): boolean {
+  if (edges.has(end)) return matchesAt(/ [\w-]{0,63}\.\w/y, text, end)
+  return edges.has(end + 1) && matchesAt(/\. \w/y, text, end)
+}
+
 /** `git@example.com:team/kit` and `deploy@example.com:kit.git`. */
 function isGitRemote(user: string, after: string): boolean {
   return user === 'git' ? /^[:/][\w~/]/.test(after) : /^:\S*\.git\b/.test(after)
@@ -51,5 +55,9 @@ function isGitRemote(user: string, after: string): boolean {
 /** Whether a mailbox is in the path or query of a URL, and has a real TLD, as `?to=a@b.org` does. */
 export function isInPath(mailbox: Match, url: Match): boolean {
   const isAfterHost = mailbox.end > url.start + url.linkText.indexOf(url.host) + url.host.length
-  return isAfterHost && isDelegated(tldOf(normalizeHost(mailbox.host)))
+  return isAfterHost && hasRealTld(mailbox)
+}
+
+export function hasRealTld({host}: Match): boolean {
+  return isDelegated(tldOf(normalizeHost(host)))
 }

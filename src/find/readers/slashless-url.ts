@@ -7,8 +7,8 @@ import {toMatch} from '../grammar/match-fields.js'
 import {findPathEnd} from '../grammar/path.js'
 import {matchSlashless} from '../grammar/slashless-schemes.js'
 
-/** More of a word or number after the grammar has ended: `tel:555abc`, `tel:+358 555 0100`. */
-const moreOfTheAddress = /[.-]?\w|[ \u00a0]\(?\d/y
+/** More of a word or number after the grammar has ended: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`. */
+const moreOfTheAddress = /[.-]?\w|[\s()/\u2010-\u2013-]{1,3}\d/y
 
 /** Reads an address of a listed scheme that takes no `//`, such as `tel:`. */
 export function readSlashless({text}: Input, start: number, colon: number): Candidate | undefined {

@@ -19,7 +19,7 @@ const patternSigns = [
   // `a%s`, `a$b`, `a{1}`. A template that opens with `{{` or `{%` has a rule of its own.
   /[%$]\w|\$?\{(?![{%])/y,
   // `a:port`, `a:<port>`
-  /:[\w/{<[$]/y
+  /:[\w/{<[$`]/y
 ]
 
 /** A blank where the next label should be: `api.<domain>`. */
@@ -71,10 +71,16 @@ export function readAuthority(input: Pick<Input, 'text' | 'markup'>, userStart: 
   const portEnd = findPortEnd(text, hostEnd)
   const host = text.slice(hostStart, hostEnd)
   const isValid =
-    isValidHost(host, text.slice(hostEnd, portEnd)) &&
+    isValidHost(withPlainSubdomains(host), text.slice(hostEnd, portEnd)) &&
     !variableName.test(host) &&
     isWholeHost(input, host, hostEnd, portEnd)
   return {hostStart, hostEnd, portEnd, isValid}
+}
+
+/** Services let a user's name start or end with a hyphen, and browsers go there: `ada-.tumblr.com`. */
+function withPlainSubdomains(host: string): string {
+  const nameStart = host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1
+  return host.slice(0, nameStart).replace(/^-|-(?=\.)/g, 'a') + host.slice(nameStart)
 }
 
 /** After the last `@` of any credentials, as browsers read it. */
@@ -97,7 +103,10 @@ function isWholeHost(
   if (isIpv4(host) || (host.includes('.') && isDelegated(tldOf(normalizeHost(host))))) return true
   if (matchesAt(laterAt, text, portEnd)) return false
   if (portEnd > hostEnd) return true
-  const isBeforeMarkup = text[hostEnd] === '.' && markup.placeholders.has(hostEnd + 1)
+  const isBeforeMarkup =
+    text[hostEnd] === '.' &&
+    (markup.placeholders.has(hostEnd + 1) ||
+      (markup.formattingEdges.has(hostEnd + 1) && matchesAt(/\w/y, text, hostEnd + 2)))
   return (
     !isBeforeMarkup &&
     !matchesAt(blankLabel, text, hostEnd) &&

@@ -29,9 +29,9 @@ export function textAfter(text: string, end: number): string {
   return inOneForm(text.slice(end, end + contextLength))
 }
 
-/** A verdict must not depend on where lines wrap, on no-break spaces, or on how accents are stored. */
+/** A verdict must not depend on where lines wrap, or on no-break spaces. */
 function inOneForm(text: string): string {
-  return (/[\u0300-\u036f]/.test(text) ? text.normalize() : text).replace(/ ?[^\S ]\s*/g, ' ')
+  return text.replace(/ ?[^\S \ufeff]\s*/g, ' ')
 }
 
 /** Whether a host on this TLD may link without a scheme. `.arpa` names no site, only plumbing. */

@@ -1,8 +1,8 @@
 // The checklist for an e-mail address that was typed without `mailto:`.
 import type {Reason} from '../../core/reasons.js'
 import type {Settings} from '../../core/settings.js'
-import {toDomain} from '../grammar/domain.js'
-import {composeHost, hasLookalikeLetter, isWithin, tldOf} from '../grammar/host-name.js'
+import {hasClearTld, toDomain} from '../grammar/domain.js'
+import {hasLookalikeLetter, isWithin, tldOf} from '../grammar/host-name.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/interruption.js'
 import {isValidMailHost, isValidName} from '../grammar/mailbox.js'
 import {type Checklist, decide, isCountedTld} from './checklist.js'
@@ -44,11 +44,7 @@ const checklist: Checklist<Email> = [
     'unknown-ending',
     ({normalizedHost, settings}) => !isCountedTld(tldOf(normalizedHost), settings)
   ],
-  [
-    'stand-in',
-    ({user, host, settings}) =>
-      !settings.tlds && isStandInMailbox(user, toDomain(composeHost(host)))
-  ]
+  ['stand-in', ({user, host, settings}) => !settings.tlds && isStandInMailbox(user, toDomain(host))]
 ]
 
 export function judgeEmail(email: Email): Reason {
@@ -64,12 +60,12 @@ export function isHandle(before: string, after: string): boolean {
 
 /** The host of `pkg@1.2.3`. */
 export function isVersion(host: string): boolean {
-  return /^v?\d+\.(\d|x\b)/.test(host)
+  return /^v?\d+\.(\d|x\b)/.test(host) && !hasClearTld(host)
 }
 
 /** The host of `logo@2x.png`. */
 export function isScaledImage(host: string): boolean {
-  return /^\dx\.[^.]+$/.test(host)
+  return /^\dx\.[^.]+$/.test(host) && !hasClearTld(host)
 }
 
 /** Whether the name starts further back, before punctuation that a link should not take in. */

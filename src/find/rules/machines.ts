@@ -5,6 +5,7 @@ import {machineDomains, machineLabels, siteLabels} from '../data/generated/subdo
 import {hostingSuffixes, parentsOfSites} from '../data/generated/suffixes.js'
 import {serverWords} from '../data/names.js'
 import {trialNames} from '../data/stand-in-words.js'
+import {isNationalTld} from '../data/tld-kinds.js'
 import {type BareHost, isOnlyNamed} from './bare-host-facts.js'
 
 /** An image's name is in lower case. With a dot in its last part, it is a file and a line number. */
@@ -59,13 +60,12 @@ export function isDeepName(subject: BareHost): boolean {
 
 /** `ledger.tides.com` may be a site or a server, and nothing says which. */
 export function isUnknownSubdomain(subject: BareHost): boolean {
-  const {domain, tld, tldKind} = subject
+  const {domain, tld} = subject
   if (domain.subdomains.length !== 1 || looksLikeSite(subject)) return false
   const hasManySites =
     hostingSuffixes.has(domain.registered) || parentsOfSites.has(domain.registered)
   // Services run their machines on com, net and io, and hardly on a country's TLD.
-  const isNational = tldKind === 'clear' && tld !== 'net' && tld !== 'io'
-  return !hasManySites && !isNational && isOnlyNamed(subject)
+  return !hasManySites && !isNationalTld(tld) && isOnlyNamed(subject)
 }
 
 /** `Allow tides.org in the firewall`: among such words, a host is a setting. */

@@ -1,5 +1,6 @@
 // Signs that a dotted word is only a piece of something longer, so that a link would cut that up.
 import {isUnspaced} from '../../core/characters.js'
+import {hasClearTld} from '../grammar/domain.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/interruption.js'
 import type {BareHost} from './bare-host-facts.js'
 
@@ -15,11 +16,20 @@ export function isPartOfWord(subject: BareHost): boolean {
   const holdsDash = labels.length === 2 && first.includes('--') && !first.startsWith('xn--')
   // Without spaces, nothing shows where such a name starts: `注册.com域名`, `好的.example.com`.
   const isInSentence = isUnspaced(first) && (isUnspaced(after.trimStart()) || labels.length > 2)
-  return isTail(subject) || isHead(subject) || holdsDash || isInSentence
+  return isTail(subject) || isHead(subject) || holdsDash || isListOfHosts(subject) || isInSentence
 }
 
-/** A sign that joins it to the word before: `$user.info`, `AT&T.com`, `Tides::table.info`. */
-const joiningSign = /([$%&+=#@]|::)$/
+/** `tides.ch/harbour.de`: all of the path is more hosts, and nothing shows which are meant. */
+function isListOfHosts({path}: BareHost): boolean {
+  if (!/^\/[\w./-]+$/.test(path)) return false
+  return path
+    .slice(1)
+    .split('/')
+    .every((part) => part.includes('.') && hasClearTld(part.toLowerCase()))
+}
+
+/** A sign that joins it to the word before: `$user.info`, `AT&T.com`, `Tides::table.info`, `ada@<br>example.com`. */
+const joiningSign = /([$%&+=#@]|::|\w@\p{Cc}+)$/u
 
 /** The dot of `*.example.com`. An ellipsis starts no word. */
 const leadingDot = /(?<!\.\.)\.$/
@@ -51,7 +61,7 @@ function isHead({after, path}: BareHost): boolean {
 
 /** The domain of a Matrix ID or a DID: `@ada:example.org`, `did:web:example.com`. */
 export function isInIdentifier({before}: BareHost): boolean {
-  return /([@#!]|\b(did|matrix|urn):)[\w./=-]+:$/.test(before)
+  return /([@#!+]|\b(did|matrix|urn):)[\w./=-]+:$/.test(before)
 }
 
 /** `[at]`, `(a)` and `- at -` stand for `@` wherever they are. */

@@ -11,7 +11,10 @@ interface JsxAttribute {
 export function attributesOf(node: Nodes): Array<[name: string, value: unknown]> {
   const {attributes} = node as Partial<Named>
   if (!Array.isArray(attributes)) return Object.entries(attributes ?? {})
-  return attributes.map(({name = '', value}: JsxAttribute) => [name, value])
+  return attributes.map(({name, value}: JsxAttribute) => [
+    typeof name === 'string' ? name : '',
+    value
+  ])
 }
 
 export function setAttribute(node: Nodes, name: string, value: string): void {

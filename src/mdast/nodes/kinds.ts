@@ -1,11 +1,11 @@
 // What kind of thing a node is.
-import type {Nodes, Parents} from 'mdast'
+import type {Html, Nodes, Parents, Text} from 'mdast'
 
 /** The fields of a directive or JSX element. Their types belong to plugins that may be absent. */
 export interface Named {
   name: string | null
   attributes?: object | null
-  children: Nodes[]
+  children?: Nodes[]
 }
 
 /** Syntax that an address can hold by accident: `/__init__.py`, `/~a~/`, `/a^b^`. */
@@ -17,6 +17,15 @@ export function isFormatting(node: Nodes): boolean {
 
 export function isParent(node: Nodes): node is Parents {
   return 'children' in node && Array.isArray(node.children)
+}
+
+// Another plugin's node may have a known type and a value that is no string.
+export function isText(node: Nodes): node is Text {
+  return node.type === 'text' && typeof node.value === 'string'
+}
+
+export function isHtml(node: Nodes): node is Html {
+  return node.type === 'html' && typeof node.value === 'string'
 }
 
 export function isLink(node: Nodes): boolean {
@@ -45,7 +54,8 @@ function isInline(node: Nodes): boolean {
 export function bareDirectiveName(node: Nodes): string | null {
   if (!isTextDirective(node)) return null
   const {name, children, attributes} = node as unknown as Named
-  return children.length === 0 && Object.keys(attributes ?? {}).length === 0 ? name : null
+  const isBare = !children?.length && Object.keys(attributes ?? {}).length === 0
+  return isBare && typeof name === 'string' ? name : null
 }
 
 export function isExpression(node: {type: string}): boolean {

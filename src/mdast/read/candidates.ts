@@ -1,11 +1,13 @@
 // Finds the candidates in a block, and settles which markup is part of an address.
 import type {Nodes} from 'mdast'
+import {matchesAt} from '../../core/characters.js'
 import type {Candidate} from '../../core/match.js'
 import {indexAtOrBefore, startOf} from '../../core/sorted.js'
 import {scan} from '../../find/scan.js'
 import type {FlatText, Segment} from './flat-text.js'
 import {type Block, flatten} from './flatten.js'
 import type {ReadContext} from './read-context.js'
+import type {ReadingOf} from './unwrap.js'
 
 /** Each round opens one more level of nested formatting. Real pages need two at most. */
 const maxRounds = 4
@@ -17,30 +19,63 @@ const maxRounds = 4
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
   const {settings, page} = context
   const isHeading = block.node.type === 'heading'
-  const realFormatting: Set<Nodes> = new Set()
+  const readings = new Map<Nodes, ReturnType<ReadingOf>>()
   for (let round = 1; ; round++) {
-    const flat = flatten(block, context, (node) => round < maxRounds && !realFormatting.has(node))
-    const {text, markup, segments} = flat
+    const flat = flatten(block, context, (node) =>
+      round < maxRounds ? readings.get(node) : 'formatting'
+    )
+    const {text, markup} = flat
     const candidates = scan({text, markup, settings, page, isHeading})
     let isSettled = true
-    for (const segment of segments) {
-      if (!segment.markerOf || isTakenIn(segment, candidates, text)) continue
-      realFormatting.add(segment.markerOf)
+    for (const [node, segments] of groupByMarkedNode(flat)) {
+      const reading = findOtherReading(segments, candidates, text)
+      if (!reading) continue
+      readings.set(node, reading)
       isSettled = false
     }
     if (isSettled) return [flat, candidates]
   }
 }
 
-function isTakenIn({start, end, role}: Segment, candidates: Candidate[], text: string): boolean {
-  const candidate = candidates[indexAtOrBefore(candidates, start - 1, startOf)]
-  if (!candidate || candidate.end < end) return false
-  // Both markers of an unwrapped node must go, so each needs an address that links.
-  if (role !== 'markup') return candidate.match !== undefined
-  return candidate.end > end || !startsNextSentence(text.charAt(start - 1), text.slice(start, end))
+/** For each node in doubt, the one segment that is all of it, or the two that are its markers. */
+function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
+  const groups = new Map<Nodes, Segment[]>()
+  for (const segment of segments) {
+    const {markerOf} = segment
+    if (markerOf) groups.set(markerOf, [...(groups.get(markerOf) ?? []), segment])
+  }
+  return groups
 }
 
-/** Formatting at the very end of an address may be prose: `/docs.**Then**`, `/docs**注意**`. */
-function startsNextSentence(characterBefore: string, withMarkers: string): boolean {
-  return /[.,:;!?]/.test(characterBefore) || /^[*_~]+[^ -~]/.test(withMarkers)
+/** How the node must be read in the next round. Nothing if this round has read it rightly. */
+function findOtherReading(
+  segments: Segment[],
+  candidates: Candidate[],
+  text: string
+): ReturnType<ReadingOf> {
+  const candidateAt = ({start}: Segment): Candidate | undefined =>
+    candidates[indexAtOrBefore(candidates, start - 1, startOf)]
+  const linkEndAt = (segment: Segment): number => candidateAt(segment)?.match?.end ?? 0
+  const first = segments[0] as Segment
+
+  if (first.role === 'markup') {
+    const end = candidateAt(first)?.end ?? 0
+    if (end > first.end) return undefined
+    if (startsNextSentence(text, first)) return 'formatting'
+    if (end === first.end) return undefined
+    return linkEndAt(first) > first.start ? 'unwrapped' : 'formatting'
+  }
+  const [opener, closer = opener] = segments as [Segment, Segment?]
+  if (linkEndAt(opener) > opener.start && startsNextSentence(text, opener)) return 'formatting'
+  // A marker at the very end of an address may as well be prose, unless both are.
+  const isInside = segments.some((segment) => linkEndAt(segment) > segment.end)
+  const endsBoth = linkEndAt(opener) >= opener.end && linkEndAt(closer) >= closer.end
+  return isInside || endsBoth ? undefined : 'formatting'
+}
+
+/** Formatting that starts in an address may be prose: `/docs.**Then**`, `/docs**注意**`. */
+function startsNextSentence(text: string, {start}: Segment): boolean {
+  // Names in paths have `_` after a dot or comma: `/St._Louis`, `#object.__hash__`. Patterns have `.*`.
+  const followsSentence = /(?<=[:;!?])[*_~]|(?<=[.,])(\*\*|~|\*[A-Z])/y
+  return matchesAt(followsSentence, text, start) || matchesAt(/[*_~]+[^ -~]/y, text, start)
 }

@@ -1,7 +1,7 @@
 // Which children of a parent are text, and how each was written.
 import type {Nodes, Parents} from 'mdast'
-import {plainText} from '../nodes/content.js'
-import {bareDirectiveName} from '../nodes/kinds.js'
+import {plainText, spanOf} from '../nodes/content.js'
+import {bareDirectiveName, isText} from '../nodes/kinds.js'
 import {
   alignCutAutolink,
   alignInPlace,
@@ -22,27 +22,24 @@ export function readChildren(
   context: ReadContext
 ): Array<NodeText | undefined> {
   const {source} = context
-  const unpositioned = children.every(hasPosition)
+  const unpositioned = children.every(spanOf)
     ? undefined
     : alignUnpositioned(parent, children, source)
   const texts: Array<NodeText | undefined> = []
-  for (const node of children) {
+  for (const [index, node] of children.entries()) {
     const found = unpositioned?.get(node)
-    if (node.type === 'text') {
+    if (isText(node)) {
       const alignment =
         found === 'absent' ? undefined : (found ?? alignInPlace(node, node.value, source))
       texts.push({role: 'text', alignment: alignment ?? unaligned(node.value)})
     } else {
-      const alignment = node.type === 'link' && undoAutolink(node, parent, found, context)
+      const mayUndo = node.type === 'link' && !context.settings.ignore?.(node, index, parent)
+      const alignment = mayUndo && undoAutolink(node, parent, found, context)
       texts.push(alignment ? {role: 'undone', alignment} : undefined)
     }
   }
   mendCutAutolinks(children, texts, source)
   return texts
-}
-
-function hasPosition(node: Nodes): boolean {
-  return node.position !== undefined
 }
 
 /** Moves one character from a text to the autolink before it, where GFM cut an escape in two. */

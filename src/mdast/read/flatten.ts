@@ -3,14 +3,18 @@ import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../../core/limits.js'
 import type {Span} from '../../core/match.js'
 import {expectsMore} from '../../find/rules/split-by-markup.js'
-import {isExpression, isFormatting, isInlineMath, isLink, isParent} from '../nodes/kinds.js'
+import {spanOf} from '../nodes/content.js'
+import {isExpression, isFormatting, isHtml, isInlineMath, isLink, isParent} from '../nodes/kinds.js'
+import {type Alignment, fromSourceOffset, sourceEnd} from '../source/alignment.js'
 import {readChildren, readSyntax} from './children.js'
-import type {FlatText} from './flat-text.js'
+import type {FlatText, NodeText} from './flat-text.js'
+import {isBlank, isInlineTag} from './inline-html.js'
+import {nextCommentBefore, passComments} from './loose-comments.js'
 import {passNonText, treatmentOf} from './non-text.js'
-import {isBlank} from './raw-tags.js'
+import {hasAnchorEnd} from './raw-html.js'
 import type {ReadContext} from './read-context.js'
 import {type Regions, stricter, type Treatment, treatmentOfRegions} from './regions.js'
-import {unwrapChildren} from './unwrap.js'
+import {type ReadingOf, unwrapChildren} from './unwrap.js'
 
 /** A block of prose, and where it stands in the tree. */
 export interface Block {
@@ -19,9 +23,6 @@ export interface Block {
   treatment: Treatment
   regions: Regions
 }
-
-/** Whether a node's markers may be part of an address. Once found not to be, it is formatting. */
-export type MayBeInAddress = (node: Nodes) => boolean
 
 /** A flat text that is being built. */
 interface FlattenState extends FlatText {
@@ -32,18 +33,14 @@ interface FlattenState extends FlatText {
     unlinkable: Span[]
   }
   context: ReadContext
-  mayBeInAddress: MayBeInAddress
+  readingOf: ReadingOf
   lastCharacter: string
 }
 
 /** Stands for what is not text. It is a control character, so no address can hold it. */
 const placeholder = '\x1a'
 
-export function flatten(
-  block: Block,
-  context: ReadContext,
-  mayBeInAddress: MayBeInAddress
-): FlatText {
+export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf): FlatText {
   const state: FlattenState = {
     text: '',
     markup: {
@@ -55,10 +52,14 @@ export function flatten(
     segments: [],
     childrenOf: new Map(),
     nonTexts: [],
-    regions: {openTags: new Map(block.regions.openTags), isDisabled: block.regions.isDisabled},
+    regions: {
+      ...block.regions,
+      openElements: [...block.regions.openElements],
+      blockEndsAnchor: block.node.children.some((node) => isHtml(node) && hasAnchorEnd(node.value))
+    },
     tooDeep: undefined,
     context,
-    mayBeInAddress,
+    readingOf,
     lastCharacter: ' '
   }
   appendChildren(state, block.node, block.depth, block.treatment)
@@ -75,27 +76,53 @@ function appendChildren(
     state.tooDeep ??= parent
     return
   }
-  const {context, mayBeInAddress, regions} = state
-  const {nodes, markers} = unwrapChildren(parent, mayBeInAddress, context.source)
+  const {context, readingOf, regions} = state
+  const {nodes, markers} = unwrapChildren(parent, readingOf, context)
   const texts = readChildren(parent, nodes, context)
   state.childrenOf.set(parent, nodes)
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as Nodes
+  for (const [index, node] of nodes.entries()) {
+    passComments(spanOf(node)?.start, context.looseComments, regions)
     const own = treatmentOf(node, index, parent, inherited, context.settings)
-    const treatment = stricter(own, treatmentOfRegions(regions))
-    let text = texts[index]
-    if (!text && treatment !== 'ignored' && endsInWord(state)) {
-      text = readSyntax(node, mayBeInAddress(node), context.source)
-    }
+    const text = textToRead(state, node, texts[index], stricter(own, treatmentOfRegions(regions)))
     if (!text) {
       appendNonText(state, node, depth + 1, own)
       continue
     }
     const {role, alignment} = text
-    const markerOf = role === 'markup' ? node : markers?.get(node)
+    const markerOf = role === 'markup' ? node : markers.get(node)
     const start = state.text.length
-    appendText(state, alignment.asWritten, treatment)
+    appendAroundComments(state, alignment, own)
     state.segments.push({node, parent, role, alignment, markerOf, start, end: state.text.length})
+  }
+}
+
+function textToRead(
+  state: FlattenState,
+  node: Nodes,
+  text: NodeText | undefined,
+  treatment: Treatment
+): NodeText | undefined {
+  const {settings, source} = state.context
+  if (treatment === 'ignored') {
+    // Only `'redo'` takes GFM's links out of what is ignored.
+    return text?.role === 'undone' && settings.gfmLiterals !== 'redo' ? undefined : text
+  }
+  if (text || !endsInWord(state)) return text
+  return readSyntax(node, state.readingOf(node) !== 'formatting', source)
+}
+
+/** A loose comment may lie inside a text node, and change the treatment of the rest of it. */
+function appendAroundComments(state: FlattenState, alignment: Alignment, own: Treatment): void {
+  const {regions, context} = state
+  const {asWritten} = alignment
+  let cursor = 0
+  while (true) {
+    const comment = nextCommentBefore(sourceEnd(alignment), context.looseComments, regions)
+    const end = comment ? fromSourceOffset(alignment, comment.start) : asWritten.length
+    appendText(state, asWritten.slice(cursor, end), stricter(own, treatmentOfRegions(regions)))
+    if (!comment) return
+    passComments(comment.end, context.looseComments, regions)
+    cursor = end
   }
 }
 
@@ -105,6 +132,7 @@ function endsInWord({lastCharacter}: FlattenState): boolean {
 
 function appendText(state: FlattenState, text: string, treatment: Treatment): void {
   const start = state.text.length
+  if (text === '') return
   if (treatment === 'ignored') appendPlaceholder(state, text.length)
   else append(state, text)
   if (treatment === 'unlinkable') state.markup.unlinkable.push({start, end: state.text.length})
@@ -119,10 +147,13 @@ function appendNonText(
   const nonText = passNonText(node, treatment, state.regions)
   if (nonText) state.nonTexts.push(nonText)
   if (isParent(node) && !isLink(node)) {
-    const appendEdge = isFormatting(node) ? appendFormattingEdge : appendPlaceholder
+    const appendEdge =
+      isFormatting(node) || isInlineTag(node) ? appendFormattingEdge : appendPlaceholder
     appendEdge(state)
     appendChildren(state, node, depth, treatment)
     appendEdge(state)
+  } else if (isInlineTag(node)) {
+    appendFormattingEdge(state)
   } else if (node.type === 'break') {
     append(state, '\n')
   } else {
@@ -134,7 +165,7 @@ function appendNonText(
 /** Whether an address that ends just before the node would be cut short. */
 function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
   // `a.com/<id>`, or math that could not be unwrapped.
-  if (node.type === 'html') return isBlank(node.value)
+  if (isHtml(node)) return isBlank(node.value)
   if (isInlineMath(node)) return true
   // GFM linked the tail of `a.com/?to=https://b.com`, or code stands for a value.
   const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)

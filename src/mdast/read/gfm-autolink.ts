@@ -1,5 +1,6 @@
 // The links that GFM makes from bare text, and which of them are read as text again.
-import type {Link, Parents, Text} from 'mdast'
+import type {Link, Parents} from 'mdast'
+import {noMarkup} from '../../core/input.js'
 import type {Settings} from '../../core/settings.js'
 import {
   isGfmTarget,
@@ -7,36 +8,38 @@ import {
   refusesAny,
   toGfmMatch
 } from '../../find/readers/gfm-literal.js'
+import {findMailboxes} from '../../find/readers/possible-mailboxes.js'
+import {hasSpanOfItsText, stringOf} from '../nodes/content.js'
+import {isParent, isText} from '../nodes/kinds.js'
 import {alignGfmAutolink} from '../source/align-node.js'
 import {type Alignment, unaligned} from '../source/alignment.js'
 import type {ReadContext} from './read-context.js'
 
 /** A quick test, which is wrong only in saying yes: whether the link may have to be undone. */
 export function mayUndoLink(link: Link, settings: Settings): boolean {
+  return optionsMayUndo(link, settings) && (!link.position || hasSpanOfItsText(link))
+}
+
+function optionsMayUndo(link: Link, settings: Settings): boolean {
+  // Hiding wins over `'keep'`.
+  if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
   // GFM drops the position of an autolink whose escapes it has decoded.
-  if (refusesAny(settings) || !link.position) return true
-  const text = link.children[0]
-  return text?.type === 'text' && /[\\&]/.test(text.value)
+  return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
 /** The text of a link that GFM made from bare text and that no plugin has changed since. */
-function gfmAutolinkText(link: Link, parent: Parents): string | undefined {
-  const [child] = link.children
+export function gfmAutolinkText(link: Link, parent: Parents): string | undefined {
+  const child = isParent(link) && link.children.length === 1 && link.children[0]
   if (link.title !== null || link.data) return undefined
-  if (link.children.length !== 1 || child?.type !== 'text' || child.data) return undefined
-  if (!hasAutolinkSpan(link, child, parent)) return undefined
-  const isAutolink = isGfmTarget(withoutTypography(link.url), withoutTypography(child.value))
+  if (!child || !isText(child) || child.data) return undefined
+  // In a tree with no positions at all, written links look the same, so all stay.
+  if (!(link.position ? hasSpanOfItsText(link) : parent.position)) return undefined
+  const isAutolink = isGfmTarget(
+    withoutTypography(stringOf(link, 'url')),
+    withoutTypography(child.value)
+  )
   return isAutolink ? child.value : undefined
-}
-
-/**
- * A written link spans its brackets too. An autolink has the span of its text, or none in a parent
- * that has one. In a tree with no positions at all the two look alike, so both stay.
- */
-function hasAutolinkSpan(link: Link, text: Text, parent: Parents): boolean {
-  if (!link.position) return Boolean(parent.position)
-  return link.position.start.offset === text.position?.start.offset
 }
 
 /** Smart punctuation changes an autolink's text but not its target. */
@@ -68,5 +71,8 @@ export function undoAutolink(
     : (found ?? unaligned(value))
   if (settings.gfmLiterals === 'redo') return alignment
   const {asWritten, escapes} = alignment
+  if (settings.gfmLiterals === 'keep') {
+    return findMailboxes(asWritten, noMarkup).length > 0 ? alignment : undefined
+  }
   return isRefusedOutright(toGfmMatch(asWritten), escapes, settings) ? alignment : undefined
 }

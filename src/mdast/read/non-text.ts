@@ -1,13 +1,14 @@
 // The nodes that are not text: what they do to the regions, and what in them a reader may see.
-import type {Literal, Nodes, Parents} from 'mdast'
+import type {Nodes, Parents} from 'mdast'
 import type {Settings} from '../../core/settings.js'
-import {isExpression} from '../nodes/kinds.js'
-import {type Exposed, trackHtml} from './raw-tags.js'
+import {stringOf} from '../nodes/content.js'
+import {isExpression, isHtml} from '../nodes/kinds.js'
+import {type Exposed, trackHtml} from './raw-html.js'
 import {
   type Regions,
   stricter,
   type Treatment,
-  trackExpression,
+  trackComment,
   treatmentOfNode,
   treatmentOfRegions
 } from './regions.js'
@@ -25,11 +26,10 @@ export function passNonText(
   treatment: Treatment,
   regions: Regions
 ): NonText | undefined {
-  if (isExpression(node)) trackExpression(regions, node as Literal)
-  const isHtml = node.type === 'html'
-  const exposed = isHtml ? trackHtml(regions, node.value) : []
+  if (isExpression(node)) trackComment(regions, `{${stringOf(node, 'value')}}`)
+  const exposed = isHtml(node) ? trackHtml(regions, node.value) : []
   const isIgnored =
-    treatment === 'ignored' || (!isHtml && treatmentOfRegions(regions) === 'ignored')
+    treatment === 'ignored' || (!isHtml(node) && treatmentOfRegions(regions) === 'ignored')
   return isIgnored ? undefined : {node, exposed}
 }
 

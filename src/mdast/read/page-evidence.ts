@@ -2,7 +2,8 @@
 import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
 import {withoutWww} from '../../find/grammar/domain.js'
-import {isParent} from '../nodes/kinds.js'
+import {stringOf} from '../nodes/content.js'
+import {isHtml, isParent, isText} from '../nodes/kinds.js'
 import type {Source} from '../source/source.js'
 import {type PageLinks, toPageLinks} from './page-links.js'
 
@@ -56,7 +57,8 @@ function collectNodes(tree: Nodes): PageNodes {
   const parents = isParent(tree) ? [tree] : []
   for (const parent of parents) {
     for (const node of parent.children) {
-      if (node.type === 'code' || node.type === 'inlineCode') found.code += `${node.value}\n`
+      if (node.type === 'code' || node.type === 'inlineCode')
+        found.code += `${stringOf(node, 'value')}\n`
       else if (parent.type !== 'link' && mayHoldUrl(node)) found.withUrl.push([node, parent])
       if (isParent(node)) parents.push(node)
     }
@@ -66,5 +68,5 @@ function collectNodes(tree: Nodes): PageNodes {
 
 function mayHoldUrl(node: Nodes): boolean {
   if (node.type === 'link' || node.type === 'definition') return true
-  return (node.type === 'text' || node.type === 'html') && String(node.value).includes('://')
+  return (isText(node) || isHtml(node)) && node.value.includes('://')
 }

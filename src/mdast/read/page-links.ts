@@ -3,7 +3,7 @@
 import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
 import {readHttpsHosts, spotHttpsHosts} from '../../find/readers/https-hosts.js'
-import {plainText, spanOf} from '../nodes/content.js'
+import {hasSpanOfItsText, plainText, spanOf, stringOf} from '../nodes/content.js'
 import type {Source} from '../source/source.js'
 
 export type PageLinks = Pick<Page, 'linksTo' | 'hasWrittenLinkTo' | 'linksNear'>
@@ -57,16 +57,13 @@ function urlsIn(node: Nodes): string {
   if (node.type === 'text') return node.data?.bareLinkEscape === undefined ? node.value : ''
   // A link of ours counts as it was typed, so that it is no evidence for the next candidate.
   const typed = node.type === 'link' ? node.data?.bareLink?.linkText : undefined
-  return typed ?? ('url' in node ? String(node.url) : '')
+  return typed ?? stringOf(node, 'url')
 }
 
 /** Whether the URL stands in the prose: as text, or as a link that GFM or we made of that. */
 function isTyped(node: Nodes): boolean {
   if (node.type !== 'link') return node.type === 'text'
-  if (node.data?.bareLink) return true
-  const [child] = node.children
-  // A written link starts before its text does.
-  return plainText(node) === node.url && spanOf(node)?.start === (child && spanOf(child)?.start)
+  return !!node.data?.bareLink || (plainText(node) === node.url && hasSpanOfItsText(node))
 }
 
 /** It reaches a little past the node, to show a blank that follows: `https://tides.sh:<port>`. */

@@ -1,10 +1,24 @@
+import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
-import type {Source} from '../source/source.js'
+import {type Source, toSource} from '../source/source.js'
+import {findLooseComments, type LooseComment} from './loose-comments.js'
+import {toPage} from './page-evidence.js'
 
 /** What reading a tree takes. */
 export interface ReadContext {
   settings: Settings
   source: Source
   page: Page
+  looseComments: LooseComment[]
+}
+
+export function toReadContext(tree: Nodes, file: string, settings: Settings): ReadContext {
+  const source = toSource(file)
+  return {
+    settings,
+    source,
+    page: toPage(tree, source),
+    looseComments: findLooseComments(tree, source)
+  }
 }

@@ -1,5 +1,5 @@
 // The regions of a page in which no link is made: certain elements, and what a comment disables.
-import type {Literal, Nodes} from 'mdast'
+import type {Nodes} from 'mdast'
 import {attributesOf} from '../nodes/attributes.js'
 import {isInlineMath, type Named} from '../nodes/kinds.js'
 
@@ -11,29 +11,42 @@ import {isInlineMath, type Named} from '../nodes/kinds.js'
  */
 export type Treatment = 'prose' | 'unlinkable' | 'ignored'
 
-/** What the raw HTML so far has opened. It reaches across nodes, and may reach across blocks. */
+interface OpenElement {
+  /** In lower case. */
+  name: string
+  treatment: Treatment
+}
+
+/** What the page so far has opened. It reaches across nodes, and may reach across blocks. */
 export interface Regions {
-  /** How many of each element are open that can hold no link. */
-  openTags: Map<string, number>
+  /** The elements of raw HTML, from the outermost. */
+  openElements: OpenElement[]
   /** Whether the last `bare-links` comment said `disable`. */
   isDisabled: boolean
+  /** How many of the page's loose comments have been followed. */
+  commentsPassed: number
+  /** Whether the block of prose that is being read holds a `</a>`. */
+  blockEndsAnchor: boolean
+}
+
+export function createRegions(): Regions {
+  return {openElements: [], isDisabled: false, commentsPassed: 0, blockEndsAnchor: false}
+}
+
+/** After a block of prose: elements that it opened end with it, but all else that it did holds. */
+export function leaveBlock(regions: Regions, afterBlock: Regions): void {
+  regions.isDisabled = afterBlock.isDisabled
+  regions.commentsPassed = afterBlock.commentsPassed
+  regions.openElements = regions.openElements.filter((element) =>
+    afterBlock.openElements.includes(element)
+  )
 }
 
 /** Written links and code. */
-export const ignoredElements: string[] = [
-  'a',
-  'code',
-  'kbd',
-  'pre',
-  'samp',
-  'script',
-  'style',
-  'tt',
-  'var'
-]
+const ignoredElements = ['a', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'tt', 'var']
 
 /** Controls, and elements whose content is text only or not HTML. `Link` is a router's component. */
-export const unlinkableElements: string[] = [
+const unlinkableElements = [
   'button',
   'datalist',
   'iframe',
@@ -49,10 +62,10 @@ export function stricter(first: Treatment, second: Treatment): Treatment {
   return first === 'ignored' || second === 'prose' ? first : second
 }
 
-export function treatmentOfRegions({openTags, isDisabled}: Regions): Treatment {
-  if (isDisabled) return 'ignored'
-  if (openTags.size === 0) return 'prose'
-  return ignoredElements.some((name) => openTags.has(name)) ? 'ignored' : 'unlinkable'
+export function treatmentOfRegions({openElements, isDisabled}: Regions): Treatment {
+  let treatment: Treatment = isDisabled ? 'ignored' : 'prose'
+  for (const element of openElements) treatment = stricter(treatment, element.treatment)
+  return treatment
 }
 
 export function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
@@ -67,11 +80,13 @@ export function treatmentOfNode(node: Nodes): Treatment {
   const {type, data, name, attributes} = node as Nodes & Partial<Named> & {data?: ElementData}
   // Math is rendered in `<code>`, but may be a piece of an address: `?$top=1&$skip=2`.
   if (!(data || attributes) || isInlineMath(node)) return 'prose'
+  // Such text is not shown: what a plugin has put in its place is.
+  if (type === 'text' && data?.hChildren) return 'ignored'
   // A directive's name is no tag: `/wiki/File:A.png` holds a directive named `A`.
   const tagName = data?.hName ?? (type.endsWith('Directive') ? '' : name)
   const fields = [...attributesOf(node), ...Object.entries(data?.hProperties ?? {})]
   return treatmentOfElement(
-    tagName ?? '',
+    typeof tagName === 'string' ? tagName : '',
     fields.some(([field]) => isTargetAttribute(field))
   )
 }
@@ -79,6 +94,7 @@ export function treatmentOfNode(node: Nodes): Treatment {
 interface ElementData {
   hName?: string
   hProperties?: object
+  hChildren?: unknown
 }
 
 /** `href` and `to`, also as Vue binds them: `:to`. */
@@ -86,13 +102,11 @@ export function isTargetAttribute(name: string): boolean {
   return /(^|:)(href|to)$/i.test(name)
 }
 
-/** Follows `bare-links disable` and `bare-links enable`, given the text of a comment. */
-export function trackComment(regions: Regions, comment: string): void {
-  const command = /^\s*bare-links\s+(disable|enable)\s*$/.exec(comment)?.[1]
-  if (command) regions.isDisabled = command === 'disable'
-}
+/** A comment that switches linking off or on, as HTML or MDX writes it. */
+export const commandComment: RegExp =
+  /<!--\s*bare-links\s+(?:disable|enable)\s*-->|\{\s*\/\*\s*bare-links\s+(?:disable|enable)\s*\*\/\s*\}/g
 
-/** Follows such a comment in an MDX expression. */
-export function trackExpression(regions: Regions, {value}: Literal): void {
-  trackComment(regions, value.trim().replace(/^\/\*|\*\/$/g, ''))
+/** Follows the comment, which is given with its delimiters, if it is such a command. */
+export function trackComment(regions: Regions, comment: string): void {
+  if (comment.search(commandComment) === 0) regions.isDisabled = comment.includes('disable')
 }

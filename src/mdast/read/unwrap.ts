@@ -1,67 +1,104 @@
-// The `_` in `a.com/_x and b.com/y_` makes emphasis of the text between two addresses, and a `$` in
-// each makes math. Such a node is unwrapped: its markers become text, beside its children.
-import type {Literal, Nodes, Parents, Text} from 'mdast'
-import {spanOf} from '../nodes/content.js'
+// A `_` in an address pairs with any other in its paragraph, and makes emphasis of the text between
+// them. So does a `$`, for math. Such a node is unwrapped: its markers become text, beside its children.
+import type {Nodes, Parents, Text} from 'mdast'
+import type {Span} from '../../core/match.js'
+import {spanOf, stringOf} from '../nodes/content.js'
 import {isFormatting, isInlineMath, isParent} from '../nodes/kinds.js'
 import {type Source, toPosition} from '../source/source.js'
+import {gfmAutolinkText} from './gfm-autolink.js'
+import type {ReadContext} from './read-context.js'
 
-/** The end of a word that has come to a path or query, and so may hold a marker. */
-const inPath = /[/?]\S*$/
+/**
+ * How a node's markers are read, once a round of scanning has shown it. Until then, it has no reading.
+ * - `formatting`: no address holds them.
+ * - `unwrapped`: an address holds only a part of the node.
+ */
+export type ReadingOf = (node: Nodes) => 'formatting' | 'unwrapped' | undefined
+
+/** The children of a parent as they are read, and the node that each marker in doubt came from. */
+export interface Children {
+  nodes: Nodes[]
+  markers: Map<Nodes, Nodes>
+}
 
 /** How much of a word is looked at, which keeps the time linear. */
 const wordLength = 500
 
-/** The opening marker, the content and the closing marker of `node`, if it lies between two paths. */
-function unwrap(node: Nodes, source: Source): Nodes[] | undefined {
-  const span = (isFormatting(node) || isInlineMath(node)) && spanOf(node)
-  if (!span) return undefined
-  const before = source.text.slice(Math.max(0, span.start - wordLength), span.start)
-  // After the end of a sentence, it is formatting: `a.com/x.**Then b.com/y**`.
-  if (/[\s.,;!]$/.test(before) || !inPath.test(before)) return undefined
-  const written = source.text.slice(span.start, span.end)
-  const marker = (node.type === 'emphasis' ? /^[*_]/ : /^([*_~$^])\1?/).exec(written)?.[0]
-  // With no space in it, it lies in one address, which takes it in whole.
-  if (!marker || !/\s/.test(written)) return undefined
+/** No address has more markers nested in it, and a limit keeps the call stack safe. */
+const maxNesting = 4
 
-  const [from, to] = [span.start + marker.length, span.end - marker.length]
-  const content = isParent(node)
-    ? node.children
-    : [textAt((node as Literal).value, from, to, source)]
+export function unwrapChildren(
+  parent: Parents,
+  readingOf: ReadingOf,
+  context: ReadContext
+): Children {
+  const {source} = context
+  const children: Children = {nodes: [], markers: new Map()}
+  function add(node: Nodes, depth: number): void {
+    const span = depth < maxNesting && (isFormatting(node) || isInlineMath(node)) && spanOf(node)
+    const marker = span && markerOf(node, span, source)
+    const isSure = marker && isClosedInsideAutolink(node, marker, context)
+    if (!marker || !(isSure || mayTouchAddress(node, span, marker, readingOf, source))) {
+      children.nodes.push(node)
+      return
+    }
+    const [from, to] = [span.start + marker.length, span.end - marker.length]
+    const opener = textAt(marker, span.start, from, source)
+    const closer = textAt(marker, to, span.end, source)
+    if (!isSure) children.markers.set(opener, node).set(closer, node)
+    const content = isParent(node)
+      ? node.children
+      : [textAt(stringOf(node, 'value'), from, to, source)]
+    for (const part of [opener, ...content, closer]) add(part, depth + 1)
+  }
+  for (const child of parent.children) add(child, 0)
+  return children
+}
+
+function markerOf(node: Nodes, {start}: Span, {text}: Source): string | undefined {
+  return (node.type === 'emphasis' ? /^[*_]/ : /^([*_~$^])\1?/).exec(
+    text.slice(start, start + 2)
+  )?.[0]
+}
+
+function mayTouchAddress(
+  node: Nodes,
+  span: Span,
+  marker: string,
+  readingOf: ReadingOf,
+  {text}: Source
+): boolean {
+  const reading = readingOf(node)
+  if (reading) return reading === 'unwrapped'
+  const closerStart = span.end - marker.length
+  const opensInPath = isInPath(text, span.start)
+  const closesInPath = /[!-~]/.test(text.charAt(span.end)) && isInPath(text, closerStart)
+  if (!opensInPath && !closesInPath) return false
+  const written = text.slice(span.start, span.end)
   // Math holds its Markdown unparsed, so code or a link in it would show as it was written.
-  if (!isParent(node) && /[`[<*\\]/.test(written)) return undefined
-  return [
-    textAt(marker, span.start, from, source),
-    ...content,
-    textAt(marker, to, span.end, source)
-  ]
+  if (!isParent(node) && /[`[<*\\]/.test(written)) return false
+  // With no space in it, it is first read as a whole, which one address may take in.
+  return !opensInPath || /\s/.test(written)
+}
+
+/** Whether the word that has come as far as `offset` has a path or query, and so may hold a marker. */
+function isInPath(text: string, offset: number): boolean {
+  const before = text.slice(Math.max(0, offset - wordLength), offset)
+  const pathStart = Math.max(before.lastIndexOf('/'), before.lastIndexOf('?'))
+  return pathStart !== -1 && !/\s/.test(before.slice(pathStart))
+}
+
+/**
+ * GFM takes the closing marker of `**https://example.com/a**，` into its link. The opening one then
+ * pairs with the next marker in the paragraph, and that node is none that the author wrote.
+ */
+function isClosedInsideAutolink(node: Nodes, marker: string, {settings}: ReadContext): boolean {
+  if (settings.gfmLiterals !== 'redo' || !isParent(node) || marker !== '**') return false
+  return node.children.some(
+    (child) => child.type === 'link' && /\*\*[^\w/*]/.test(gfmAutolinkText(child, node) ?? '')
+  )
 }
 
 function textAt(value: string, start: number, end: number, source: Source): Text {
   return {type: 'text', value, position: toPosition(start, end, source)}
-}
-
-/** The children of a parent as they are read, and the node that each unwrapped marker came from. */
-export interface Children {
-  nodes: Nodes[]
-  markers: Map<Nodes, Nodes> | undefined
-}
-
-export function unwrapChildren(
-  parent: Parents,
-  mayUnwrap: (node: Nodes) => boolean,
-  source: Source
-): Children {
-  const nodes: Nodes[] = []
-  let markers: Children['markers']
-  for (const child of parent.children) {
-    const parts = unwrap(child, source)
-    if (!parts || !mayUnwrap(child)) {
-      nodes.push(child)
-      continue
-    }
-    markers ??= new Map()
-    markers.set(parts[0] as Nodes, child).set(parts.at(-1) as Nodes, child)
-    for (const part of parts) nodes.push(part)
-  }
-  return {nodes, markers}
 }

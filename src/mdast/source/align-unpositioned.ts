@@ -26,14 +26,15 @@ export function alignUnpositioned(parent: Parents, children: Nodes[], source: So
   const alignments: Alignments = new Map()
   const span = spanOf(parent)
   if (source.text === '') return alignments
+  const spanAt = (index: number): Span | undefined => children[index] && spanOf(children[index])
   let runStart = 0
   for (let index = 0; index <= children.length; index++) {
-    if (index < children.length && !children[index]?.position) continue
+    if (index < children.length && !spanAt(index)) continue
     const run = children.slice(runStart, index)
-    const limit = children[index]?.position?.start.offset ?? span?.end ?? 0
+    const limit = spanAt(index)?.start ?? span?.end ?? 0
     const start =
       runStart > 0
-        ? children[runStart - 1]?.position?.end.offset
+        ? spanAt(runStart - 1)?.end
         : span && findContentStart(run, {start: span.start, end: limit}, source)
     if (start !== undefined) alignRun(run, {start, end: limit}, source, alignments)
     runStart = index + 1

@@ -6,7 +6,7 @@
 //   value       a_b–c      the node, after the parser and smart punctuation
 //   asWritten   a_b--c     what the author meant to write, which is what we scan
 import {decodeString} from 'micromark-util-decode-string'
-import {matchAt} from '../../core/characters.js'
+import {matchAt, matchesAt} from '../../core/characters.js'
 import {indexAtOrBefore} from '../../core/sorted.js'
 import type {Source} from './source.js'
 
@@ -37,8 +37,6 @@ const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,31};/iy
 
 /** What the parser and smart punctuation put in a value, and what in the source they put it for. */
 const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
-  // A line ending loses the spaces before it, and the indent or `>` after it.
-  [/\r\n?|\n/y, /[ \t]*(\r\n?|\n)[ \t>]*/y],
   [/[–—][–—-]*/y, /(\\?-){2,}/y],
   [/…[….]*/y, /(\\?\.){3,}|\.( \.){2,}/y],
   [/[“”„«»]/y, /\\?"|''|``|&(quot|#34);/y],
@@ -108,16 +106,47 @@ function findDifference(
     const inValue = matchAt(valuePattern, value, valueIndex)
     const inSource = inValue && matchAt(sourcePattern, text, sourceIndex)
     if (!inSource) continue
-    const asWritten = /\s/.test(inValue) ? inValue : decodeString(inSource)
-    return {source: inSource, value: inValue, asWritten}
+    return {source: inSource, value: inValue, asWritten: decodeString(inSource)}
   }
-  return undefined
+  return (
+    findLineEnding(text, sourceIndex, value, valueIndex) ?? findDroppedComment(text, sourceIndex)
+  )
+}
+
+/** A line ending loses the spaces before it, and the indent or `>` after it. */
+function findLineEnding(
+  text: string,
+  sourceIndex: number,
+  value: string,
+  valueIndex: number
+): Difference | undefined {
+  const ending = matchAt(/\r\n?|\n/y, value, valueIndex)
+  const source = ending && matchAt(/[ \t]*(\r\n?|\n)[ \t>]*/y, text, sourceIndex)
+  if (!source) return undefined
+  // A `>` that is indented too far to start a quote stays in the value. So does an escaped one.
+  const kept = matchAt(/>[ \t>]*/y, value, valueIndex + ending.length) ?? ''
+  const isEscaped = matchesAt(/\\>|&gt;/y, text, sourceIndex + source.length)
+  const lost =
+    isEscaped || !source.endsWith(kept) ? source : source.slice(0, source.length - kept.length)
+  return {source: lost, value: ending, asWritten: ending}
+}
+
+/** Docusaurus leaves a comment out of the text around it. */
+function findDroppedComment(text: string, sourceIndex: number): Difference | undefined {
+  const source = matchAt(/<!--(?:(?!<!--).)*?-->/sy, text, sourceIndex)
+  return source ? {source, value: '', asWritten: ''} : undefined
 }
 
 /** Converts an offset in `asWritten` to one in the source, if the text is in the source. */
 export function toSourceOffset(alignment: Alignment, offset: number): number | undefined {
   const anchor = anchorBefore(alignment, offset)
   return anchor && anchor.source + offset - anchor.asWritten
+}
+
+/** Converts an offset in the source to one in `asWritten`. One before the text gives its start. */
+export function fromSourceOffset({anchors}: Alignment, offset: number): number {
+  const anchor = anchors[indexAtOrBefore(anchors, offset, ({source}) => source)]
+  return anchor ? anchor.asWritten + offset - anchor.source : 0
 }
 
 /** Converts an offset in `asWritten` to one in the value. */

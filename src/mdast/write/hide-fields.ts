@@ -1,62 +1,53 @@
 // Hides the mailboxes that are not in text nodes: in raw HTML, and in attributes.
 import type {Nodes} from 'mdast'
-import {hideInText} from '../../present/hide.js'
+import {hideInText, hideInValue} from '../../present/hide.js'
 import {attributesOf} from '../nodes/attributes.js'
+import {stringOf} from '../nodes/content.js'
+import {isHtml} from '../nodes/kinds.js'
 import type {NonText} from '../read/non-text.js'
-import type {Exposed} from '../read/raw-tags.js'
-import {isTargetAttribute} from '../read/regions.js'
+import type {Exposed} from '../read/raw-html.js'
 import type {WriteContext} from './write-context.js'
 
-/** A name and its value in a raw tag. */
-const attribute = /(?<![\w:-])([\w:-]+)=("[^"]*"|'[^']*'|\S+)/g
+/** A target is a written link, and a changed source would not load: `href`, `data-src`, `imageUrl`. */
+const urlAttribute = /(^|:)to$|(href|src|srcset|action|poster|url)$/i
+
+/** Styles, handlers, and what Vue evaluates: `style`, `onclick`, `@click`, `:user`. */
+const codeAttribute = /^(style$|on[a-z]{3}|[@:]|v-)/i
 
 export function hideInFields({node, exposed}: NonText, context: WriteContext): void {
-  if (node.type === 'html') {
-    setIfChanged(node, 'value', node.value, hideInHtml(node.value, exposed), context)
-    return
+  function hideField(field: 'value' | 'alt' | 'title', hide: (text: string) => string): void {
+    const value = stringOf(node, field)
+    const hidden = hide(value)
+    if (hidden !== value) context.setField(node, field, hidden)
   }
-  if (node.type === 'image' || node.type === 'imageReference') {
-    const {alt, title} = node as {alt?: string | null; title?: string | null}
-    if (alt) setIfChanged(node, 'alt', alt, hideInText(alt), context)
-    if (title) setIfChanged(node, 'title', title, hideInText(title), context)
-  }
+
+  if (isHtml(node)) hideField('value', (html) => hideInHtml(html, exposed))
+  if (isImage(node)) for (const field of ['alt', 'title'] as const) hideField(field, hideInText)
   for (const [name, value] of attributesOf(node)) {
-    if (typeof value !== 'string' || holdsUrl(name)) continue
-    const hidden = hideInText(value)
-    if (hidden !== value) context.setAttribute(node, name, hidden)
+    const hidden = typeof value === 'string' ? hideInAttribute(name, value) : value
+    if (hidden !== value) context.setAttribute(node, name, hidden as string)
   }
 }
 
-function setIfChanged(
-  node: Nodes,
-  field: string,
-  old: string,
-  value: string,
-  context: WriteContext
-): void {
-  if (value !== old) context.setField(node, field, value)
+function isImage({type}: Nodes): boolean {
+  return type === 'image' || type === 'imageReference'
 }
 
 function hideInHtml(html: string, exposed: Exposed[]): string {
   let result = ''
   let cursor = 0
-  for (const {kind, start, end} of exposed) {
+  for (const {attribute, start, end} of exposed) {
     const part = html.slice(start, end)
-    result += html.slice(cursor, start)
-    result += kind === 'text' ? hideInText(part) : part.replace(attribute, hideInAttribute)
+    const hidden = attribute === undefined ? hideInText(part) : hideInAttribute(attribute, part)
+    // The value now has spaces in it.
+    const needsQuotes = attribute && hidden !== part && !/["']/.test(html.charAt(start - 1))
+    result +=
+      html.slice(cursor, start) + (needsQuotes ? `"${hidden.replaceAll('"', '&quot;')}"` : hidden)
     cursor = end
   }
   return result + html.slice(cursor)
 }
 
-function hideInAttribute(whole: string, name: string, value: string): string {
-  const hidden = hideInText(value)
-  if (holdsUrl(name) || hidden === value) return whole
-  // The value now has spaces in it, so it needs quotes.
-  return /^["']/.test(value) ? `${name}=${hidden}` : `${name}="${hidden.replaceAll('"', '&quot;')}"`
-}
-
-/** A target is a written link, and a changed source would not load. */
-function holdsUrl(name: string): boolean {
-  return isTargetAttribute(name) || /^(src|srcset|action)$/i.test(name)
+function hideInAttribute(name: string, value: string): string {
+  return urlAttribute.test(name) || codeAttribute.test(name) ? value : hideInValue(value)
 }

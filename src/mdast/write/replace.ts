@@ -1,8 +1,9 @@
 // Puts new nodes in the place of stretches of a flat text, and keeps the text around them.
-import type {Link, Nodes, Parents, RootContent, Text} from 'mdast'
+import type {Link, Nodes, Parents, RootContent, Text, TextData} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../read/flat-text.js'
 import type {Position, Source} from '../source/source.js'
+import {findBoldMarkers, wrapInBold} from './restore-bold.js'
 import type {WriteContext} from './write-context.js'
 
 /** A node that takes the place of a stretch of the flat text. */
@@ -12,18 +13,21 @@ export interface Edit extends Span {
 
 /** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
 export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
+  const boldMarkers = findBoldMarkers(flat, edits, context.source)
+  const markerNodes = new Set(boldMarkers.map(({node}) => node))
+  const allEdits = [...edits, ...boldMarkers].sort((one, other) => one.start - other.start)
   const replacements = new Map<Nodes, RootContent[]>()
   const parents = new Set<Parents>()
-  for (const [segment, ownEdits] of groupBySegment(flat, edits)) {
+  for (const [segment, ownEdits] of groupBySegment(flat, allEdits)) {
     replacements.set(segment.node, cutSegment(segment, ownEdits, context.source))
     parents.add(segment.parent)
   }
   for (const parent of parents) {
-    const children: Nodes[] = []
-    for (const child of flat.childrenOf.get(parent) as Nodes[]) {
+    const children: RootContent[] = []
+    for (const child of flat.childrenOf.get(parent) as RootContent[]) {
       for (const node of replacements.get(child) ?? [child]) children.push(node)
     }
-    context.setField(parent, 'children', children)
+    context.setField(parent, 'children', wrapInBold(children, markerNodes))
   }
 }
 
@@ -44,22 +48,34 @@ function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
 /** The nodes that take a segment's place: its edits, and its text between them. */
 function cutSegment(segment: Segment, edits: Edit[], source: Source): RootContent[] {
   const nodes: RootContent[] = []
+  let data = segment.node.type === 'text' ? segment.node.data : undefined
+  function addText(span: Span): void {
+    const text: Text = {type: 'text', value: valueIn(segment, span)}
+    if (data) text.data = {...data}
+    nodes.push(withPosition(text, locate([segment], span, source)))
+    data &&= withoutId(data)
+  }
+
   let cursor = segment.start
   for (const {start, end, node} of edits) {
-    if (start > cursor) nodes.push(toText(segment, {start: cursor, end: start}, source))
+    if (start > cursor) addText({start: cursor, end: start})
     // An edit that started in an earlier segment has its node there.
     if (start >= segment.start) nodes.push(node)
     cursor = end
   }
-  if (cursor < segment.end) nodes.push(toText(segment, {start: cursor, end: segment.end}, source))
+  if (cursor < segment.end) addText({start: cursor, end: segment.end})
   return nodes
 }
 
-function toText(segment: Segment, span: Span, source: Source): Text {
-  const {node} = segment
-  const text: Text = {type: 'text', value: valueIn(segment, span)}
-  if (node.type === 'text' && node.data) text.data = {...node.data}
-  return withPosition(text, locate([segment], span, source))
+/** Each piece of a text keeps its style, but only the first keeps its id. */
+function withoutId(data: TextData): TextData {
+  const {
+    id: _id,
+    hProperties,
+    ...rest
+  } = data as TextData & {id?: unknown; hProperties?: {id?: unknown}}
+  const {id: _elementId, ...properties} = hProperties ?? {}
+  return hProperties ? ({...rest, hProperties: properties} as TextData) : rest
 }
 
 export function withPosition<Node extends Nodes>(node: Node, position: Position | undefined): Node {

@@ -1,11 +1,11 @@
-// Has remark-stringify write the backslash of an opted-out address again.
+// Has remark-stringify write our nodes so that they read back the same.
 //
-// A handler for `text` would replace that of another plugin or of the user. So ours is for `root`,
-// and hands on a copy of the tree in which each escape is raw output.
+// A handler for `text` or `link` would replace that of another plugin or of the user. So ours is for
+// `root`, and hands on a copy of the tree that the usual handlers write rightly.
 import type {Nodes, Parents, Root} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import type {Processor} from 'unified'
-import {isParent} from '../nodes/kinds.js'
+import {toWritable} from './writable-tree.js'
 
 /** The parts of mdast-util-to-markdown's types that we use, spelled out so as not to depend on it. */
 type RootHandler = (root: Root, parent: undefined, state: State, info: unknown) => string
@@ -20,14 +20,14 @@ interface Extension {
   handlers?: {root?: RootHandler}
 }
 
-export function writeOptOutsBack(processor: Processor): void {
+export function extendToMarkdown(processor: Processor): void {
   // A plugin that is added now is attached last, when all other handlers are known. It is a new
   // function each time, since unified attaches the same one only once, in the place that it first had.
   processor.use(function () {
     const data = this.data() as {toMarkdownExtensions?: Extension[]}
     const extensions = data.toMarkdownExtensions ?? []
     const writeRoot = findRootHandler(extensions) ?? writeChildren
-    const root: RootHandler = (tree, ...rest) => writeRoot(withEscapes(tree), ...rest)
+    const root: RootHandler = (tree, ...rest) => writeRoot(toWritable(tree), ...rest)
     data.toMarkdownExtensions = [...extensions, {handlers: {root}}]
   })
 }
@@ -46,23 +46,4 @@ function writeChildren(root: Root, parent: undefined, state: State, info: unknow
   if (root.children.some(phrasing)) return writeAs('paragraph')
   // remark 13 has no `containerFlow`. A quote is the same text, with `> ` before each line.
   return state.containerFlow?.(root, info) ?? writeAs('blockquote').replace(/(?<![^\r\n])> ?/g, '')
-}
-
-/** A copy of the node in which each escaped character is raw output. */
-function withEscapes<Node extends Parents>(node: Node): Node {
-  return {...node, children: node.children.flatMap(splitAtEscape)}
-}
-
-function splitAtEscape(node: Nodes): Nodes | Nodes[] {
-  if (isParent(node)) return withEscapes(node)
-  if (node.type !== 'text') return node
-  const {value, data} = node
-  const offset = data?.bareLinkEscape ?? -1
-  // A later plugin may have changed the text.
-  if (!/[.:@]/.test(value.charAt(offset))) return node
-  return [
-    {type: 'text', value: value.slice(0, offset)},
-    {type: 'html', value: `\\${value.charAt(offset)}`},
-    {type: 'text', value: value.slice(offset + 1)}
-  ]
 }

@@ -154,3 +154,13 @@ test('an escape that GFM cut in two is mended only where its link is undone', ()
   expect(html('www.a.com&amp; b', redo)).toContain('www.a.com</a>&#x26; b')
   expect(html('a\\\\*b* c.com', redo)).toContain('a\\<em>b</em>')
 })
+
+test.each(['It is in /var/www. Restart.', 'Drop the "WWW." prefix', 'www.1'])(
+  'redo drops the link on a word that holds no address: %j',
+  (markdown) => {
+    expect(
+      linksIn(run(markdown, {before: [remarkGfm], options: {gfmLiterals: 'keep'}}).tree)
+    ).toHaveLength(1)
+    expect(toHtml(markdown, {before: [remarkGfm], options: redo})).toBe(toHtml(markdown))
+  }
+)

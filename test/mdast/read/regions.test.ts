@@ -35,7 +35,20 @@ describe('raw HTML', () => {
     '<div to="/">\n\nx <div>\n\nexample.com\n\n</div>\n\n',
     '<div><!-- <a>\n\n',
     '<div title="a <a>\n\n',
-    '<div id <a>\n\nexample.com\n\n</a>\n\n',
+    '<div id <a>\n\n',
+    "<script>\nfor (i=0; i<n; i++) {} // don't\n</script>\n\n",
+    '<div><script>\n\nexample.com\n\n<p>"</script>\n\n',
+    '<div><svg><use href="#i"></svg></div>\n\n',
+    '<div>\n\n<card href="/">\n\nexample.com\n\n</div>\n\n',
+    '<button>\n\n</span>\n\nexample.com\n\n</button>\n\n',
+    '<LINK href="a.css"><img href="a">\n\n',
+    '<p title="from=a to=b">\n\n',
+    '<a name="top">\n\n',
+    'x <A id="top">',
+    'x <a name="top">example.com</a>',
+    '<a name="top" href="/">\n\nexample.com\n\n</a>\n\n',
+    '<pre id="a">x</pre><code id="a">\n\nexample.com\n\n</code>\n\n',
+    '<div><button><button>\n\nexample.com\n\n</button>\n\n',
     '<div><a <b>\n\nexample.com\n\n</a>\n\n'
   ])('%j ends where HTML ends it', (html) => {
     expect(linkTexts(withLink(html))).toEqual(['example.org'])
@@ -50,14 +63,9 @@ describe('raw HTML', () => {
     expect(linksIn(processorWith().runSync(tree))).toEqual([])
   })
 
-  test('past 100 different open tags, no more are followed', () => {
-    const tags = Array.from({length: 101}, (_, index) => `t${index}`)
-    const open = tags.map((name) => `<${name} href="/">`).join('')
-    const close = tags
-      .slice(0, 100)
-      .map((name) => `</${name}>`)
-      .join('')
-    expect(linkTexts(`x ${open}${close} example.org`)).toEqual(['example.org'])
+  test('past 100 open elements, the outermost is forgotten', () => {
+    const inside = (count) => linkTexts(`x <code>${'<p>'.repeat(count)} example.org`)
+    expect([inside(99), inside(100)]).toEqual([[], ['example.org']])
   })
 })
 
@@ -109,6 +117,23 @@ describe('ignore', () => {
     [[], 'a.com b.com c.com d.com']
   ])('%s', (ignore, expected) => {
     expect(linkTexts(markdown, {before: [remarkMdx], options: {ignore}}).join(' ')).toBe(expected)
+  })
+
+  test.each(['redo', 'keep', undefined])(
+    'GFM’s links stay if links are ignored, under %s',
+    (gfmLiterals) => {
+      const options = {ignore: ['link'], gfmLiterals, emails: 'hide'}
+      const {tree} = run('https://example.com logo@2x.png ada@example.com', {
+        before: [remarkGfm],
+        options
+      })
+      expect(linksIn(tree)).toHaveLength(3)
+    }
+  )
+
+  test('only redo takes GFM’s links out of what is ignored', () => {
+    const options = {ignore: ['heading'], gfmLiterals: 'keep', emails: 'hide'}
+    expect(linksIn(run('# ada@example.com', {before: [remarkGfm], options}).tree)).toHaveLength(1)
   })
 
   test('ignored formatting is no part of an address', () => {

@@ -43,11 +43,24 @@ test('an address that is not in one piece in the source has no position', () => 
   expect(first('/b*a*example.com/', reversed)).not.toHaveProperty('position')
 })
 
-test('the pieces of a text node keep its data', () => {
-  const marking = changing(([text]) => [{...text, data: {id: 1}}])
-  const {tree} = run('a example.com b', {before: [marking]})
-  expect(tree.children[0].children.map(({data}) => data.id)).toEqual([1, undefined, 1])
+test('the pieces of a text node keep its data, and only the first its id', () => {
+  const piecesWith = (data) => {
+    const {tree} = run('a example.com b', {before: [changing(([text]) => [{...text, data}])]})
+    return tree.children[0].children.filter(({type}) => type === 'text').map((text) => text.data)
+  }
+  const styled = {hName: 'mark', hProperties: {id: 'a', className: ['b']}}
+  expect(piecesWith(styled)).toEqual([styled, {hName: 'mark', hProperties: {className: ['b']}}])
+  expect(piecesWith({id: 1, lang: 'fi'})).toEqual([{id: 1, lang: 'fi'}, {lang: 'fi'}])
+  // Its value is not shown, so it is not cut at all.
+  expect(piecesWith({hName: 'b', hChildren: []})).toHaveLength(1)
 })
+
+test.each(['a\n    > example\\.com', '> a\n> \\> example\\.com', '> a\n> &gt; example\\.com'])(
+  'an escape is seen after a `>` that is text: %j',
+  (markdown) => {
+    expect(linkTexts(`${markdown} example.org`)).toEqual(['example.org'])
+  }
+)
 
 test('an escape in the source counts before one that a node remembers', () => {
   const marking = changing(([text]) => [{...text, data: {bareLinkEscape: 1}}])
@@ -57,7 +70,6 @@ test('an escape in the source counts before one that a node remembers', () => {
 test.each([
   ['code', 'example.com/a*`b`*c'],
   ['a link', 'example.com/a*[b](c)*d'],
-  ['a space', 'example.com/a*b c*'],
   ['ten levels', `example.com/a${'**'.repeat(10)}b${'**'.repeat(10)}`]
 ])('formatting that holds %s is no part of an address', (_, markdown) => {
   const {tree} = run(markdown)

@@ -124,3 +124,18 @@ test('another compiler is not wrapped, and gets the tree as it is', () => {
   expect(String(processor.processSync(markdown))).toBe(JSON.stringify(run(markdown).tree))
   expect(processor.compiler).toBe(compiler)
 })
+
+test.each([
+  ['见[文档]example.com', '见[文档][][example.com](http://example.com)'],
+  ['![文档]example.com', '![文档][][example.com](http://example.com)'],
+  ['[a][文档]example.com', '[a][文档][example.com](http://example.com)'],
+  ['[文档] example.com', '[文档] [example.com](http://example.com)']
+])('the reference in %j is still one when written back', (markdown, expected) => {
+  expect(format(`${markdown}\n\n[文档]: /docs`).split('\n')[0]).toBe(expected)
+})
+
+test('an IPv6 address is written as it was typed, and so links again', () => {
+  const markdown = 'See\nhttp://[::1]:80/a_b\n'
+  expect(format(markdown)).toBe(markdown)
+  expect(format(markdown, {options: {format: () => ({url: '/a'})}})).toContain('](/a)')
+})

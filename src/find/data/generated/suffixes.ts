@@ -19,40 +19,35 @@ web.app withgoogle.com wixsite.com wroc.pl zeabur.app
 
 /** Other names with many linked subdomains, from data/parents.tsv. */
 export const parentsOfSites: WordSet = wordSet(`
-1password.com abuse.ch acm.org adafruit.com admin.ch adobe.com aliyun.com amazon.com android.com
-antfu.me anthropic.com apache.org apollographql.com apple.com arcgis.com archive.org archlinux.org
-arm.com artsy.net atlassian.com atlassian.net babylonjs.com baidu.com beehiiv.com berlin.de
-biomedcentral.com blazorise.com blender.org blog.gov.uk bluemix.net branchable.com brave.com
-broadinstitute.org bund.de bydata.de cam.ac.uk campaign-archive.com ccc.de cern.ch cert.org
-chriskrycho.com chromium.org civicactions.com claude.com cncf.io codefor.de codeforleipzig.de
-coinbase.com common-lisp.dev conan.io connpass.com copernicus.eu cry33.com datadoghq.com
-datasette.io datasettes.com ddev.com developpez.com digitalocean.com dlang.org docker.com
-dropbox.com drupal.org dyalog.com eclipse.org eff.org emberjs.com eos.io epfl.ch ethereum.org
-ethz.ch europa.eu evcc.io facebook.com fandom.com fb.com fedoraproject.org figma.com filecoin.io
-firefox.com fireside.fm fraunhofer.de freebsd.org fsf.org gitbooks.io github.com gitlab.com
-glitch.me gnome.org gnu.org golang.org golem.network google.com googleblog.com googlesource.com
-greenhouse.io gumroad.com hal.science hashnode.dev haskell.org haxx.se heroku.com hiro.so
-home-assistant.io howtocode.dev hubspot.com hypotheses.org ibm.com indiatimes.com inria.fr ipfs.io
-itch.io janestreet.com java.net javascript.info jetbrains.com jquery.com jupyter.org kaltura.com
-kaspersky.com kde.org kernel.org khronos.org kotlinlang.org langchain.com laravel.com leipzig.de
-letsencrypt.org libhunt.com libsyn.com linkedin.com linuxfoundation.org lip6.fr list-manage.com
-liu.se llvm.org lmu.de mail.ru mataroa.blog medium.com meteor.com method.ac microsoft.com
-mirror.xyz mitre.org mongodb.com mooc.fi mozilla.com mozilla.org mpg.de muenchen.de n8n.io
-nanopool.org naver.com netlify.com nixos.org novalagung.com nrw.de numerique.gouv.fr nvidia.com
-nytimes.com ocaml.org odis-berlin.de okfn.de okfn.org oklabflensburg.de okta.com openai.com
-opencode.de opendata.ch openfoodfacts.org openstreetmap.org opensuse.org oracle.com oreilly.com
-ortusbooks.com osgeo.org overheid.nl ox.ac.uk palletsprojects.com phalcon.io php.net pivotal.io
-pleio.nl podbean.com podigee.io portone.io postgresql.org proton.me publiccode.net pydata.org
-pypa.io python.org qgis.org qq.com qt.io queensu.ca quora.com r-project.org radio-t.com reactjs.org
-readthedocs.org redhat.com rlp.de ros.org rstudio.com rtfd.io rubyonrails.org rust-lang.org
-rustforweb.org sachsen.de sagepub.com salesforce.com samba.org scala-lang.org scalingo.com
-scalingo.io sched.com schleswig-holstein.de sgdev.org shopify.com simonwillison.net simplecast.com
-simplecast.fm slack.com slarker.me softuni.bg sourceforge.io sourceforge.net sourcegraph.com
-splunk.com spotify.com spring.io springeropen.com sr.ht stackexchange.com substack.com svbtle.com
-swift.org teachable.com techtarget.com telegeography.com tensorflow.org thephpleague.com
-tidyverse.org tistory.com torproject.org tumblr.com twitter.com typeform.com typo3.org ubc.ca
-ubuntu.com un.org unican.es unity.com unity3d.com univie.ac.at usp.br uwaterloo.ca videolan.org
-vite.dev vuejs.org w3.org whatwg.org wikibooks.org wikimedia.de wikimedia.org wikipedia.org
-wiley.com wordpress.com wordpress.org workato.com works-hub.com worldbank.org xfyun.cn yahoo.com
-yandex.ru youtube.com yp.to yubico.com zeef.com zendesk.com zoom.us
+1password.com acm.org adafruit.com adobe.com aliyun.com amazon.com android.com antfu.me
+anthropic.com apache.org apollographql.com apple.com arcgis.com archive.org archlinux.org arm.com
+artsy.net atlassian.com atlassian.net babylonjs.com baidu.com beehiiv.com biomedcentral.com
+blazorise.com blender.org bluemix.net branchable.com brave.com broadinstitute.org
+campaign-archive.com cert.org chriskrycho.com chromium.org civicactions.com claude.com cncf.io
+coinbase.com common-lisp.dev conan.io connpass.com cry33.com datadoghq.com datasette.io
+datasettes.com ddev.com developpez.com digitalocean.com dlang.org docker.com dropbox.com drupal.org
+dyalog.com eclipse.org eff.org emberjs.com eos.io ethereum.org evcc.io facebook.com fandom.com
+fb.com fedoraproject.org figma.com filecoin.io firefox.com freebsd.org fsf.org gitbooks.io
+github.com gitlab.com glitch.me gnome.org gnu.org golang.org golem.network google.com
+googleblog.com googlesource.com greenhouse.io gumroad.com hal.science hashnode.dev haskell.org
+heroku.com hiro.so home-assistant.io howtocode.dev hubspot.com hypotheses.org ibm.com
+indiatimes.com ipfs.io itch.io janestreet.com java.net javascript.info jetbrains.com jquery.com
+jupyter.org kaltura.com kaspersky.com kde.org kernel.org khronos.org kotlinlang.org langchain.com
+laravel.com letsencrypt.org libhunt.com libsyn.com linkedin.com linuxfoundation.org list-manage.com
+llvm.org mataroa.blog medium.com meteor.com method.ac microsoft.com mirror.xyz mitre.org
+mongodb.com mozilla.com mozilla.org n8n.io nanopool.org naver.com netlify.com nixos.org
+novalagung.com nvidia.com nytimes.com ocaml.org okfn.org okta.com openai.com openfoodfacts.org
+openstreetmap.org opensuse.org oracle.com oreilly.com ortusbooks.com osgeo.org palletsprojects.com
+phalcon.io php.net pivotal.io podbean.com podigee.io portone.io postgresql.org proton.me
+publiccode.net pydata.org pypa.io python.org qgis.org qq.com qt.io quora.com r-project.org
+radio-t.com reactjs.org readthedocs.org redhat.com ros.org rstudio.com rtfd.io rubyonrails.org
+rust-lang.org rustforweb.org sagepub.com salesforce.com samba.org scala-lang.org scalingo.com
+scalingo.io sched.com sgdev.org shopify.com simonwillison.net simplecast.com slack.com slarker.me
+sourceforge.io sourceforge.net sourcegraph.com splunk.com spotify.com spring.io springeropen.com
+sr.ht stackexchange.com substack.com svbtle.com swift.org teachable.com techtarget.com
+telegeography.com tensorflow.org thephpleague.com tidyverse.org tistory.com torproject.org
+tumblr.com twitter.com typeform.com typo3.org ubuntu.com un.org unity.com unity3d.com univie.ac.at
+videolan.org vite.dev vuejs.org w3.org whatwg.org wikibooks.org wikimedia.org wikipedia.org
+wiley.com wordpress.com wordpress.org workato.com works-hub.com worldbank.org yahoo.com youtube.com
+yp.to yubico.com zeef.com zendesk.com zoom.us
 `)

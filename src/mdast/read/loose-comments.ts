@@ -1,0 +1,57 @@
+// The `bare-links` comments that have no node of their own. Docusaurus drops `<!-- … -->` while it
+// parses, and plain Markdown leaves `{/* … */}` in the text. The source still has both.
+import type {Nodes} from 'mdast'
+import type {Span} from '../../core/match.js'
+import {findOverlap} from '../../core/sorted.js'
+import {spanOf} from '../nodes/content.js'
+import {isParent} from '../nodes/kinds.js'
+import type {Source} from '../source/source.js'
+import {commandComment, type Regions, trackComment} from './regions.js'
+
+export interface LooseComment extends Span {
+  text: string
+}
+
+export function findLooseComments(tree: Nodes, {text}: Source): LooseComment[] {
+  if (!text.includes('bare-links')) return []
+  const taken = findOtherLeaves(tree)
+  return [...text.matchAll(commandComment)]
+    .map(({0: comment, index}) => ({text: comment, start: index, end: index + comment.length}))
+    .filter((comment) => text[comment.start - 1] !== '\\' && !findOverlap(taken, comment))
+}
+
+/** Where code, raw HTML and the like are, in order. A comment in one of them is theirs. */
+function findOtherLeaves(tree: Nodes): Span[] {
+  const spans: Span[] = []
+  const nodes = [tree]
+  for (const node of nodes) {
+    const span = spanOf(node)
+    if (isParent(node)) for (const child of node.children) nodes.push(child)
+    else if (span && node.type !== 'text') spans.push(span)
+  }
+  return spans.sort((one, other) => one.start - other.start)
+}
+
+/** The first comment that has not been followed yet, if it starts before `offset` in the source. */
+export function nextCommentBefore(
+  offset: number | undefined,
+  comments: LooseComment[],
+  regions: Regions
+): LooseComment | undefined {
+  const next = comments[regions.commentsPassed]
+  return next && next.start < (offset ?? 0) ? next : undefined
+}
+
+/** Follows each comment that starts before `offset` in the source. */
+export function passComments(
+  offset: number | undefined,
+  comments: LooseComment[],
+  regions: Regions
+): void {
+  while (true) {
+    const next = nextCommentBefore(offset, comments, regions)
+    if (!next) return
+    trackComment(regions, next.text)
+    regions.commentsPassed++
+  }
+}
