@@ -4,7 +4,7 @@ import {build} from 'esbuild'
 
 await rm('dist', {recursive: true, force: true})
 await build({
-  entryPoints: ['src/index.ts', 'src/satteri.ts', 'src/summary.ts'],
+  entryPoints: ['src/index.ts', 'src/satteri.ts', 'src/summary.ts', 'src/cli.ts'],
   outdir: 'dist',
   bundle: true,
   packages: 'external',

@@ -7,7 +7,8 @@ const defaults: Record<string, unknown> = {
   defaultScheme: 'http',
   credentials: false,
   decode: false,
-  // The playground itself needs the messages, so only `'changes'` goes into the config.
+  once: false,
+  // The playground itself needs the messages, so only another value goes into the config.
   report: true
 }
 

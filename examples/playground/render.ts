@@ -4,6 +4,7 @@ import type {Html, Image, ImageReference, Root, Text} from 'mdast'
 import rehypeExternalLinks from 'rehype-external-links'
 import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
 import remarkBareLinks, {type Options} from 'remark-bare-links'
+import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -22,6 +23,7 @@ const altText = (_: unknown, {alt}: Image | ImageReference): Text => ({
 })
 const handlers = {
   html: (_: unknown, {value}: Html): Text => ({type: 'text', value}),
+  toml: () => undefined,
   image: altText,
   imageReference: altText
 }
@@ -33,7 +35,7 @@ export interface Rendered {
 
 function render(markdown: string, plugins: PluggableList): Rendered {
   const processor = unified()
-    .use([remarkParse, remarkGfm, ...plugins])
+    .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm, ...plugins])
     .use(remarkRehype, {handlers})
     .use(rehypeSanitize, schema)
     // Following a link must not cost the reader what they typed.

@@ -32,7 +32,7 @@ function isNeeded(picked: Set<string>, site: string, owners: number): boolean {
   const {subdomains, registered} = toDomain(site)
   if (subdomains.length > 0) {
     const [parentOwners = 0] = sites.get(registered) ?? []
-    return (owners >= common || parentOwners >= famous) && !linksWith(picked, site)
+    return Math.max(owners, parentOwners) >= famous && !linksWith(picked, site)
   }
   const asBrand = site.replace(/(^|\.)\w/g, (start) => start.toUpperCase())
   return (

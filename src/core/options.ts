@@ -40,7 +40,7 @@ export interface Options {
   schemeless?: boolean | 'www' | null | undefined
   /** Whether e-mail addresses link; `'hide'` writes `desk at example dot com`. Default: `true`. */
   emails?: boolean | 'hide' | null | undefined
-  /** The TLDs that count without a scheme, each evidence enough. Default: IANA's. */
+  /** Link every host on these TLDs and no others, in place of judging each. Default: none. */
   tlds?: readonly string[] | null | undefined
   /** Hosts, with their subdomains, that always link without a scheme. Default: none. */
   allowHosts?: readonly string[] | null | undefined
@@ -48,6 +48,8 @@ export interface Options {
   denyHosts?: readonly string[] | null | undefined
   /** Whether `https://user:password@host` links. Default: `false`. */
   credentials?: boolean | null | undefined
+  /** Whether an address without a scheme links only where it first stands on a page. Default: `false`. */
+  once?: boolean | null | undefined
   /** The length to shorten link text to. The host stays whole. Default: `false`. */
   shorten?: number | false | null | undefined
   /** Has the last word on each link. Default: none. */
@@ -59,14 +61,15 @@ export interface Options {
   /**
    * `'redo'` judges again the bare addresses that GFM linked, and `'keep'` touches none of them.
    * Default: they stay, except those that an escape or another option refuses outright; or
-   * `'redo'` when `shorten`, `decode`, `format` or `emails: 'hide'` is set.
+   * `'redo'` when `once`, `shorten`, `decode`, `format` or `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined
   /**
    * `true` puts an info message on the file for each link and lookalike, and `'changes'` only where
-   * the page differs from what it would be without this plugin. Default: `false`.
+   * the page differs from what it would be without this plugin. `'doubtful'` puts a warning on it
+   * for each new link that rests on a guess. Default: `false`.
    */
-  report?: boolean | 'changes' | null | undefined
+  report?: boolean | 'changes' | 'doubtful' | null | undefined
 }
 
 /** `ignore` is narrowed to a list, so that it can be spread into a longer one. */

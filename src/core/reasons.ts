@@ -2,18 +2,18 @@ import {maxAddressLength} from './limits.js'
 
 /** Why a candidate links. Each phrase is what `report` prints. */
 const linkReasons = {
-  'typed-scheme': 'it has a scheme',
+  'typed-scheme': 'it is typed with a scheme',
   email: 'it is an e-mail address',
   'possible-email': 'it may be an e-mail address',
   'allowed-host': 'it is in `allowHosts`',
   www: 'it starts with www',
-  'listed-ending': 'its TLD is in `tlds`',
+  'listed-ending': 'its ending is in `tlds`',
   'linked-on-page': 'the page links to it',
   'known-site': 'it is a known site',
-  registry: 'it is under a registry',
-  'clear-ending': 'its TLD is enough',
-  'ordinary-name': 'it has an ordinary name',
-  'web-path': 'it has a web path',
+  registry: 'it ends as a country’s sites do',
+  'clear-ending': 'its ending is nearly always a site’s',
+  'ordinary-name': 'its name does not look like code',
+  'web-path': 'its path looks like a page’s',
   'site-words': 'the words beside it name a site'
 } as const
 
@@ -21,7 +21,7 @@ const linkReasons = {
 const textReasons = {
   'schemeless-off': '`schemeless` rules it out',
   'denied-host': 'it is in `denyHosts`',
-  'unknown-ending': 'its TLD does not count',
+  'unknown-ending': 'its ending is not one that links',
   'lookalike-letter': 'a letter in it only looks Latin',
   'spelled-out-email': 'it is in a spelled-out e-mail address',
   'remote-login': 'it looks like a remote login',
@@ -36,11 +36,12 @@ const textReasons = {
   abbreviation: 'it looks like an abbreviation',
   'missing-space': 'it looks like a missing space',
   'file-name': 'it looks like a file name',
-  'weak-ending': 'its TLD is not enough',
+  'weak-ending': 'its ending is often code, and nothing says it is a site',
   'stand-in': 'it stands for the reader’s own name',
   'machine-name': 'it names a machine, not a page',
   'api-name': 'it is an API group or key',
   'unknown-subdomain': 'nothing shows that this subdomain is a site',
+  repeated: 'it is linked earlier on the page',
   'opted-out': 'it is escaped'
 } as const
 
@@ -53,7 +54,7 @@ const firmReasons = {
   'invalid-host': 'its host or port is not valid',
   'invalid-email': 'its name is not valid',
   'emails-off': '`emails` is off',
-  'not-prose': 'it is not in prose',
+  'not-prose': 'it is in a template, a control or an ignored part',
   'cut-short': 'a link would cut it short',
   handle: 'it looks like a handle',
   'split-by-markup': 'it runs on into markup',

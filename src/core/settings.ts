@@ -11,11 +11,12 @@ export interface Settings {
   allowHosts: ReadonlySet<string>
   denyHosts: ReadonlySet<string>
   credentials: boolean
+  once: boolean
   shorten: number | false
   format: Format | undefined
   decode: boolean
   ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
   gfmLiterals: 'keep' | 'redo' | 'unset'
-  report: boolean | 'changes'
+  report: boolean | 'changes' | 'doubtful'
   triggers: RegExp
 }

@@ -5,6 +5,7 @@ import {isSplitByMarkup} from '../find/rules/split-by-markup.js'
 import {type Presentation, present} from '../present/presentation.js'
 import {hideAcross, withMailboxes} from './hide-block.js'
 import {findCandidates} from './read/candidates.js'
+import {addFirstLink, isRepeated} from './read/first-links.js'
 import {type FlatText, locate, segmentsIn} from './read/flat-text.js'
 import type {Block} from './read/flatten.js'
 import {type Outcome, reportOutcomes} from './report.js'
@@ -32,7 +33,7 @@ export function linkBlock(block: Block, context: Context): FlatText {
   return flat
 }
 
-/** An address that the finder accepts may still be escaped, split, or refused by `format`. */
+/** An address that the finder accepts may still be escaped, split, repeated, or refused by `format`. */
 function settle(candidate: Candidate, flat: FlatText, context: Context): Outcome {
   const {start, end, match, reason} = candidate
   if (!match) return {start, end, reason, match, edits: []}
@@ -57,8 +58,13 @@ function settle(candidate: Candidate, flat: FlatText, context: Context): Outcome
   if (isSplit) return {start, end, reason: 'split-by-markup', edits: []}
 
   const place = locate(segments, match, context.source)
+  const firstLinks = mustHide ? undefined : context.firstLinks
+  if (firstLinks && isRepeated(match, place?.start.offset, firstLinks)) {
+    return {start, end, reason: 'repeated', edits: []}
+  }
   const presentation = presentOrFail(match, place, context)
   if (!presentation) return {start, end, reason: 'format', edits: []}
+  if (firstLinks) addFirstLink(match, firstLinks)
   return {
     start,
     end,

@@ -3,20 +3,18 @@ import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
 import {printable} from '../core/printable.js'
-import {type Change, needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
+import {needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
 import {forcingScheme, mainDelimiter} from '../find/grammar/match-fields.js'
 import {placeOf} from './nodes/content.js'
-import type {Position} from './source/source.js'
-import type {Context} from './tree-context.js'
+import type {Context, MessageDetails} from './tree-context.js'
 
 /** Says what became of a candidate and why, and how to get the opposite. */
 export function reportVerdict(
   context: Context,
   {reason, match}: Candidate,
-  asWritten: string,
-  place: Position | undefined,
-  change: Change
+  details: Omit<MessageDetails, 'ruleId'> & {actual: string}
 ): void {
+  const {actual: asWritten, change} = details
   const shown = printable(asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten)
   const why = reasonPhrases[reason]
   let text: string
@@ -24,15 +22,13 @@ export function reportVerdict(
     const delimiter = mainDelimiter(match)
     const advice = `type \`\\${delimiter}\` for its \`${delimiter}\``
     text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
+    if (details.doubtful)
+      text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings)}\` before it`
   } else {
     text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
   }
-  context.report(reason === 'too-long' ? 'warning' : 'info', text, {
-    ruleId: reason,
-    place,
-    actual: asWritten,
-    change
-  })
+  const isWarning = reason === 'too-long' || context.settings.report === 'doubtful'
+  context.report(isWarning ? 'warning' : 'info', text, {ruleId: reason, ...details})
 }
 
 function howToForce(reason: Reason, asWritten: string, {settings}: Context): string {

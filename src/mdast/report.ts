@@ -1,13 +1,18 @@
 // Which verdicts in a block are reported, and what each one changed.
-import type {Link, Nodes} from 'mdast'
-import type {Candidate} from '../core/match.js'
+import type {Nodes} from 'mdast'
+import type {Candidate, Match} from '../core/match.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
+import type {LinkShown, VerdictFields} from '../core/verdict-fields.js'
+import {isGuess} from '../find/rules/guesses.js'
 import {reportVerdict} from './messages.js'
 import {placeOf, plainText} from './nodes/content.js'
 import {type FlatText, locate, type Segment, segmentsIn} from './read/flat-text.js'
 import type {Context} from './tree-context.js'
 import type {Edit} from './write/replace.js'
+
+/** On either side. It reaches across the padding of a table's cell. */
+const excerptLength = 120
 
 /** The last word on a candidate, and the edits that follow from it. */
 export interface Outcome extends Candidate {
@@ -28,22 +33,46 @@ export function reportOutcomes(
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))
   for (const outcome of [...outcomes, ...dropped]) {
     if (!report && outcome.reason !== 'too-long') continue
-    const gfmLink = findOverlap(gfmLinks, outcome)
-    const change = changeOf(outcome, gfmLink?.node as Link | undefined)
-    if (report === 'changes' && !isChange(change) && outcome.reason !== 'too-long') continue
-    const place = locate(segmentsIn(flat, outcome), outcome, context.source) ?? placeOf(block)
-    const isDropped = dropped.length > 0 && findOverlap(dropped, outcome)
-    const asWritten = isDropped
-      ? (gfmLink as Segment).alignment.asWritten
+    const gfmSegment = findOverlap(gfmLinks, outcome)
+    const [gfmLink, newLink] = [gfmSegment?.node, outcome.edits[0]?.node].map(toLinkShown)
+    const change = changeOf(outcome, gfmLink, newLink)
+    const doubtful = change === 'added' && isGuess(outcome.reason, outcome.match as Match)
+    const isAsked = report === 'doubtful' ? doubtful : report === true || isChange(change)
+    if (!isAsked && outcome.reason !== 'too-long') continue
+
+    const place = locate(segmentsIn(flat, outcome), outcome, context.source)
+    const actual = findOverlap(dropped, outcome)
+      ? (gfmSegment as Segment).alignment.asWritten
       : flat.text.slice(outcome.start, outcome.end)
-    reportVerdict(context, outcome, asWritten, place, change)
+    const excerpt = place
+      ? excerptOf(context.source.text, place.start.offset as number, place.end.offset as number)
+      : excerptOf(flat.text, outcome.start, outcome.end)
+    reportVerdict(context, outcome, {
+      place: place ?? placeOf(block),
+      actual,
+      change,
+      doubtful,
+      excerpt,
+      newLink,
+      gfmLink
+    })
   }
 }
 
-function changeOf({match, edits: [edit]}: Outcome, gfmLink: Link | undefined): Change {
+function toLinkShown(node: Nodes | undefined): LinkShown | undefined {
+  return node?.type === 'link' ? {text: plainText(node) as string, url: node.url} : undefined
+}
+
+function changeOf({match}: Outcome, gfmLink?: LinkShown, newLink?: LinkShown): Change {
   if (!match) return gfmLink ? 'dropped' : 'left'
-  if (edit?.node.type !== 'link') return 'hidden'
+  if (!newLink) return 'hidden'
   if (!gfmLink) return 'added'
-  const isSame = gfmLink.url === edit.node.url && plainText(gfmLink) === plainText(edit.node)
-  return isSame ? 'kept' : 'changed'
+  return gfmLink.url === newLink.url && gfmLink.text === newLink.text ? 'kept' : 'changed'
+}
+
+function excerptOf(text: string, start: number, end: number): VerdictFields['excerpt'] {
+  return {
+    before: text.slice(Math.max(0, start - excerptLength), start),
+    after: text.slice(end, end + excerptLength)
+  }
 }

@@ -1,4 +1,4 @@
-import type {Change} from '../core/reasons.js'
+import type {VerdictFields} from '../core/verdict-fields.js'
 import type {ReadContext} from './read/read-context.js'
 import type {Position} from './source/source.js'
 import type {WriteContext} from './write/write-context.js'
@@ -9,11 +9,10 @@ export interface Context extends ReadContext, WriteContext {
   report(level: 'info' | 'warning' | 'error', text: string, details: MessageDetails): void
 }
 
-interface MessageDetails {
+export interface MessageDetails extends VerdictFields {
   ruleId: string
   place?: Position | undefined
   /** The text that the message is about. */
   actual?: string
-  change?: Change
   cause?: Error
 }

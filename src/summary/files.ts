@@ -1,7 +1,7 @@
 // The parts of vfile's types that the reporter reads, spelled out so as not to depend on it.
-import type {Change} from '../core/reasons.js'
+import type {VerdictFields} from '../core/verdict-fields.js'
 
-export interface ReportedMessage {
+export interface ReportedMessage extends VerdictFields {
   reason: string
   line?: number | undefined
   column?: number | undefined
@@ -11,7 +11,6 @@ export interface ReportedMessage {
   source?: string | undefined
   actual?: string | undefined
   cause?: unknown
-  change?: Change | undefined
 }
 
 export interface ReportedFile {
@@ -32,4 +31,9 @@ export function locateMessages({history, messages}: ReportedFile): Located[] {
     message,
     place: message.line ? `${path}:${message.line}:${message.column ?? 1}` : path
   }))
+}
+
+/** A candidate over the limit is a warning, which must not get lost among the rows. */
+export function isVerdict({source, change, ruleId}: ReportedMessage): boolean {
+  return source === 'remark-bare-links' && change !== undefined && ruleId !== 'too-long'
 }

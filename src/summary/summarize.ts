@@ -1,39 +1,42 @@
-// The verdicts of a whole site, on a screen or two.
+// The verdicts of a whole site, with enough of each page to judge them.
 import {printable} from '../core/printable.js'
 import {type Change, isChange} from '../core/reasons.js'
-import {formatConfig} from './config.js'
-import {type Located, locateMessages, type ReportedFile, type ReportedMessage} from './files.js'
-import {byDoubt, byLikelihood, groupByHost, type HostGroup, type Ranking} from './groups.js'
+import {isVerdict, type Located, locateMessages, type ReportedFile} from './files.js'
+import {formatRow} from './format-row.js'
+import {isRoutine, toRows} from './rows.js'
 import {type Paint, plural, withColor, withoutColor} from './terminal.js'
 
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */
   color?: boolean | null | undefined
-  /** Whether to list every host, and not only the first of each section. Default: `false`. */
+  /** Whether to list every row and place, and not only the first of each. Default: `false`. */
   verbose?: boolean | null | undefined
   /** Whether to show nothing but fatal errors. Default: `false`. */
   silent?: boolean | null | undefined
 }
 
 interface Section {
-  change: Change
   title: string
-  ranking: Ranking
+  change: Change
+  doubtful?: true
   maxRows: number
+  /** For each row. */
+  maxPlaces: number
 }
 
 const sections: Section[] = [
-  {change: 'added', title: 'Links added, the doubtful first', ranking: byDoubt, maxRows: 30},
-  {change: 'dropped', title: 'GFM links that are now text', ranking: byLikelihood, maxRows: 10},
-  {change: 'changed', title: 'GFM links that changed', ranking: byDoubt, maxRows: 10},
-  {change: 'hidden', title: 'Mailboxes hidden', ranking: byDoubt, maxRows: 10},
-  {change: 'left', title: 'Left as text, likely sites first', ranking: byLikelihood, maxRows: 20}
+  {title: 'Doubtful new links', change: 'added', doubtful: true, maxRows: Infinity, maxPlaces: 3},
+  {title: 'New links', change: 'added', maxRows: 50, maxPlaces: 3},
+  {title: 'GFM links that changed', change: 'changed', maxRows: 10, maxPlaces: 2},
+  {title: 'GFM links that are now text', change: 'dropped', maxRows: 15, maxPlaces: 1},
+  {title: 'Mailboxes hidden', change: 'hidden', maxRows: 10, maxPlaces: 1},
+  {title: 'Left as text, likely sites first', change: 'left', maxRows: 15, maxPlaces: 1}
 ]
 
-/** A longer host is cut, so that its row stays on one line. */
-const maxHostWidth = 48
+const advice = `To stop a wrong link, add its host to "denyHosts". That covers its subdomains and mailboxes too.
+To link a missed site, or to confirm a doubtful link, add its host to "allowHosts".`
 
-/** A vfile reporter: what remark-bare-links did to the files, grouped by host. */
+/** A vfile reporter: what remark-bare-links did to the files, grouped by host and reason. */
 export function summarize(
   files: ReportedFile | readonly ReportedFile[],
   options?: SummaryOptions | null
@@ -48,42 +51,35 @@ export function summarize(
 
   const verdicts = messages.filter(({message}) => isVerdict(message))
   const blocks = [paint('bold', formatHeadline(all.length, verdicts))]
-  const listed: Partial<Record<Change, HostGroup[]>> = {}
-  for (const {change, title, ranking, maxRows} of sections) {
-    const own = verdicts.filter(({message}) => message.change === change)
-    const groups = groupByHost(own, ranking)
-    if (groups.length === 0) continue
-    const shown = verbose ? groups : groups.slice(0, maxRows)
-    const heading = `${paint('bold', title)}: ${own.length} on ${plural(groups.length, 'host')}`
-    blocks.push([heading, ...formatRows(shown, groups.length, paint)].join('\n'))
-    listed[change] = shown
+  for (const section of sections) {
+    const limits = verbose ? {maxRows: Infinity, maxPlaces: Infinity} : {}
+    blocks.push(formatSection({...section, ...limits}, verdicts, paint))
   }
   if (otherLines) blocks.push(`${paint('bold', 'Other messages')}\n${otherLines}`)
-  if (verdicts.length > 0) blocks.push(formatConfig(listed.added, listed.left))
-  return blocks.join('\n\n')
+  if (verdicts.length > 0) blocks.push(advice)
+  return blocks.filter(Boolean).join('\n\n')
 }
 
-/** A candidate over the limit is a warning, which must not get lost among the rows. */
-function isVerdict({source, change, fatal}: ReportedMessage): boolean {
-  return source === 'remark-bare-links' && change !== undefined && fatal !== false
+function formatSection(section: Section, verdicts: Located[], paint: Paint): string {
+  const {title, change, doubtful, maxRows, maxPlaces} = section
+  const own = verdicts.filter(
+    ({message}) => message.change === change && !message.doubtful === !doubtful
+  )
+  if (own.length === 0) return ''
+  const rows = toRows(own.filter((verdict) => !isRoutine(verdict)))
+  const routine = own.filter(isRoutine).length
+  const lines = rows.slice(0, maxRows).flatMap((row) => formatRow(row, maxPlaces, paint))
+  if (rows.length > maxRows)
+    lines.push(`       and ${plural(rows.length - maxRows, 'more row')}, which --verbose lists`)
+  const note = routine > 0 ? `, with ${routine} not listed (Markdown files, versions, repeats)` : ''
+  return [`${paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
 }
 
 function formatHeadline(fileCount: number, verdicts: Located[]): string {
   const start = `remark-bare-links, in ${plural(fileCount, 'file')}`
-  if (verdicts.length === 0) return `${start}: nothing changed, or \`report\` is off`
+  if (verdicts.length === 0) return `${start}: nothing to report`
   const changes = verdicts.filter(({message}) => isChange(message.change as Change))
   return `${start}: ${plural(changes.length, 'change')}`
-}
-
-function formatRows(shown: HostGroup[], total: number, paint: Paint): string[] {
-  const names = shown.map(({host}) => printable(host).slice(0, maxHostWidth))
-  const width = names.reduce((widest, name) => Math.max(widest, name.length), 0)
-  const rows = shown.map(({count, reason, place}, index) => {
-    const cells = [String(count).padStart(5), names[index]?.padEnd(width), reason.padEnd(17)]
-    return `${cells.join('  ')}  ${paint('dim', printable(place))}`
-  })
-  const rest = total - shown.length
-  return rest > 0 ? [...rows, `       and ${rest} more, which --verbose lists`] : rows
 }
 
 function formatMessage({message, place}: Located, paint: Paint): string {

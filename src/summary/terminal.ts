@@ -1,5 +1,4 @@
 // Text for a terminal.
-import {printable} from '../core/printable.js'
 
 /** Puts a style on a text, or leaves it plain. */
 export type Paint = (style: keyof typeof styles, text: string) => string
@@ -11,10 +10,4 @@ export const withoutColor: Paint = (_, text) => text
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-/** A JSON list with as many items on each line as fit. */
-export function toJsonList(items: string[]): string {
-  const line = items.map((item) => printable(JSON.stringify(item))).join(', ')
-  return line && `${line.replace(/(.{1,92}|\S+)(?: |$)/g, '\n    $1')}\n  `
 }

@@ -21,6 +21,11 @@ test('report covers a folder, and does not fail a frail run', () => {
   )
 })
 
+test('a doubtful link fails a frail run', () => {
+  expect(remark({'a.md': 'tides.com'}, {report: 'doubtful'}, '--frail').status).toBe(0)
+  expect(remark({'a.md': 'tides.info'}, {report: 'doubtful'}, '--frail').status).toBe(1)
+})
+
 test('a limit fails a frail run', () => {
   const {status, stderr} = remark({'a.md': `example.com/${'a'.repeat(9000)}`}, {}, '--frail')
   expect(status).toBe(1)
@@ -39,6 +44,6 @@ test('the summary is a reporter, which passes on a fatal error', () => {
   const {status, stderr} = remark(files, {report: 'changes'}, '--report', reporter, 'missing.md')
   expect(status).toBe(1)
   expect(stderr).toMatch(
-    /2 {2}example\.com +clear-ending +a\.md:1:5.*missing\.md {2}error {2}No such file/s
+    /2 {2}example\.com: .*a\.md:1:5 {2}See «example\.com».*missing\.md {2}error {2}No such file/s
   )
 })

@@ -1,6 +1,7 @@
 import remarkGfm from 'remark-gfm'
-import {expect, test} from 'vitest'
-import {run} from '../helpers.js'
+import {VFile} from 'vfile'
+import {describe, expect, test} from 'vitest'
+import {processorWith, run} from '../helpers.js'
 
 function changes(markdown, options) {
   const {messages} = run(markdown, {before: [remarkGfm], options}).file
@@ -57,4 +58,59 @@ test.each([
   ['ada@example.invalid', 'put `mailto:` before it']
 ])('the advice for %s is to %s', (markdown, advice) => {
   expect(run(markdown, {options: {report: true}}).file.messages[0].reason).toContain(advice)
+})
+
+describe('doubtful', () => {
+  const warnings = (markdown, options) =>
+    run(markdown, {before: [remarkGfm], options: {report: 'doubtful', ...options}}).file.messages
+
+  test.each([
+    'tides.info',
+    'tides.sh/install',
+    'Visit tides.sh',
+    'events.tides.io',
+    'tides.org/owner',
+    'api.tides.com [a](https://api.tides.com)'
+  ])('%j gets a warning', (markdown) => {
+    expect(warnings(markdown)).toMatchObject([
+      {
+        fatal: false,
+        change: 'added',
+        doubtful: true,
+        reason: expect.stringContaining('To confirm it, put `http://`')
+      }
+    ])
+  })
+
+  test.each([
+    'tides.com tides.com/pricing blog.tides.com tides.io tides.org/a/b www.tides.dev docs.rs',
+    'example.info docs.example.io ada@tides.info README.md logo@2x.png',
+    'tides.sh [a](https://tides.sh)',
+    'tides\\.info http://tides.info'
+  ])('%j gets none', (markdown) => {
+    expect(warnings(markdown, {gfmLiterals: 'redo'})).toEqual([])
+  })
+
+  test.each(['allowHosts', 'denyHosts'])('%s settles it', (name) => {
+    expect(warnings('tides.info', {[name]: ['tides.info']})).toEqual([])
+  })
+})
+
+test('a message has the words around its address, and the links before and after', () => {
+  const options = {report: true, gfmLiterals: 'redo'}
+  const markdown = '`a` https://example.com，b'
+  expect(run(markdown, {before: [remarkGfm], options}).file.messages).toMatchObject([
+    {
+      excerpt: {before: '`a` ', after: '，b'},
+      gfmLink: {text: 'https://example.com，b', url: 'https://example.com，b'},
+      newLink: {text: 'https://example.com', url: 'https://example.com'}
+    }
+  ])
+})
+
+test('with no source, the words come from the tree', () => {
+  const processor = processorWith({options: {report: true}})
+  const file = new VFile()
+  processor.runSync(processor.parse('a example.com b'), file)
+  expect(file.messages[0].excerpt).toEqual({before: 'a ', after: ' b'})
 })

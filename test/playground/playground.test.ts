@@ -60,8 +60,8 @@ test('the sample shows what GFM misses and what it gets wrong', async () => {
     'git@example.com',
     'the guide'
   ])
-  expect(await texts('#ours mark')).toHaveLength(8)
-  expect(await texts('#verdicts li')).toHaveLength(14)
+  expect(await texts('#ours mark')).toHaveLength(10)
+  expect(await texts('#verdicts li')).toHaveLength(16)
 })
 
 test.each([
@@ -104,6 +104,24 @@ test('ignore, schemes, decode and report have their controls', async () => {
   expect(await texts('#verdicts li')).toHaveLength(2)
 })
 
+test('once and doubtful have their controls, and front matter is no prose', async () => {
+  await type('+++\nurl = "a.com"\n+++\n\ntides.info tides.info yourdomain.com')
+  await page.getByLabel('once').selectOption('true')
+  expect(await texts('#verdicts li small')).toEqual(['ordinary-name', 'repeated', 'stand-in'])
+  expect(await page.locator('#ours').textContent()).not.toContain('a.com')
+  await page.getByLabel('report').selectOption('doubtful')
+  expect(await texts('#verdicts li small')).toEqual(['ordinary-name'])
+})
+
+test('beside a page of 45 kB, the options and verdicts are in the window', async () => {
+  await page.setViewportSize({width: 1280, height: 800})
+  await type(`${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(105))
+  for (const selector of ['#options', '#verdicts', '#copy']) {
+    const {y, height} = await page.locator(selector).boundingBox()
+    expect(y + height).toBeLessThanOrEqual(800)
+  }
+})
+
 test('the page is evidence, and the verdict names it', async () => {
   await type('tides.sh and `harbour.info` and harbour.info\n\n[a](https://tides.sh)')
   expect(await texts('#verdicts li small')).toEqual(['linked-on-page', 'code-on-page'])
@@ -135,7 +153,7 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Tab')
   await keyboard.press('ArrowDown')
   expect(await texts('#ours small')).toEqual(['schemeless-off'])
-  for (let control = 0; control < 12; control++) await keyboard.press('Tab')
+  for (let control = 0; control < 13; control++) await keyboard.press('Tab')
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')

@@ -7,84 +7,101 @@ function page(path, value, options = {report: true}) {
   return run({path, value}, {before: [remarkGfm], options: {gfmLiterals: 'redo', ...options}}).file
 }
 
-test('a site is grouped by host, the doubtful first, and ends with a config', () => {
+const headingsOf = (summary) => summary.match(/(?<=^ +\d+ {2})[^:]+/gm) ?? []
+
+test('a site is grouped by host and reason, with the words around each address', () => {
   const files = [
-    page(
-      'a.md',
-      'Example.com and tides.io, tides.dev\n\nREADME.md user.name tides.app logo@2x.png'
-    ),
-    page(
-      'b.md',
-      'ada@example.com example.com/a www.example.org ftp://example.net:21/a，好 https://b.com，好'
-    ),
-    page('c.md', 'tides.sh tides.sh kit@1.2.3 src/tides.de tides.dev()')
+    page('a.md', 'See Example.com and tides.dev\n\nREADME.md kit@1.2.3\nuser.name logo@2x.png'),
+    page('b.md', 'Or example.com/a\n\n`x` https://b.com，好\n\nsrc/example.com')
   ]
-  expect(summarize(files)).toBe(`remark-bare-links, in 3 files: 7 changes
+  expect(summarize(files)).toBe(`remark-bare-links, in 2 files: 5 changes
 
-Links added, the doubtful first: 5 on 4 hosts
-    1  tides.dev    ordinary-name      a.md:1:27
-    1  tides.io     clear-ending       a.md:1:17
-    2  example.com  clear-ending       a.md:1:1
-    1  example.net  typed-scheme       b.md:1:47
+Doubtful new links: 1
+    1  tides.dev: its name does not look like code
+       a.md:1:21  See Example.com and «tides.dev»
 
-GFM links that are now text: 1 on 1 host
-    1  2x.png  file-name          a.md:3:31
+New links: 2
+    2  Example.com: its ending is nearly always a site’s
+       a.md:1:5  See «Example.com» and tides.dev
+       b.md:1:4  Or «example.com/a»
 
-GFM links that changed: 1 on 1 host
-    1  b.com  typed-scheme       b.md:1:72
+GFM links that changed: 1
+    1  b.com: it is typed with a scheme
+       b.md:3:5  \`x\` «https://b.com»，好
+         before: https://b.com，好
+         after:  https://b.com
 
-Left as text, likely sites first: 8 on 7 hosts
-    1  tides.app  weak-ending        a.md:3:21
-    1  user.name  weak-ending        a.md:3:11
-    2  tides.sh   file-name          c.md:1:1
-    1  1.2.3      version            c.md:1:19
-    1  tides.dev  code-syntax        c.md:1:42
-    1  tides.de   file-path          c.md:1:33
-    1  README.md  file-name          a.md:3:1
+GFM links that are now text: 1
+    1  2x.png: it looks like a file name
+       a.md:4:11  README.md kit@1.2.3 user.name «logo@2x.png»
 
-Add to your options. Keep the wrong links in denyHosts, and the missed sites in allowHosts:
-{
-  "denyHosts": [
-    "tides.dev", "tides.io", "example.com"
-  ],
-  "allowHosts": [
-    "tides.app", "user.name", "tides.sh"
-  ]
-}`)
+Left as text, likely sites first: 4, with 2 not listed (Markdown files, versions, repeats)
+    1  user.name: its ending is often code, and nothing says it is a site
+       a.md:4:1  README.md kit@1.2.3 «user.name» logo@2x.png
+    1  example.com: it is in a file path
+       b.md:5:5  src/«example.com»
+
+To stop a wrong link, add its host to "denyHosts". That covers its subdomains and mailboxes too.
+To link a missed site, or to confirm a doubtful link, add its host to "allowHosts".`)
 })
 
-test('a host’s row shows its most doubtful verdict, and more verdicts come first', () => {
-  const file = page('a.md', 'ftp://tides.dev tides.dev a.com b.com b.com')
-  expect(summarize(file)).toMatch(
-    /2 {2}tides\.dev +ordinary-name +a\.md:1:17\n +2 {2}b\.com.*\n +1 {2}a\.com/
+test('a host’s different verdicts get a row each', () => {
+  const file = page('a.md', 'ftp://tides.com tides.com tides.com')
+  expect(summarize(file)).toMatch(/2 {2}tides\.com: its ending.*1 {2}tides\.com: it is typed/s)
+})
+
+test('rows go by reason, then by TLD, then by count', () => {
+  const links = page('a.md', 'docs.rs a.com b.com b.com tides.de')
+  expect(headingsOf(summarize(links))).toEqual(['tides.de', 'b.com', 'a.com', 'docs.rs'])
+  const left = page('a.md', 'tides.py tides.run tides.app ledger.tides.com')
+  expect(headingsOf(summarize(left))).toEqual([
+    'ledger.tides.com',
+    'tides.app',
+    'tides.run',
+    'tides.py'
+  ])
+})
+
+test('a Markdown file or a repeat takes a row only if it links', () => {
+  const file = page('a.md', 'a.com a.com notes.MD www.tides.md', {
+    report: true,
+    once: true,
+    allowHosts: ['b.md']
+  })
+  expect(headingsOf(summarize(file))).toEqual(['a.com'])
+  expect(headingsOf(summarize(page('a.md', 'b.md', {report: true, allowHosts: ['b.md']})))).toEqual(
+    ['b.md']
   )
 })
 
-test('under changes there are no near misses', () => {
-  const summary = summarize(page('a.md', 'example.com tides.sh', {report: 'changes'}))
-  expect(summary).not.toContain('tides.sh')
-  expect(summary).toContain('"allowHosts": []')
+test('a row shows its different addresses first, and cuts long words', () => {
+  const long = 'x'.repeat(50)
+  const summary = summarize(page('a.md', `a.com\n\na.com\n\na.com\n\n${long} a.com/b ${long}`))
+  expect(summary).toContain('(1 not shown)')
+  expect(summary).toMatch(/:1:1 {2}«a\.com»\n.* {2}…x{35} «a\.com\/b» x{35}…\n.*:3:1 /)
 })
 
-test('Markdown and Python files are not offered as sites', () => {
-  expect(summarize(page('a.md', 'notes.md tides.py'))).toContain('"allowHosts": []')
+test('a changed text is shown with its target', () => {
+  expect(summarize(page('a.md', 'https://a.com/b', {report: true, shorten: 9}))).toContain(
+    'after:  a.com/b → https://a.com/b'
+  )
 })
 
-test('a scaled image is no host to allow', () => {
-  const {file} = run('logo@2x.png', {options: {report: true}})
-  expect(summarize(file)).toMatch(/2x\.png +file-name +<stdin>:1:1.*"allowHosts": \[\]/s)
+test('doubtful links are rows too when they are warnings', () => {
+  expect(headingsOf(summarize(page('a.md', 'tides.dev a.com', {report: 'doubtful'})))).toEqual([
+    'tides.dev'
+  ])
 })
 
-test('a long section is cut unless verbose, and its config can be parsed', () => {
-  const file = page('a.md', Array.from({length: 40}, (_, index) => `tide${index}.com`).join(' '))
-  const denied = (summary) => JSON.parse(summary.slice(summary.indexOf('{'))).denyHosts
-  expect(summarize(file)).toContain('and 10 more')
-  expect(denied(summarize(file))).toHaveLength(30)
-  expect(denied(summarize(file, {verbose: true}))).toHaveLength(40)
+test('a long section is cut unless verbose', () => {
+  const file = page('a.md', Array.from({length: 60}, (_, index) => `tide${index}.com`).join(' '))
+  expect(summarize(file)).toContain('and 10 more rows')
+  expect(headingsOf(summarize(file))).toHaveLength(50)
+  expect(headingsOf(summarize(file, {verbose: true}))).toHaveLength(60)
 })
 
 test('with no verdicts it says so', () => {
-  expect(summarize([])).toBe('remark-bare-links, in 0 files: nothing changed, or `report` is off')
+  expect(summarize([])).toBe('remark-bare-links, in 0 files: nothing to report')
 })
 
 describe('other messages', () => {

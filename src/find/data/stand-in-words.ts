@@ -32,7 +32,7 @@ service shop store team user projekt projet proyecto projeto progetto
 export const exampleWords: WordSet = wordSet(`
 beispiel exemple ejemplo exemplo esempio voorbeeld przykład przyklad příklad priklad
 exempel eksempel örnek ornek contoh
-sample placeholder acme contoso xyz xxx evil attacker malicious
+sample placeholder something somewhere acme contoso xyz xxx evil attacker malicious
 `)
 
 /** What people type to try a linker. They expect a link, so these are no stand-ins. */

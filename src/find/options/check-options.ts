@@ -25,6 +25,7 @@ const checks: Record<keyof Options, Check> = {
   allowHosts: hostsCheck,
   denyHosts: hostsCheck,
   credentials: oneOf(true, false),
+  once: oneOf(true, false),
   shorten: [
     'false or a whole number above 0',
     (value) => value === false || (Number.isInteger(value) && Number(value) > 0)
@@ -36,7 +37,7 @@ const checks: Record<keyof Options, Check> = {
     (value) => (Array.isArray(value) ? [...value] : [value]).every(isNodeTest)
   ],
   gfmLiterals: oneOf('keep', 'redo'),
-  report: oneOf(true, false, 'changes')
+  report: oneOf(true, false, 'changes', 'doubtful')
 }
 
 export function checkOptions(options: Options): void {

@@ -11,7 +11,7 @@ export function toSettings(options: Options): Settings {
   const schemes = listed === 'any' ? listed : new Set(listed.map(normalizeScheme))
   const allowHosts = new Set(options.allowHosts?.map(normalizeListedHost))
   const coversEveryAddress =
-    options.shorten || options.decode || options.format || options.emails === 'hide'
+    options.once || options.shorten || options.decode || options.format || options.emails === 'hide'
   return {
     defaultScheme: options.defaultScheme ?? 'http',
     schemes,
@@ -21,6 +21,7 @@ export function toSettings(options: Options): Settings {
     allowHosts,
     denyHosts: new Set(options.denyHosts?.map(normalizeListedHost)),
     credentials: options.credentials ?? false,
+    once: options.once ?? false,
     shorten: options.shorten ?? false,
     format: options.format ?? undefined,
     decode: options.decode ?? false,

@@ -10,6 +10,11 @@ const template = /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>
 const wikiLink = /\[\[[^[\]]*\]\]/g
 const quotedAttribute = /(?<![^\s{([,])[\w:@.-]+=(?:"[^"]*"|'[^']*')/g
 const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
+/**
+ * The label of a reference whose definition is elsewhere: `[text][label]`, `[label][]`, `[label]:`.
+ * With a slash in it, it is a URL in the wrong brackets.
+ */
+const referenceLabel = /(?<=\])\[[^[\]/]+\]|\[[^[\]/]+\](?=\[\]|: )/g
 const braces = /\{[^{}]*\}/g
 
 /** A template tag that puts no text of its own beside it: `{% endnote %}`, `{{< /note >}}`. */
@@ -20,10 +25,12 @@ const outputTag = /\{\{[^<%#]|\$|<%=/y
 
 /** Gives the reason `not-prose` to each candidate that lies in such syntax. */
 export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): void {
-  if (markup.unlinkable.length === 0 && !/[{<]|\[\[|=["']/.test(text)) return
+  if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
   const templates = findSpans(text, template)
   const inBraces = findSpans(text, braces)
-  const others = [wikiLink, quotedAttribute, tagWithAttributes].map((item) => findSpans(text, item))
+  const others = [wikiLink, referenceLabel, quotedAttribute, tagWithAttributes].map((item) =>
+    findSpans(text, item)
+  )
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
     const isInside = (spans: Span[]): boolean => (lastSpanFrom(spans, start)?.end ?? 0) > start

@@ -4,6 +4,7 @@ import type {Nodes} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {findOverlap} from '../../core/sorted.js'
 import {spanOf} from '../nodes/content.js'
+import {descendantsOf} from '../nodes/descendants.js'
 import {isParent} from '../nodes/kinds.js'
 import type {Source} from '../source/source.js'
 import {commandComment, type Regions, trackComment} from './regions.js'
@@ -22,14 +23,10 @@ export function findLooseComments(tree: Nodes, {text}: Source): LooseComment[] {
 
 /** Where code, raw HTML and the like are, in order. A comment in one of them is theirs. */
 function findOtherLeaves(tree: Nodes): Span[] {
-  const spans: Span[] = []
-  const nodes = [tree]
-  for (const node of nodes) {
-    const span = spanOf(node)
-    if (isParent(node)) for (const child of node.children) nodes.push(child)
-    else if (span && node.type !== 'text') spans.push(span)
-  }
-  return spans.sort((one, other) => one.start - other.start)
+  return descendantsOf(tree)
+    .filter((node) => !isParent(node) && node.type !== 'text')
+    .flatMap((node) => spanOf(node) ?? [])
+    .sort((one, other) => one.start - other.start)
 }
 
 /** The first comment that has not been followed yet, if it starts before `offset` in the source. */

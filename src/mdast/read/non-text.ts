@@ -3,7 +3,8 @@ import type {Nodes, Parents} from 'mdast'
 import type {Settings} from '../../core/settings.js'
 import {stringOf} from '../nodes/content.js'
 import {isExpression, isHtml} from '../nodes/kinds.js'
-import {type Exposed, trackHtml} from './raw-html.js'
+import type {Token} from './html-tokens.js'
+import {trackHtml} from './raw-html.js'
 import {
   type Regions,
   stricter,
@@ -16,8 +17,8 @@ import {
 /** A node outside all that is ignored, which may show a mailbox in its HTML or attributes. */
 export interface NonText {
   node: Nodes
-  /** For raw HTML, the parts of it that are not ignored. */
-  exposed: Exposed[]
+  /** For raw HTML, the tokens that are not ignored. */
+  exposed: Token[]
 }
 
 /** Updates `regions` for a node that is not text, and returns it unless it is ignored. */

@@ -1,5 +1,4 @@
 // Follows the elements that raw HTML opens and closes. The parser leaves it as pieces of text.
-import type {Span} from '../../core/match.js'
 import {wordSet} from '../../find/data/word-set.js'
 import {readToken, type Tag, type Token} from './html-tokens.js'
 import {
@@ -10,11 +9,6 @@ import {
   treatmentOfRegions
 } from './regions.js'
 
-/** A stretch of raw HTML that reaches the page. With a name, it is the value of that attribute. */
-export interface Exposed extends Span {
-  attribute?: string
-}
-
 /** These have no content, and so no end tag. */
 const voidElements = wordSet('area base br col embed hr img input link meta param source track wbr')
 
@@ -24,9 +18,9 @@ const unnestedElements = wordSet('a button option')
 /** More are open only where end tags are left out. The limit keeps copying them cheap. */
 const maxOpenElements = 100
 
-/** Updates `regions` for a piece of raw HTML, and returns the parts of it that are not ignored. */
-export function trackHtml(regions: Regions, html: string): Exposed[] {
-  const exposed: Exposed[] = []
+/** Updates `regions` for a piece of raw HTML, and returns the tokens that are not ignored. */
+export function trackHtml(regions: Regions, html: string): Token[] {
+  const exposed: Token[] = []
   const endsAnchor = regions.blockEndsAnchor || hasAnchorEnd(html)
   let cursor = 0
   while (cursor < html.length) {
@@ -35,16 +29,17 @@ export function trackHtml(regions: Regions, html: string): Exposed[] {
     if (token.type === 'comment') trackComment(regions, html.slice(token.start, token.end))
     if (token.type === 'end') close(regions, token.name.toLowerCase())
     if (token.type === 'start' && (endsAnchor || !isAnchor(token))) open(regions, token)
-    if (treatmentOfRegions(regions) !== 'ignored') expose(exposed, token)
+    if (treatmentOfRegions(regions) !== 'ignored') exposed.push(token)
   }
   return exposed
 }
 
 /** `<a name="top">` marks a place, and is often left open. It is no link. */
 function isAnchor({name, attributes}: Tag): boolean {
+  if (name.toLowerCase() !== 'a') return false
   const names = attributes.map((attribute) => attribute.name)
   const isNamed = names.includes('name') || names.includes('id')
-  return name.toLowerCase() === 'a' && isNamed && !names.some(isTargetAttribute)
+  return isNamed && !names.some(isTargetAttribute)
 }
 
 export function hasAnchorEnd(html: string): boolean {
@@ -66,14 +61,4 @@ function open(regions: Regions, tag: Tag): void {
 function close({openElements}: Regions, name: string): void {
   const index = openElements.findLastIndex((element) => element.name === name)
   if (index !== -1) openElements.length = index
-}
-
-/** What lies between a tag's values counts as text, since `<ada@example.com>` is a tag too. */
-function expose(exposed: Exposed[], token: Token): void {
-  let start = token.start
-  for (const {name, value} of 'attributes' in token ? token.attributes : []) {
-    exposed.push({start, end: value.start}, {...value, attribute: name})
-    start = value.end
-  }
-  exposed.push({start, end: token.end})
 }

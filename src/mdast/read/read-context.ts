@@ -2,6 +2,7 @@ import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
 import {type Source, toSource} from '../source/source.js'
+import {type FirstLinks, findFirstLinks} from './first-links.js'
 import {findLooseComments, type LooseComment} from './loose-comments.js'
 import {toPage} from './page-evidence.js'
 
@@ -11,6 +12,8 @@ export interface ReadContext {
   source: Source
   page: Page
   looseComments: LooseComment[]
+  /** Only with `once`. */
+  firstLinks: FirstLinks | undefined
 }
 
 export function toReadContext(tree: Nodes, file: string, settings: Settings): ReadContext {
@@ -19,6 +22,7 @@ export function toReadContext(tree: Nodes, file: string, settings: Settings): Re
     settings,
     source,
     page: toPage(tree, source),
-    looseComments: findLooseComments(tree, source)
+    looseComments: findLooseComments(tree, source),
+    firstLinks: settings.once ? findFirstLinks(tree) : undefined
   }
 }

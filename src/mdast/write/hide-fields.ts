@@ -1,11 +1,12 @@
 // Hides the mailboxes that are not in text nodes: in raw HTML, and in attributes.
 import type {Nodes} from 'mdast'
+import type {Span} from '../../core/match.js'
 import {hideInText, hideInValue} from '../../present/hide.js'
 import {attributesOf} from '../nodes/attributes.js'
 import {stringOf} from '../nodes/content.js'
 import {isHtml} from '../nodes/kinds.js'
+import type {Token} from '../read/html-tokens.js'
 import type {NonText} from '../read/non-text.js'
-import type {Exposed} from '../read/raw-html.js'
 import type {WriteContext} from './write-context.js'
 
 /** A target is a written link, and a changed source would not load: `href`, `data-src`, `imageUrl`. */
@@ -33,10 +34,10 @@ function isImage({type}: Nodes): boolean {
   return type === 'image' || type === 'imageReference'
 }
 
-function hideInHtml(html: string, exposed: Exposed[]): string {
+function hideInHtml(html: string, exposed: Token[]): string {
   let result = ''
   let cursor = 0
-  for (const {attribute, start, end} of exposed) {
+  for (const {attribute, start, end} of exposed.flatMap(splitAtValues)) {
     const part = html.slice(start, end)
     const hidden = attribute === undefined ? hideInText(part) : hideInAttribute(attribute, part)
     // The value now has spaces in it.
@@ -46,6 +47,17 @@ function hideInHtml(html: string, exposed: Exposed[]): string {
     cursor = end
   }
   return result + html.slice(cursor)
+}
+
+/** What lies between a tag's values counts as text, since `<ada@example.com>` is a tag too. */
+function splitAtValues(token: Token): Array<Span & {attribute?: string}> {
+  const parts = []
+  let start = token.start
+  for (const {name, value} of 'attributes' in token ? token.attributes : []) {
+    parts.push({start, end: value.start}, {...value, attribute: name})
+    start = value.end
+  }
+  return [...parts, {start, end: token.end}]
 }
 
 function hideInAttribute(name: string, value: string): string {

@@ -3,93 +3,84 @@ import {type WordSet, wordSet} from '../word-set.js'
 
 /** Sites that several owners link to, from data/sites.tsv. */
 export const knownSites: WordSet = wordSet(`
-0xacab.org 0xadada.pub 12factor.net 1password.com about.me academic.oup.com actix.rs
-administraitor.video aframe.io agwa.name ai.google aicamp.so aider.chat aijobster.work aka.ms
-akasha.world alf.nu alternativeto.net amazon.com amazon.in amzn.to anchor.fm angular.dev angular.io
-anvevoice.app any.do anytype.io api.cloudflare.com api.slack.com appcenter.ms apple.com appwrite.io
-archive.org arduino.cc are.na artifacthub.io arxiv.org astral.sh astro.build async.rs atlassian.com
-atmos.style atom.io atomic.io atuin.sh auth0.com automate.io awesome.re aws.amazon.com babeljs.io
-balena.io bazel.build bear.app beekeeperstudio.io behance.net betterprogramming.pub binary.ninja
-bit.ly bitbucket.org bitdive.io blink.sh blog.google bolt.new bpkg.sh brew.sh brow.sh bsky.app
+0xacab.org 0xadada.pub 12factor.net 1password.com about.me actix.rs administraitor.video aframe.io
+agwa.name ai.google aicamp.so aider.chat aijobster.work aka.ms akasha.world alf.nu
+alternativeto.net amazon.com amazon.in amzn.to anchor.fm angular.dev angular.io anvevoice.app
+any.do anytype.io api.cloudflare.com api.slack.com appcenter.ms apple.com appwrite.io archive.org
+arduino.cc are.na artifacthub.io arxiv.org astral.sh astro.build async.rs atlassian.com atmos.style
+atom.io atomic.io atuin.sh auth0.com automate.io awesome.re aws.amazon.com babeljs.io balena.io
+bazel.build bear.app beekeeperstudio.io behance.net betterprogramming.pub binary.ninja bit.ly
+bitbucket.org bitdive.io blink.sh blog.google bolt.new bpkg.sh brew.sh brow.sh bsky.app
 btcpayserver.org buf.build builder.io bump.sh bun.sh bundler.io buskill.in buttondown.email c0d3.sh
-caddy.community caddyserver.com caniuse.com capgo.app catlight.io cbea.ms cdn.jsdelivr.net
-cdn.rawgit.com cert-manager.io chainofthought.show channel9.msdn.com character.ai cheats.rs
-cheatsheetseries.owasp.org chef.io circleci.com citeme.app classic.yarnpkg.com claude.ai
-cloudflare.com cloudsmith.io cloverleaf.app cmder.app cncf.io codeberg.org codeburst.io codecov.io
-codeedit.app codeflash.ai codelabs.developers.google.com codementor.io codepen.io codesandbox.io
-codespaces.new codewith.mu colab.research.google.com comaps.app confluent.io conjure.so
-consensus.app consul.io contributor-covenant.org coolors.co copy.ai core.ac.uk core.telegram.org
-count.co coursera.org coveralls.io craft.do crates.io create-react-app.dev creativecommons.org
-crt.sh css-tricks.com css.gg cutter.re cybrary.it cypress.io d2l.ai daringfireball.net
-dataflare.app datatracker.ietf.org davidwalsh.name dbeaver.io deeplearning.ai deno.land
-designernews.co dev.to devdocs.io devhints.io digital-strategy.ec.europa.eu digitalocean.com
+caddy.community caddyserver.com caniuse.com capgo.app catlight.io cbea.ms cert-manager.io
+chainofthought.show character.ai cheats.rs cheatsheetseries.owasp.org chef.io circleci.com
+citeme.app classic.yarnpkg.com claude.ai cloudflare.com cloudsmith.io cloverleaf.app cmder.app
+cncf.io codeberg.org codeburst.io codecov.io codeedit.app codeflash.ai
+codelabs.developers.google.com codementor.io codepen.io codesandbox.io codespaces.new codewith.mu
+colab.research.google.com comaps.app confluent.io conjure.so consensus.app consul.io
+contributor-covenant.org coolors.co copy.ai core.ac.uk count.co coursera.org coveralls.io craft.do
+crates.io create-react-app.dev creativecommons.org crt.sh css-tricks.com css.gg cutter.re
+cybrary.it cypress.io d2l.ai daringfireball.net dataflare.app datatracker.ietf.org davidwalsh.name
+dbeaver.io deeplearning.ai deno.land designernews.co dev.to devdocs.io devhints.io digitalocean.com
 discord.com discord.gg distill.pub docker.com docs.rs docusaurus.io doi.org draw.io dropbox.com
-dx.doi.org echoctf.red eclipse.org ed25519.cr.yp.to educative.io edx.org eggerapps.at egghead.io
-elastic.co electron.atom.io electron.build element.io elephas.app ellie-app.com elytra.app
-emotion.sh emptysqua.re endoflife.date eprint.iacr.org eslint.org eslint.style esphome.io etcd.io
-every-door.app every.to everyday.app facebook.com fast.ai fastapi.tiangolo.com fastcompany.com
-fastlane.tools fetch.spec.whatwg.org figma.com file.pizza fileside.app fly.io fmt.dev forestapp.cc
-form.taxi forms.gle formulae.brew.sh freecodecamp.org freecontent.manning.com freedom.press
-freedom.to freeter.io frida.re fs.blog funkwhale.audio fyrox.rs galaxy.ansible.com gamma.app
-gandi.net gdevelop-app.com geenes.app generalassemb.ly geo.itunes.apple.com get.foundation
-getaegis.app getambassador.io getclipboard.app geti2p.net getmaxim.ai getstream.io giscus.app
-git-scm.com git.io gitcoin.co github.blog github.com github.github.com gitlab.com
-gitlab.kitware.com gitpod.io gitter.im gleam.run gnu.org go.cd go.dev gobyexample.com gogs.io
-gohugo.io golang.org golangci-lint.run golem.network goo.gl goo.gle goodreads.com google.com
-goplay.tools grafana.com graph.cool gridbyexample.com groups.io grpc.io guardianproject.info
-gwern.net h2o.ai hackaday.io hackernoon.com hackmd.io hackr.io hackster.io hasura.io he3.app
-healthchecks.io heap.io helm.sh hex.pm hexdocs.pm hiring.lat home-assistant.io home.cern homey.app
-honeybadger.io html.spec.whatwg.org huggingface.co hunch.ly hyper.is ia.net ia601505.us.archive.org
-icml.cc icomoon.io ieeexplore.ieee.org img.shields.io immich.app indie.watch infoq.com
-infosec.exchange inkdrop.info inside.java insomnia.rest instagram.com ionic.link iosdev.tools
-ipfs.io istio.io itch.io itnext.io itu.int jaegertracing.io jami.net javascript.info jekyllrb.com
-jenkins.io jes.al jestjs.io jetbrains.com jsdoc.app jsfiddle.net jsonplaceholder.typicode.com
-jsr.io jwt.io kaggle.com kandi.openweaver.com karakeep.app keda.sh keepass.info keploy.io
-keybase.io keygen.sh kind.sigs.k8s.io kissable.app kubectl.docs.kubernetes.io kubernetes.io
-kustomize.io labex.io landlifecompany.com launchpad.net leanpub.com lemmy.ml lemmy.world
-levelup.gitconnected.com libera.chat libraries.io libreserver.org lightest.app linear.app lingva.ml
-linkedin.com linkwarden.app linux.die.net linuxserver.io linx.software listed.to lmms.io
-lmstudio.ai lo.cafe lobste.rs log.dog logit.io loops.video lwn.net m.signalvnoise.com macpacker.app
+dx.doi.org echoctf.red eclipse.org educative.io edx.org eggerapps.at egghead.io elastic.co
+electron.atom.io electron.build element.io elephas.app ellie-app.com elytra.app emotion.sh
+emptysqua.re endoflife.date eslint.org eslint.style esphome.io etcd.io every-door.app every.to
+everyday.app facebook.com fast.ai fastcompany.com fastlane.tools figma.com file.pizza fileside.app
+fly.io fmt.dev forestapp.cc form.taxi forms.gle formulae.brew.sh freecodecamp.org
+freecontent.manning.com freedom.press freedom.to freeter.io frida.re fs.blog funkwhale.audio
+fyrox.rs gamma.app gandi.net gdevelop-app.com geenes.app generalassemb.ly geo.itunes.apple.com
+get.foundation getaegis.app getambassador.io getclipboard.app geti2p.net getmaxim.ai getstream.io
+giscus.app git-scm.com git.io gitcoin.co github.blog github.com github.github.com gitlab.com
+gitpod.io gitter.im gleam.run gnu.org go.cd go.dev gobyexample.com gogs.io gohugo.io golang.org
+golangci-lint.run golem.network goo.gl goo.gle goodreads.com google.com goplay.tools grafana.com
+graph.cool gridbyexample.com groups.io grpc.io guardianproject.info gwern.net h2o.ai hackaday.io
+hackernoon.com hackmd.io hackr.io hackster.io hasura.io he3.app healthchecks.io heap.io helm.sh
+hex.pm hexdocs.pm hiring.lat home-assistant.io home.cern homey.app honeybadger.io huggingface.co
+hunch.ly hyper.is ia.net ia601505.us.archive.org icml.cc icomoon.io ieeexplore.ieee.org immich.app
+indie.watch infoq.com infosec.exchange inkdrop.info inside.java insomnia.rest instagram.com
+ionic.link iosdev.tools ipfs.io istio.io itch.io itnext.io itu.int jaegertracing.io jami.net
+javascript.info jekyllrb.com jenkins.io jes.al jestjs.io jetbrains.com jsdoc.app jsfiddle.net
+jsr.io jwt.io kaggle.com karakeep.app keda.sh keepass.info keploy.io keybase.io keygen.sh
+kissable.app kubectl.docs.kubernetes.io kubernetes.io kustomize.io labex.io landlifecompany.com
+launchpad.net leanpub.com lemmy.ml lemmy.world libera.chat libraries.io libreserver.org
+lightest.app linear.app lingva.ml linkedin.com linkwarden.app linuxserver.io linx.software
+listed.to lmms.io lmstudio.ai lo.cafe lobste.rs log.dog logit.io loops.video lwn.net macpacker.app
 macstories.net mail.google.com mailchi.mp mailcow.email mailinabox.email manifest.build manning.com
-maps.app.goo.gl marp.app martinfowler.com mas.to masto.host mastodon.social material.io matrix.to
-medium.com meetup.com meta.ai microblog.pub microsoft.com middleware.io miniflux.app mise.jdx.dev
-mistral.ai mistserver.org mock-server.com modelcontextprotocol.io mongodb.com motrix.app
-mozilla.org mp.weixin.qq.com mpv.io mullvad.net myaccount.google.com n8n.io nani.now nccgroup.trust
-neovim.io neptune.ai netlify.com netron.app nips.cc nodejs.dev nodejs.org noti.st notion.so
-nova.app nssm.cc ntfy.sh nubo.email nx.dev oauth.net objc.io obsidian.md ohmyz.sh ojs.aaai.org
-old.reddit.com openframeworks.cc openid.net openreview.net opensource.org opentelemetry.io
-openvpn.net oreilly.com organicmaps.app ory.sh osf.io overreacted.io owasp.org oxc.rs
-packagecontrol.io packer.io packtpub.com padloc.app pagefind.app pagespeed.web.dev parse.ly
-parsec.app pdfs.semanticscholar.org penpot.app perf.link perlbrew.pl permit.io perplexity.ai
+marp.app martinfowler.com mas.to masto.host mastodon.social material.io matrix.to medium.com
+meetup.com meta.ai microblog.pub microsoft.com middleware.io miniflux.app mistral.ai mistserver.org
+mock-server.com modelcontextprotocol.io mongodb.com motrix.app mozilla.org mpv.io mullvad.net
+myaccount.google.com n8n.io nani.now nccgroup.trust neovim.io neptune.ai netlify.com netron.app
+nips.cc nodejs.dev nodejs.org noti.st notion.so nova.app nssm.cc ntfy.sh nubo.email nx.dev
+oauth.net objc.io obsidian.md ohmyz.sh old.reddit.com openframeworks.cc openid.net openreview.net
+opensource.org opentelemetry.io openvpn.net oreilly.com organicmaps.app ory.sh osf.io
+overreacted.io owasp.org oxc.rs packagecontrol.io packer.io packtpub.com padloc.app pagefind.app
+pagespeed.web.dev parse.ly parsec.app penpot.app perf.link perlbrew.pl permit.io perplexity.ai
 pgmagic.app phaser.io photoprism.app php.net pi-hole.net pi.dev pieces.app pinboard.in pineify.app
 pkg.go.dev plasmic.app plausible.io player.fm plot.ly pluralsight.com pnpm.io pod.link podman.io
 pola.rs portswigger.net postgis.net postgres.fm postgresql.org pragprog.com prettier.io
 primer.style prisma.io productivity.directory projecteuler.net prometheus.io proto.io protobuf.dev
 proton.me pypi.org python.org qt.io query.me quora.com radarr.video railway.app reacher.email
-react.dev reactjs.org reddit.com redis.io reflect.run registry.hub.docker.com registry.terraform.io
-remix.run remote.works repl.it repoflow.io researchgate.net restic.net retroshare.cc rfc-editor.org
-ring.cx roadmap.sh robonomics.network robots.thoughtbot.com rocket.chat runjs.app rust-lang.org
-rustup.rs rvm.io s3.amazonaws.com samy.pl sanity.io sciencedirect.com scoop.sh scotch.io
-screen.studio scrt.link se-radio.net seedr.cc seirdy.one semver.org sentry.io serde.rs
-serverless.email serviceworke.rs shellcheck.net shiki.style shkspr.mobi shodan.io shoelace.style
-sider.review simonwillison.net sitepoint.com skills.sh slack.com slideshare.net
-smashingmagazine.com snapcraft.io snyk.io soap.coffee socket.dev socket.io softskills.audio
-soulver.app soundcloud.com sourceforge.net spacelift.io spacy.io speakerdeck.com spec.fm
-spectrum.ieee.org speedscope.app spin.atomicobject.com squoosh.app sr.ht stability.ai stack.nl
-stackedit.io stackoverflow.com stackshare.io starchart.cc starship.rs start.me
-static.googleusercontent.com status.im storage.googleapis.com stripe.com stripo.email
+react.dev reactjs.org reddit.com redis.io reflect.run registry.hub.docker.com remix.run
+remote.works repl.it repoflow.io researchgate.net restic.net retroshare.cc rfc-editor.org ring.cx
+roadmap.sh robonomics.network rocket.chat runjs.app rust-lang.org rustup.rs rvm.io samy.pl
+sanity.io sciencedirect.com scoop.sh scotch.io screen.studio scrt.link se-radio.net seedr.cc
+seirdy.one semver.org sentry.io serde.rs serverless.email serviceworke.rs shellcheck.net
+shiki.style shkspr.mobi shodan.io shoelace.style sider.review simonwillison.net sitepoint.com
+skills.sh slack.com slideshare.net smashingmagazine.com snapcraft.io snyk.io soap.coffee socket.dev
+socket.io softskills.audio soulver.app soundcloud.com sourceforge.net spacelift.io spacy.io
+speakerdeck.com spec.fm speedscope.app squoosh.app sr.ht stability.ai stack.nl stackedit.io
+stackoverflow.com stackshare.io starchart.cc starship.rs start.me status.im stripe.com stripo.email
 subquery.network subscription.packtpub.com surge.sh swagger.io swc.rs syncthing.net t.co t.me
-tabby.sh table.media taiga.io tailcall.run tails.boum.org tailwindcss.com taskade.com tauri.app
-techpolicy.press telegram.me terraform.io terraformacademy.app test.pypi.org testdriven.io
-testmail.app thegradient.pub thenewstack.io thunderbird.net ti.to timescribe.app tldr.sh tokio.rs
-tolgee.io tom.preston-werner.com topaz.sh towardsdatascience.com tox.chat trackawesomelist.com
-trackawesomelist.us17.list-manage.com traefik.io transfer.sh transform.tools travis-ci.org
-trello.com tremor.so trolley.link tuple.app turbo.build tutorialsearch.io twitter.com tympanus.net
-typescript-eslint.io typescriptlang.org typora.io u.tools ubiai.tools udacity.com udemy.com
-ueli.app ui.dev umami.is unfccc.int urlscan.io uxdesign.cc vanilla-extract.style vaultproject.io
-vectorlogo.zone vercel.com vertx.io vimeo.com vite.dev volta.sh vuln.go.dev w3.org wave.webaim.org
-web.dev web3.career webchat.freenode.net webdb.app webdesign.tutsplus.com webhook.site
-wemake.services who.int wildduck.email workers.cloudflare.com world.hey.com wzrd.in x.ai x.com
-xon.sh yaak.app yarn.social yarnpkg.com yaw.sh yellowlab.tools yew.rs youtu.be youtube.com
-zen-browser.app zeplin.io zhuanlan.zhihu.com zoom.us
+tabby.sh table.media taiga.io tailcall.run tailwindcss.com taskade.com tauri.app techpolicy.press
+telegram.me terraform.io terraformacademy.app test.pypi.org testdriven.io testmail.app
+thegradient.pub thenewstack.io thunderbird.net ti.to timescribe.app tldr.sh tokio.rs tolgee.io
+topaz.sh towardsdatascience.com tox.chat trackawesomelist.com trackawesomelist.us17.list-manage.com
+traefik.io transfer.sh transform.tools travis-ci.org trello.com tremor.so trolley.link tuple.app
+turbo.build tutorialsearch.io twitter.com tympanus.net typescript-eslint.io typescriptlang.org
+typora.io u.tools ubiai.tools udacity.com udemy.com ueli.app ui.dev umami.is unfccc.int urlscan.io
+uxdesign.cc vanilla-extract.style vaultproject.io vectorlogo.zone vercel.com vertx.io vimeo.com
+vite.dev volta.sh vuln.go.dev w3.org web.dev web3.career webdb.app webhook.site wemake.services
+who.int wildduck.email workers.cloudflare.com wzrd.in x.ai x.com xon.sh yaak.app yarn.social
+yarnpkg.com yaw.sh yellowlab.tools yew.rs youtu.be youtube.com zen-browser.app zeplin.io zoom.us
 `)

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 
 const systemErrors: Record<string, string> = {
-  ENOENT: 'no such file',
+  ENOENT: 'no such file or folder',
   EACCES: 'permission denied'
 }
 const byteOrderMarks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16be'}
