@@ -4,8 +4,9 @@ import type {Link, Nodes, Root, Text} from 'mdast'
 import remarkBareLinks from 'remark-bare-links'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
-import {type Plugin, unified} from 'unified'
+import {type Pluggable, type Plugin, unified} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
+import {VFile} from 'vfile'
 import {type Case, readArgument, readCases} from './input.js'
 import {type Finder, peerFinders, remarkLinkify} from './peers.js'
 
@@ -14,12 +15,15 @@ interface Added {
   text: string
   url: string
   lettersBefore: number
+  offset: number | undefined
 }
 
 interface Score {
   right: number
   wrong: string[]
   missed: string[]
+  /** How many of the right and the wrong links `report: 'doubtful'` warns of. */
+  flagged: {right: number; wrong: number}
 }
 
 const parser = unified().use(remarkParse).freeze()
@@ -58,7 +62,12 @@ function addedLinks(tree: Root, page: string): Added[] {
   visit(tree, (node) => {
     const isWritten = /[[<]/.test(page.charAt(node.position?.start.offset ?? -1))
     if (node.type === 'link' && !isWritten)
-      links.push({text: textOf(node), url: node.url, lettersBefore})
+      links.push({
+        text: textOf(node),
+        url: node.url,
+        lettersBefore,
+        offset: node.position?.start.offset
+      })
     if ('value' in node) lettersBefore += letters(node.value).length
   })
   return links
@@ -83,21 +92,25 @@ function leadsTo({text, url}: Added): boolean {
   return ['', 'http://', 'mailto:'].some((scheme) => targets.includes(normal(scheme + text)))
 }
 
-function score(cases: Case[], plugin: Plugin<[], Root>): Score {
-  const processor = parser().use(plugin).freeze()
-  const result: Score = {right: 0, wrong: [], missed: []}
+function score(cases: Case[], plugin: Pluggable): Score {
+  const processor = parser().use([plugin]).freeze()
+  const result: Score = {right: 0, wrong: [], missed: [], flagged: {right: 0, wrong: 0}}
   for (const item of cases) {
     const {markdown, elsewhere, either = [], wholeOrNone = []} = item
     const page = elsewhere ? `${markdown}\n\n***\n\n${elsewhere}` : markdown
-    const tree = processor.runSync(processor.parse(page), page) as Root
+    const file = new VFile(page)
+    const tree = processor.runSync(processor.parse(file), file) as Root
+    const flagged = file.messages.map(({place}) => place && 'start' in place && place.start.offset)
     const wanted = [...item.links]
     for (const link of inFocus(addedLinks(tree, page), item)) {
       const isDisputed = either.some((text) => text.includes(link.text) || link.text.includes(text))
       if (wanted.includes(link.text) && leadsTo(link)) {
         wanted.splice(wanted.indexOf(link.text), 1)
         result.right++
+        if (flagged.includes(link.offset)) result.flagged.right++
       } else if (!isDisputed && !wholeOrNone.includes(link.text)) {
         result.wrong.push(link.text)
+        if (flagged.includes(link.offset)) result.flagged.wrong++
       }
     }
     result.missed.push(...wanted)
@@ -114,8 +127,8 @@ if (!positionals[0]) {
   process.exit(1)
 }
 const cases = readArgument(positionals[0], readCases)
-const linkers: Record<string, Plugin<[], Root>> = {
-  'remark-bare-links': remarkBareLinks,
+const linkers: Record<string, Pluggable> = {
+  'remark-bare-links': [remarkBareLinks, {report: 'doubtful'}],
   'remark-gfm': remarkGfm,
   'remark-linkify': remarkLinkify,
   ...Object.fromEntries(Object.entries(peerFinders).map(([name, find]) => [name, asPlugin(find)]))
@@ -125,11 +138,15 @@ const percent = (right: number, faults: string[]): string =>
 
 console.log(`${cases.length} cases\n`)
 for (const [name, plugin] of Object.entries(linkers)) {
-  const {right, wrong, missed} = score(cases, plugin)
+  const {right, wrong, missed, flagged} = score(cases, plugin)
   const precision = `precision ${percent(right, wrong)} (${wrong.length} wrong)`
   const recall = `recall ${percent(right, missed)} (${missed.length} missed)`
   console.log(name.padEnd(20) + precision.padEnd(30) + recall)
-  if (values.show && plugin === remarkBareLinks) {
+  if (name !== 'remark-bare-links') continue
+  console.log(
+    `  doubtful: ${flagged.wrong} of ${wrong.length} wrong links, ${flagged.right} of ${right} right ones`
+  )
+  if (values.show) {
     console.log(`  wrong: ${wrong.join(' ')}\n  missed: ${missed.join(' ')}`)
   }
 }

@@ -1,11 +1,11 @@
 // Runs the samples and example tables of the docs. docs/contributing.md says how they are written.
-import {existsSync, readdirSync} from 'node:fs'
+import {existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import remarkGfm from 'remark-gfm'
 import remarkLinkify from 'remark-linkify'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test} from 'vitest'
 import {reasonPhrases} from '../src/core/reasons.js'
 import {toSettings} from '../src/find/options/to-settings.js'
 import {classic} from '../src/index.js'
@@ -109,4 +109,35 @@ test('the README’s “after” is its “before”, linked', () => {
   expect(after.replace(/\[(.*?)\]\((.*?)\)/g, '<a href="$2">$1</a>')).toBe(
     toHtml(before.value).replace(/<\/?p>/g, '')
   )
+})
+
+test('the samples, and the options in the tables, compile under strict', () => {
+  // Inside the project, so that they find the built package and its dependencies.
+  const folder = mkdtempSync(join(projectRoot, 'dist', 'samples-'))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
+  const samples = pages
+    .flatMap((page) => nodesOf(page, 'code'))
+    .filter(({lang, meta}) => (lang === 'js' || lang === 'ts') && !meta)
+    .map(textOf)
+  const options = pages.flatMap(rowsOf).flatMap((row) => row.Options ?? [])
+  samples.push(`import {classic, type Options} from 'remark-bare-links'
+    export const all: Options[] = [classic, ${options.join(',\n')}]`)
+  const files = samples.map((sample, index) => {
+    writeFileSync(join(folder, `${index}.ts`), sample)
+    return join(folder, `${index}.ts`)
+  })
+  const flags =
+    '--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext --types node'.split(' ')
+  const {stdout, status} = runNode(['node_modules/typescript/bin/tsc', ...flags, ...files])
+  expect([stdout, status]).toEqual(['', 0])
+})
+
+test('the README’s install line has all that its sample imports', () => {
+  const blocks = nodesOf('README.md', 'code')
+  const installed = blocks
+    .find(({lang}) => lang === 'sh')
+    .value.split(' ')
+    .slice(2)
+  const imported = blocks.find(({lang}) => lang === 'js').value.match(/(?<=from ').*(?=')/g)
+  expect(installed.sort()).toEqual(imported.sort())
 })

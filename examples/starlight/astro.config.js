@@ -2,11 +2,9 @@ import {satteri} from '@astrojs/markdown-satteri'
 import starlight from '@astrojs/starlight'
 import {defineConfig} from 'astro/config'
 import satteriBareLinks from 'remark-bare-links/satteri'
-
-// A folder in a file tree may be named like a site.
-const bareLinks = satteriBareLinks({gfmLiterals: 'redo', ignore: [{name: 'FileTree'}]})
+import options from './bare-links.json' with {type: 'json'}
 
 export default defineConfig({
-  markdown: {processor: satteri({mdastPlugins: [bareLinks]})},
+  markdown: {processor: satteri({mdastPlugins: [satteriBareLinks(options)]})},
   integrations: [starlight({title: 'Tide tables', pagefind: false})]
 })

@@ -60,11 +60,6 @@ async function codeModule(): Promise<string> {
   return toModule([
     ['receivers', 'What code puts before a dot, from data/receivers.tsv.', pick.findReceivers()],
     [
-      'codeNames',
-      'Files and fields that pass for sites, from data/code-names.tsv.',
-      pick.findCodeNames()
-    ],
-    [
       'sitesNamedLikeFiles',
       'Sites that are more often a file, from data/sites.tsv.',
       pick.findSitesNamedLikeFiles()

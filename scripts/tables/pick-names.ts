@@ -34,15 +34,6 @@ export function findReceivers(): string[] {
   )
 }
 
-/** Whole names of files and fields, on the TLDs where an ordinary name would link. */
-export function findCodeNames(): string[] {
-  return keysWhere(
-    codeNames,
-    (name, _, linkOwners) =>
-      linkOwners === 0 && /popular|named/.test(kindOf(name)) && !receivers.has(toDomain(name).name)
-  )
-}
-
 /** On a file's extension, more owners have the name in code than link to it: `lib.rs`. */
 export function findSitesNamedLikeFiles(): string[] {
   return keysWhere(sites, (site, owners) => {

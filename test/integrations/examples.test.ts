@@ -1,18 +1,26 @@
 // Installs the packed package into a copy of each example, builds it, and reads its HTML.
 import {appendFileSync, cpSync, readFileSync} from 'node:fs'
-import {basename, join} from 'node:path'
+import {basename, delimiter, join} from 'node:path'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {loadInChromium} from '../chromium.js'
 import {descendants, textOf} from '../helpers.js'
 import {projectRoot} from '../process.js'
-import {createWorkspace, exec, installNewerNode, pack} from './workspace.js'
+import {
+  createWorkspace,
+  documentedInstall,
+  exec,
+  installNewerNode,
+  installPnpm,
+  pack
+} from './workspace.js'
 
 const astro = {page: 'src/pages/index.md', outputs: ['dist/index.html'], needsNewerNode: true}
 const hosts = {
   unified: {page: 'page.md', outputs: ['page.html']},
   'astro-satteri': astro,
+  'astro-pnpm': {...astro, example: 'astro-satteri', manager: 'pnpm'},
   'astro-unified': astro,
   docusaurus: {page: 'docs/index.md', outputs: ['build/index.html']},
   eleventy: {page: 'index.md', outputs: ['_site/index.html']},
@@ -42,21 +50,23 @@ const fragileParagraph = `
 const workspace = createWorkspace()
 let tarball
 let newerNode
+let pnpm
 
 beforeAll(async () => {
   tarball = await pack(workspace)
   newerNode = await installNewerNode(workspace)
+  pnpm = await installPnpm(workspace)
 })
 
-async function build(name, {page, needsNewerNode}) {
+async function build(name, {page, needsNewerNode, example = name, manager = 'npm'}) {
   const folder = join(workspace, name)
-  const bin = needsNewerNode ? newerNode : undefined
+  const bin = [needsNewerNode && newerNode, pnpm].filter(Boolean).join(delimiter)
   const filter = (path) => !/^(node_modules|package-lock\.json|\.next)$/.test(basename(path))
-  cpSync(join(projectRoot, 'examples', name), folder, {recursive: true, filter})
+  cpSync(join(projectRoot, 'examples', example), folder, {recursive: true, filter})
   appendFileSync(join(folder, page), fragileParagraph)
   await exec(folder, ['npm', 'pkg', 'set', `dependencies.remark-bare-links=file:${tarball}`])
-  await exec(folder, ['npm', 'install'], bin)
-  await exec(folder, ['npm', 'run', 'build'], bin)
+  await exec(folder, [manager, 'install'], bin)
+  await exec(folder, [manager, 'run', 'build'], bin)
 }
 
 const elements = (node, name) => descendants(node).filter(({tagName}) => tagName === name)
@@ -118,10 +128,39 @@ const pitfalls = {
   }
 }
 
+/** For the command: its arguments, and the pages that the site builds from those files. */
+const reviews = {
+  docusaurus: [
+    ['--mdx', 'docs'],
+    ['build/index.html', 'build/mirrors/index.html']
+  ],
+  starlight: [[], ['dist/index.html']]
+}
+
+async function expectReviewToEqualBuild(name) {
+  const [args, outputs] = reviews[name]
+  const folder = join(workspace, name)
+  await exec(folder, documentedInstall().replace(' remark-bare-links', '').split(' '))
+  const {verdicts, warnings} = JSON.parse(
+    await exec(folder, ['npx', 'remark-bare-links', '--json', ...args])
+  )
+  const written = 'https://example.net/about'
+  const built = outputs
+    .flatMap((output) => elements(parse(read(name, output)), 'a'))
+    .map(({properties}) => properties.href)
+    .filter((href) => href.includes(':') && href !== written)
+  const normal = (urls) => urls.map((url) => new URL(url).href)
+  expect(warnings).toEqual([])
+  expect(built.length).toBeGreaterThan(6)
+  expect(normal(verdicts.flatMap(({newLink}) => newLink?.url ?? []))).toEqual(normal(built))
+}
+
 describe.each(Object.entries(hosts))('%s', (name, host) => {
   beforeAll(() => build(name, host))
 
   if (pitfalls[name]) test('avoids its pitfalls', pitfalls[name])
+  if (reviews[name])
+    test('has the links that the command reports', () => expectReviewToEqualBuild(name))
 
   describe.each(host.outputs)('%s', (output) => {
     function paragraph(start) {

@@ -1,6 +1,6 @@
 // Installs the package in an empty folder, both ways that it is handed out.
-import {existsSync, readFileSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
 import {projectRoot} from '../process.js'
@@ -18,6 +18,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 
 export const summary: string = summarize([new VFile()], {color: false})
+export const isNew = new VFile().messages.map((message) => message.change === 'added')
 export const retired: Reason = 'web-subdomain'
 export const matches: Match[] = findLinks('example.com', classic)
 export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
@@ -48,10 +49,13 @@ test.each([
   expect(existsSync(join(folder, 'node_modules/satteri'))).toBe(false)
 
   const installed = join(folder, 'node_modules/remark-bare-links')
-  const linked = readFileSync(join(installed, 'README.md'), 'utf8').match(
-    /(?<=\]\()[\w/.]+(?=[#)])/g
-  )
-  expect(linked.filter((path) => !existsSync(join(installed, path)))).toEqual([])
+  const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))
+  for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
+    const linked =
+      readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()[\w/.-]+(?=[#)])/g) ?? []
+    expect(linked.filter((path) => !existsSync(join(installed, dirname(page), path)))).toEqual([])
+  }
+  expect(existsSync(join(folder, 'node_modules/remark-mdx'))).toBe(false)
 
   const tsc = [join(projectRoot, 'node_modules/.bin/tsc'), '--strict', '--noEmit']
   writeFileSync(join(folder, 'use.ts'), typedUse)

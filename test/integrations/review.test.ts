@@ -1,67 +1,77 @@
 // Reviews a small site as the docs say, with the packed package.
-import {cpSync, readFileSync, writeFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
-import {readProjectFile} from '../helpers.js'
-import {projectRoot} from '../process.js'
-import {createEmptyProject, createWorkspace, exec, pack} from './workspace.js'
+import {createFolder} from '../process.js'
+import {createWorkspace, documentedInstall, exec, installPnpm, pack} from './workspace.js'
 
 const workspace = createWorkspace()
-const site = createEmptyProject(workspace, 'site')
-const pages = {
+const files = {
+  'package.json': '{"private": true}',
+  '.gitignore': 'build/\n',
+  'build/a.md': 'skipped.com',
+  '.cache/a.md': 'skipped.com',
   'index.md':
-    '---\ntitle: Tides\ntags: [a, b]\n---\n\nRead example.com/docs. Import tidekit.io first.\n',
-  'tools.md': '+++\ntitle = "Tools"\n+++\n\n* tidecalc.sh\n* README.md\n',
-  'card.mdx': "import {Card} from './card.js'\n\n<Card>See example.org, not {tides.info}</Card>\n"
+    '---\nurl: front.com\n---\n\n| tidekit.io | $math.com$ |\n| - | - |\n\n:::note[tides.info]\nlogo@2x.png\n:::\n',
+  'docs/card.mdx':
+    "import {Card} from 'card.com'\n\n<!-- comment.com -->\n\n## Cards {#cards}\n\n<Card>example.org, {tides.de}</Card>\n",
+  'docs/broken.mdx': 'example.net\n\n1 <2\n',
+  'docs/tabs.md': "import Tabs from '@theme/Tabs'\n\n<Tabs>\nexample.com\n</Tabs>\n"
 }
-
-/** The line of a page of the docs that starts so. */
-const command = (page, start) =>
-  readProjectFile(page)
-    .split('\n')
-    .find((line) => line.startsWith(start))
-const shell = (line) => exec(site, ['sh', '-c', `${line} 2>&1`])
-const read = (name) => readFileSync(join(site, name), 'utf8')
-const review = () => shell(`${command('README.md', 'npx remark .')} --no-color`)
+let tarball
+let pnpm
 
 beforeAll(async () => {
-  for (const [name, text] of Object.entries(pages)) writeFileSync(join(site, name), text)
-  for (const name of ['.remarkrc', 'mdx.remarkrc.json']) {
-    cpSync(join(projectRoot, 'examples/remark-cli', name), join(site, name))
+  tarball = await pack(workspace)
+  pnpm = await installPnpm(workspace)
+})
+
+test.each([
+  ['npm', 'npm install --save-dev', 'npx'],
+  ['pnpm', 'pnpm add -D', 'pnpm exec']
+])(
+  'installed with %s, it asks for its parsers and then reviews the site',
+  async (_, install, run) => {
+    const site = createFolder(files)
+    const shell = (line) => exec(site, ['sh', '-c', line], pnpm)
+    const review = (flags = '') => shell(`${run} remark-bare-links ${flags}`)
+
+    await shell(`${install} ${tarball}`)
+    const line = documentedInstall().replace('npm install --save-dev', install)
+    await expect(review()).rejects.toMatchObject({
+      status: 2,
+      message: expect.stringContaining(`\n${line}\n`)
+    })
+    await shell(line.replace('remark-bare-links', tarball))
+
+    const summary = await review()
+    expect(summary.match(/(?<=«).*?(?=»)/g).sort()).toEqual([
+      'example.net',
+      'example.org',
+      'logo@2x.png',
+      'tidekit.io',
+      'tides.info'
+    ])
+    expect(summary).toMatch(
+      /in 4 files.*docs\/broken\.mdx:3:4 {2}warning.*Git: \.cache\/ build\/ node_modules\/.*add --mdx/s
+    )
+    expect(await review('--mdx')).toContain('docs/tabs.md:4:1')
+
+    await expect(review('--check')).rejects.toMatchObject({status: 1})
+    writeFileSync(
+      join(site, 'bare-links.json'),
+      '{"allowHosts": ["tides.info"], "denyHosts": ["tidekit.io"]}'
+    )
+    await review('--check')
+    expect(await review()).toContain('tidekit.io: it is in `denyHosts`')
+    for (const name of Object.keys(files).filter((path) => /\.mdx?$/.test(path))) {
+      expect(readFileSync(join(site, name), 'utf8')).toBe(files[name])
+    }
   }
-  const install = command('README.md', 'npm install --save-dev')
-  await shell(`${install.replace('remark-bare-links', await pack(workspace))} remark-mdx`)
-})
+)
 
-test('the suggested config corrects a wrong and a missed host, and no file changes', async () => {
-  const before = await review()
-  expect(before).toMatch(
-    /Links added.*tidekit\.io +clear-ending +index\.md:6:31.*Left as text.*tidecalc\.sh/s
-  )
-
-  const suggested = JSON.parse(before.slice(before.indexOf('\n{')))
-  const config = JSON.parse(read('.remarkrc'))
-  Object.assign(config.plugins.at(-1)[1], {
-    denyHosts: suggested.denyHosts.filter((host) => host !== 'example.com'),
-    allowHosts: suggested.allowHosts
-  })
-  writeFileSync(join(site, '.remarkrc'), JSON.stringify(config))
-
-  const after = await review()
-  expect(after).toMatch(
-    /Links added.*tidecalc\.sh +allowed-host.*Left as text.*tidekit\.io +denied-host/s
-  )
-  expect(Object.keys(pages).map(read)).toEqual(Object.values(pages))
-})
-
-test('the variant for MDX reads JSX and expressions', async () => {
-  const output = await shell(`${command('docs/review.md', 'npx remark . --ext mdx')} --no-color`)
-  expect(output).toMatch(/example\.org +clear-ending +card\.mdx:3:11/)
-  expect(output).not.toContain('tides.info')
-})
-
-test('with --output, front matter is kept', async () => {
-  await shell('npx remark index.md tools.md --output')
-  expect(read('index.md')).toMatch(/^---\ntitle: Tides\ntags: \[a, b\]\n---\n\nRead \[example/)
-  expect(read('tools.md')).toMatch(/^\+\+\+\ntitle = "Tools"\n\+\+\+\n/)
+test('a parser that is too old is named in the install line', async () => {
+  const site = createFolder(files)
+  await exec(site, ['npm', 'install', tarball, 'remark-gfm@1'])
+  await expect(exec(site, ['npx', 'remark-bare-links'])).rejects.toThrow(' remark-gfm@latest ')
 })

@@ -5,11 +5,13 @@ import {tmpdir} from 'node:os'
 import {basename, delimiter, join} from 'node:path'
 import {promisify} from 'node:util'
 import {afterAll} from 'vitest'
+import {readProjectFile} from '../helpers.js'
 import {projectRoot} from '../process.js'
 
 // What npm and vitest set for this run must not reach the builds.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_ENV$|TEST$)/.test(name)
+  ([name]) =>
+    !/^(npm_(package|lifecycle|config_(local_prefix|user_agent))|VITEST|NODE_ENV$|TEST$)/.test(name)
 )
 const environment = {
   ...Object.fromEntries(inherited),
@@ -29,7 +31,7 @@ export async function exec(cwd, [command, ...parameters], bin) {
     const {stdout} = await promisify(execFile)(command, parameters, {cwd, env, maxBuffer: 1e8})
     return stdout.trim()
   } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`)
+    throw Object.assign(new Error(`${error.message}\n${error.stdout}`), {status: error.code})
   }
 }
 
@@ -71,4 +73,16 @@ export async function installNewerNode(workspace) {
   const folder = createEmptyProject(workspace, 'node')
   await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'node@24'])
   return join(folder, 'node_modules', '.bin')
+}
+
+/** The folder of pnpm. */
+export async function installPnpm(workspace) {
+  const folder = createEmptyProject(workspace, 'pnpm')
+  await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'pnpm@12'])
+  return join(folder, 'node_modules', '.bin')
+}
+
+/** The line in docs/review.md that installs the command and its parsers. */
+export function documentedInstall() {
+  return readProjectFile('docs/review.md').match(/^npm install --save-dev .*/m)[0]
 }

@@ -12,9 +12,6 @@ export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 /** A word or two before a French noun or adjective in the plural, or `.es` of the last one. */
 export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 
-/** Letters that only Polish has. */
-export const polishLetter: RegExp = /[ąęłńśźż]/
-
 /** Before a place that a reader is sent to: `sign in at ledger.example.com`. */
 export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):? +$/i
 

@@ -1,5 +1,5 @@
 // Signs that a dotted word is an address. `host-checklist.ts` puts them in order.
-import {polishLetter, prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
+import {prepositionBefore, siteAfter, siteBefore} from '../data/cues.js'
 import {receivers, sitesNamedLikeFiles} from '../data/generated/code.js'
 import {hostingSuffixes} from '../data/generated/suffixes.js'
 import {codeRoots, commonNames} from '../data/names.js'
@@ -75,11 +75,9 @@ export function webPath(subject: BareHost): boolean {
 
 /** The less a TLD proves, the more the words must say: `on example.link`, `visit example.sh`. */
 export function siteWords(subject: BareHost): boolean {
-  const {name, before, after, tld, tldKind} = subject
+  const {name, before, after, tldKind} = subject
   if (!hasOwnName(subject) || !isLowerCase(name)) return false
   if (siteBefore.test(before) || siteAfter.test(after)) return true
-  // Among Polish words, `.pl` is Poland and not Perl.
-  if (tldKind === 'file') return tld === 'pl' && polishLetter.test(before + after)
   return tldKind === 'disputed' && prepositionBefore.test(before)
 }
 

@@ -6,13 +6,12 @@ import {type BareHost, isExample} from './bare-host-facts.js'
 import {type Checklist, decide, isCountedTld} from './checklist.js'
 import * as evidence from './evidence.js'
 import {
+  hasServicePort,
   isDeepName,
-  isEndpoint,
   isImage,
   isInNetworkTalk,
   isServer,
-  isUnknownSubdomain,
-  isValueInCode
+  isUnknownSubdomain
 } from './machines.js'
 import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './pieces.js'
 import {isStandInHost} from './stand-ins.js'
@@ -45,8 +44,8 @@ const hostChecklist: Checklist<BareHost> = [
   // Does the page know it, or does the web?
   ['listed-ending', ({settings}) => settings.tlds !== undefined],
   ['linked-on-page', evidence.linkedOnPage],
-  ['code-on-page', vetoes.codeOnPage],
   ['known-site', evidence.knownSite],
+  ['code-on-page', vetoes.codeOnPage],
   ['registry', evidence.registry],
 
   // Does its name give it away?
@@ -65,7 +64,7 @@ const hostChecklist: Checklist<BareHost> = [
 
 /** Signs that no page is meant, which hold even where the host has pages. */
 const addressChecklist: Checklist<BareHost> = [
-  ['machine-name', isEndpoint],
+  ['machine-name', hasServicePort],
   ['api-name', isApiKey]
 ]
 
@@ -74,7 +73,6 @@ const nameChecklist: Checklist<BareHost> = [
   ['stand-in', ({domain}) => isStandInHost(domain)],
   ['api-name', isApiGroup],
   ['machine-name', (host) => isServer(host) || isDeepName(host) || isInNetworkTalk(host)],
-  ['code-on-page', isValueInCode],
   ['unknown-subdomain', isUnknownSubdomain]
 ]
 

@@ -27,11 +27,9 @@ export function isImage({normalizedHost, path}: BareHost): boolean {
 /** The usual ports, and those of development servers. */
 const webPort = /:(8\d|443|8\d{3}|\d000)$/
 
-/** `tides.org:5432`, `GET tides.org/orders`. This holds even where the host has pages too. */
-export function isEndpoint({port, before}: BareHost): boolean {
-  return (
-    (port.includes(':') && !webPort.test(port)) || /\b(GET|POST|PUT|PATCH|DELETE) $/.test(before)
-  )
+/** `tides.org:5432`. This holds even where the host has pages too. */
+export function hasServicePort({port}: BareHost): boolean {
+  return port.includes(':') && !webPort.test(port)
 }
 
 /** `smtp.tides.org`, `eu-api.tides.org`, `a1b2.cloudfront.net`. */
@@ -74,12 +72,6 @@ export function isInNetworkTalk(subject: BareHost): boolean {
   if (trialNames.has(domain.name) || (domain.subdomains.length > 0 && siteLabels.has(first)))
     return false
   return isOnlyNamed(subject) && networkWord.test(`${before} ${after}`)
-}
-
-/** The page has the very host in code, as a value in a config or a command. */
-export function isValueInCode(subject: BareHost): boolean {
-  const {host, domain, page} = subject
-  return !trialNames.has(domain.name) && isOnlyNamed(subject) && Boolean(page?.hasInCode(host))
 }
 
 /** What governments and universities name in prose is nearly always a site. */

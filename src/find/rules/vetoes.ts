@@ -1,7 +1,7 @@
 // Signs that a dotted word is no address. `host-checklist.ts` puts them in order.
 import {isUnspaced} from '../../core/characters.js'
 import {frenchPlural, prepositionBefore} from '../data/cues.js'
-import {codeNames, receivers} from '../data/generated/code.js'
+import {receivers} from '../data/generated/code.js'
 import {registryLevels} from '../data/generated/suffixes.js'
 import {codeRoots, commonNames} from '../data/names.js'
 import {type BareHost, isExample, isOnlyNamed} from './bare-host-facts.js'
@@ -66,7 +66,7 @@ export function codeName(subject: BareHost): boolean {
   // `README.org` is a file, but `java.com` is a site.
   if (tldKind === 'generic') return /^(README|CHANGELOG|TODO)\.org$/.test(host + path)
   if (tldKind === 'file' || (tldKind === 'clear' && path !== '')) return false
-  if (codeNames.has(subject.normalizedHost) || isFieldOfReceiver(subject)) return true
+  if (isFieldOfReceiver(subject)) return true
   // A package, a field or a method: `org.example.io`, `self.tide.info`, `Array.prototype.at`.
   const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
   if (labels.length > 2 && isQualified) return true

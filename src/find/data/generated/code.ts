@@ -76,11 +76,6 @@ webview where widget win window windows witness word words work worker workload 
 wrapper write www x509 xhr xml yaml yarn zlib
 `)
 
-/** Files and fields that pass for sites, from data/code-names.tsv. */
-export const codeNames: WordSet = wordSet(`
-dockerfile.dev izs.me k8s.aws proguard-rules.pro
-`)
-
 /** Sites that are more often a file, from data/sites.tsv. */
 export const sitesNamedLikeFiles: WordSet = wordSet(`
 acme.sh count.ly cursor.sh diff.rs lib.rs library.tf platform.sh platform.uno super.so write.as
