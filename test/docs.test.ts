@@ -10,7 +10,7 @@ import {reasonPhrases} from '../src/core/reasons.js'
 import {toSettings} from '../src/find/options/to-settings.js'
 import {classic} from '../src/index.js'
 import {descendants, linksIn, linkTexts, readProjectFile, run, textOf, toHtml} from './helpers.js'
-import {projectRoot, runNode} from './process.js'
+import {createFolder, projectRoot, runNode} from './process.js'
 
 const pages = readdirSync(join(projectRoot, 'docs'))
   .filter((name) => name.endsWith('.md'))
@@ -140,4 +140,10 @@ test('the README’s install line has all that its sample imports', () => {
     .slice(2)
   const imported = blocks.find(({lang}) => lang === 'js').value.match(/(?<=from ').*(?=')/g)
   expect(installed.sort()).toEqual(imported.sort())
+})
+
+test('the summary in docs/review.md is what the command prints', () => {
+  const page = 'Call tidekit.info first.\n\nSee example.com and logo@2x.png.\n\nThe demo is tides.app.'
+  const {stdout} = runNode([join(projectRoot, 'dist/cli.js')], {}, createFolder({'guide.md': page}))
+  expect(`${nodesOf('docs/review.md', 'code')[1].value}\n`).toBe(stdout)
 })
