@@ -143,7 +143,8 @@ test('the README’s install line has all that its sample imports', () => {
 })
 
 test('the summary in docs/review.md is what the command prints', () => {
-  const page = 'Call tidekit.info first.\n\nSee example.com and logo@2x.png.\n\nThe demo is tides.app.'
+  const page =
+    'Call tidekit.info first.\n\nSee example.com and logo@2x.png.\n\nThe demo is tides.app.'
   const {stdout} = runNode([join(projectRoot, 'dist/cli.js')], {}, createFolder({'guide.md': page}))
   expect(`${nodesOf('docs/review.md', 'code')[1].value}\n`).toBe(stdout)
 })

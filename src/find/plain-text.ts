@@ -3,7 +3,7 @@ import type {Match} from '../core/match.js'
 import type {Options} from '../core/options.js'
 import type {Reason} from '../core/reasons.js'
 import type {Settings} from '../core/settings.js'
-import {hasTrigger} from './grammar/triggers.js'
+import {mayHoldAddress} from './grammar/triggers.js'
 import {wrongValue} from './options/check-options.js'
 import {toSettings} from './options/to-settings.js'
 import {scan} from './scan.js'
@@ -23,7 +23,7 @@ const settingsByOptions = new WeakMap<Options, Settings>()
 /** The addresses in plain text. An options object is read once, on its first use. */
 export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
   const settings = checkedSettings(text, options)
-  if (!hasTrigger(text, settings.triggers)) return []
+  if (!mayHoldAddress(text, settings)) return []
   return scan({text, settings, markup: noMarkup})
     .map(({match}) => match)
     .filter((match) => match !== undefined)

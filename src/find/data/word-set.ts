@@ -2,9 +2,9 @@ export interface WordSet {
   has(word: string): boolean
 }
 
-/** The words of a list with white space between them. */
+/** The words of a list with a space or line feed between them. */
 export function toWords(list: string): string[] {
-  return list.trim().split(/\s+/)
+  return list.trim().replaceAll('\n', ' ').split(' ')
 }
 
 /** The same as a set, which is made on first use: most pages need few of the tables. */

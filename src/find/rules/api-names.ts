@@ -22,13 +22,15 @@ export function isApiKey(subject: BareHost): boolean {
 
 /** `TCPRoute.tides.io`, `Tide.harbour.tides.io`, or the prefix of a key on this page. */
 export function isApiGroup(subject: BareHost): boolean {
-  const {normalizedHost, labels, domain, path, page} = subject
+  const {normalizedHost, labels, domain, tldKind, path, page} = subject
   if (path !== '') return false
   const [first = ''] = labels
   const depth = domain.subdomains.length
   const isType =
     depth > 1 ? /^[A-Z]\w*[a-z]/.test(first) : depth === 1 && /^[A-Z]\w*[A-Z][a-z]/.test(first)
-  return isType || Boolean(page?.hasAsKeyPrefix(normalizedHost))
+  // A plain `name.com` is a site, even where it is the prefix of a key too.
+  const mayBePrefix = depth > 0 || tldKind !== 'generic'
+  return isType || (mayBePrefix && Boolean(page?.hasAsKeyPrefix(normalizedHost)))
 }
 
 function hasApiWord({before, after}: BareHost): boolean {

@@ -12,8 +12,7 @@ export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
 ): Reason | undefined {
-  for (const [reason, applies] of checklist) if (applies(subject)) return reason
-  return undefined
+  return checklist.find(([, applies]) => applies(subject))?.[0]
 }
 
 /** Rules see only a few words on either side, which keeps the scan linear. */

@@ -84,9 +84,8 @@ export function judgeBareHost(subject: BareHost): Reason {
 }
 
 function judgeName(subject: BareHost): Reason | undefined {
-  const doubt = decide(nameChecklist, subject)
+  const doubt = subject.isKnownSite ? undefined : decide(nameChecklist, subject)
   if (!doubt) return undefined
-  if (subject.isKnownSite) return 'known-site'
   const {page, normalizedHost} = subject
   // Authors type `https://yourdomain.com` too, but they write no link to it.
   const isLinked =

@@ -43,7 +43,11 @@ export function isTextDirective(node: {type: string}): boolean {
 /** Whether the node's children are a line of prose, not blocks. */
 export function holdsProse(node: Parents): boolean {
   // Plugins bring parents of their own, such as JSX elements. Their children show which they are.
-  return /^(paragraph|heading|tableCell)$/.test(node.type) || node.children.some(isInline)
+  return isProseBlock(node) || node.children.some(isInline)
+}
+
+export function isProseBlock({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableCell'
 }
 
 function isInline(node: Nodes): boolean {

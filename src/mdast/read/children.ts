@@ -25,19 +25,17 @@ export function readChildren(
   const unpositioned = children.every(spanOf)
     ? undefined
     : alignUnpositioned(parent, children, source)
-  const texts: Array<NodeText | undefined> = []
-  for (const [index, node] of children.entries()) {
+  const texts = children.map((node, index): NodeText | undefined => {
     const found = unpositioned?.get(node)
     if (isText(node)) {
       const alignment =
         found === 'absent' ? undefined : (found ?? alignInPlace(node, node.value, source))
-      texts.push({role: 'text', alignment: alignment ?? unaligned(node.value)})
-    } else {
-      const mayUndo = node.type === 'link' && !context.settings.ignore?.(node, index, parent)
-      const alignment = mayUndo && undoAutolink(node, parent, found, context)
-      texts.push(alignment ? {role: 'undone', alignment} : undefined)
+      return {role: 'text', alignment: alignment ?? unaligned(node.value)}
     }
-  }
+    const mayUndo = node.type === 'link' && !context.settings.ignore?.(node, index, parent)
+    const alignment = mayUndo && undoAutolink(node, parent, found, context)
+    return alignment ? {role: 'undone', alignment} : undefined
+  })
   mendCutAutolinks(children, texts, source)
   return texts
 }

@@ -3,13 +3,12 @@ import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../../core/limits.js'
 import type {Span} from '../../core/match.js'
 import {expectsMore} from '../../find/rules/split-by-markup.js'
-import {spanOf} from '../nodes/content.js'
 import {isExpression, isFormatting, isHtml, isInlineMath, isLink, isParent} from '../nodes/kinds.js'
 import {type Alignment, fromSourceOffset, sourceEnd} from '../source/alignment.js'
 import {readChildren, readSyntax} from './children.js'
 import type {FlatText, NodeText} from './flat-text.js'
 import {isBlank, isInlineTag} from './inline-html.js'
-import {nextCommentBefore, passComments} from './loose-comments.js'
+import {nextCommentBefore, passComments, passCommentsBefore} from './loose-comments.js'
 import {passNonText, treatmentOf} from './non-text.js'
 import {hasAnchorEnd} from './raw-html.js'
 import type {ReadContext} from './read-context.js'
@@ -80,10 +79,12 @@ function appendChildren(
   const {nodes, markers} = unwrapChildren(parent, readingOf, context)
   const texts = readChildren(parent, nodes, context)
   state.childrenOf.set(parent, nodes)
-  for (const [index, node] of nodes.entries()) {
-    passComments(spanOf(node)?.start, context.looseComments, regions)
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Nodes
+    passCommentsBefore(node, context.looseComments, regions)
     const own = treatmentOf(node, index, parent, inherited, context.settings)
-    const text = textToRead(state, node, texts[index], stricter(own, treatmentOfRegions(regions)))
+    const treatment = stricter(own, treatmentOfRegions(regions))
+    const text = textToRead(state, node, texts[index], treatment)
     if (!text) {
       appendNonText(state, node, depth + 1, own)
       continue
@@ -91,7 +92,8 @@ function appendChildren(
     const {role, alignment} = text
     const markerOf = role === 'markup' ? node : markers.get(node)
     const start = state.text.length
-    appendAroundComments(state, alignment, own)
+    if (context.looseComments.length > 0) appendAroundComments(state, alignment, own)
+    else appendText(state, alignment.asWritten, treatment)
     state.segments.push({node, parent, role, alignment, markerOf, start, end: state.text.length})
   }
 }

@@ -52,3 +52,7 @@ export function passComments(
     regions.commentsPassed++
   }
 }
+
+export function passCommentsBefore(node: Nodes, comments: LooseComment[], regions: Regions): void {
+  if (comments.length > 0) passComments(spanOf(node)?.start, comments, regions)
+}

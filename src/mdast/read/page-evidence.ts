@@ -2,6 +2,7 @@
 import type {Nodes} from 'mdast'
 import type {Page} from '../../core/page.js'
 import {withoutWww} from '../../find/grammar/domain.js'
+import {spotHttpsHosts} from '../../find/readers/https-hosts.js'
 import {stringOf} from '../nodes/content.js'
 import {isHtml, isParent, isText} from '../nodes/kinds.js'
 import type {Source} from '../source/source.js'
@@ -17,6 +18,10 @@ const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
 export function toPage(tree: Nodes, source: Source): Page {
   const nodes = once(() => collectNodes(tree))
   const links = once((): PageLinks => toPageLinks(nodes().withUrl, source))
+  // Most hosts that are asked about have no link, and the source shows that sooner than the tree.
+  const spotted = once(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
+  const ifLinked = (question: keyof PageLinks) => (host: string) =>
+    (source.text === '' || spotted().has(lastLabels(host))) && links()[question](withoutWww(host))
   const keyPrefixes = once(() => new Set(nodes().code.match(keyPrefix)))
   // Code that has `tides.tools.chart` has `tides.tools` too.
   const codeWords = once(
@@ -28,12 +33,17 @@ export function toPage(tree: Nodes, source: Source): Page {
       )
   )
   return {
-    linksTo: (host) => links().linksTo(withoutWww(host)),
-    hasWrittenLinkTo: (host) => links().hasWrittenLinkTo(withoutWww(host)),
-    linksNear: (host) => links().linksNear(withoutWww(host)),
+    linksTo: ifLinked('linksTo'),
+    hasWrittenLinkTo: ifLinked('hasWrittenLinkTo'),
+    linksNear: ifLinked('linksNear'),
     hasInCode: (word) => codeWords().has(word),
     hasAsKeyPrefix: (host) => keyPrefixes().has(host)
   }
+}
+
+/** What a host has in common with its parents and subdomains. */
+function lastLabels(host: string): string {
+  return host.slice(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1)
 }
 
 function once<Value>(make: () => Value): () => Value {

@@ -63,9 +63,8 @@ export function stricter(first: Treatment, second: Treatment): Treatment {
 }
 
 export function treatmentOfRegions({openElements, isDisabled}: Regions): Treatment {
-  let treatment: Treatment = isDisabled ? 'ignored' : 'prose'
-  for (const element of openElements) treatment = stricter(treatment, element.treatment)
-  return treatment
+  if (isDisabled) return 'ignored'
+  return openElements.reduce<Treatment>((outer, {treatment}) => stricter(outer, treatment), 'prose')
 }
 
 export function treatmentOfElement(name: string, hasTarget: boolean): Treatment {

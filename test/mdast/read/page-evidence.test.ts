@@ -50,6 +50,8 @@ test.each([
   ['tides.io/ttl', '`tides.io/tier: a` <https://tides.io>', 'api-name'],
   ['tides.io', '`apiVersion: tides.io/v1`', 'api-name'],
   ['tides.io/ttl', '`tides.io/team/kit` `https://tides.io/a`', 'clear-ending'],
+  ['tides.com', '`tides.com/tier`', 'clear-ending'],
+  ['blog.tides.com', '`blog.tides.com/tier`', 'api-name'],
   ['tides.io/a/b', '`tides.io/tier`', 'clear-ending'],
   ['## tides.io/ttl', '', 'api-name'],
   ['## Get tides.io/app', '', 'clear-ending'],
@@ -99,4 +101,12 @@ test('a typed URL that we have linked is still no written link', () => {
     options: {report: true, shorten: 9}
   })
   expect(file.messages[1].ruleId).toBe('stand-in')
+})
+
+test('the tree is not searched for a link that the source does not have', () => {
+  const tree = processorWith().parse('tides.sh\n\n<https://example.com>')
+  tree.children.push({type: 'definition', url: 'https://tides.sh'})
+  expect(linksIn(processorWith().runSync(tree, 'tides.sh\n\n<https://example.com>'))).toHaveLength(
+    1
+  )
 })

@@ -107,7 +107,7 @@ test('the words before a host count across a hard break and nested formatting', 
 })
 
 test('a block that holds no address is not read', () => {
-  const tree = processorWith().parse('a [example.com](b)\n\n> c [example.org](d)')
+  const tree = processorWith().parse('Node.js <b>[example.com](b)\n\n> c [example.org](d)')
   let reads = 0
   for (const node of descendants(tree).filter(({type}) => type === 'text')) {
     Object.defineProperty(node, 'position', {get: () => void reads++})
