@@ -23,7 +23,7 @@ test.each([
   ['open brackets', (paragraph) => paragraph(`example.com/${'('.repeat(1e6)}a`)],
   ['a host', (paragraph) => paragraph(`${'ab.'.repeat(1e6)}com`)],
   ['a typed host', (paragraph) => paragraph(`http://${'ab.'.repeat(1e6)}com`)],
-  ['an e-mail name', (paragraph) => paragraph(`${'a'.repeat(4e6)}@example.com`)]
+  ['an e-mail name', (paragraph) => paragraph(`my${'a'.repeat(4e6)}@tides.com`)]
 ])('%s of megabytes gets its warning, and the page is still linked', (_, build) => {
   expect(runInSmallHeap(build)).toBe('link too-long')
 })

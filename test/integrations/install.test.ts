@@ -52,7 +52,7 @@ test.each([
   const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))
   for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
     const linked =
-      readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()[\w/.-]+(?=[#)])/g) ?? []
+      readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()[\w.][\w/.-]+(?=[#)])/g) ?? []
     expect(linked.filter((path) => !existsSync(join(installed, dirname(page), path)))).toEqual([])
   }
   expect(existsSync(join(folder, 'node_modules/remark-mdx'))).toBe(false)

@@ -150,7 +150,9 @@ function closesMarker(address: AddressSoFar, index: number, found: string): bool
   const {text, start} = address
   const after = index + found.length
   // A pair that opens right at the address is around it, whatever word follows: `**a.com/b**and`.
-  if (found.length > 1 && text.endsWith(found, start)) return text[after] !== '/'
+  // Between two slashes, it is a pattern for any folder.
+  if (found.length > 1 && text.endsWith(found, start))
+    return text[index - 1] !== '/' || text[after] !== '/'
   // As in Markdown, an underscore before a letter of any script is part of the word.
   if (found === '_' && isWordCharacter(text.charAt(after))) return false
   return matchesAt(endOfWord, text, after) && isOpenBefore(address, found, beforeInnerMarker)

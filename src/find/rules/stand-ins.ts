@@ -65,8 +65,10 @@ function isOwned(word: string): boolean {
   )
 }
 
+/** As far back as the longest noun and its hyphen. A mailbox's name may be of any length. */
 function endingsOf(word: string): string[] {
-  return [...word].map((_, index) => word.slice(index))
+  const end = word.slice(-'-organization'.length)
+  return [...end].map((_, index) => end.slice(index))
 }
 
 function isNoun(word: string): boolean {

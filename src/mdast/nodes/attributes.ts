@@ -22,3 +22,9 @@ export function setAttribute(node: Nodes, name: string, value: string): void {
   if (!Array.isArray(attributes)) attributes[name] = value
   else for (const attribute of attributes) if (attribute.name === name) attribute.value = value
 }
+
+/** A JSX attribute is a node, with a position of its own. */
+export function attributeNodesOf(node: Nodes): Nodes[] {
+  const {attributes} = node as Partial<Named>
+  return Array.isArray(attributes) ? attributes : []
+}

@@ -3,6 +3,7 @@
 import type {Nodes} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {findOverlap} from '../../core/sorted.js'
+import {attributeNodesOf} from '../nodes/attributes.js'
 import {spanOf} from '../nodes/content.js'
 import {descendantsOf} from '../nodes/descendants.js'
 import {isParent} from '../nodes/kinds.js'
@@ -21,10 +22,11 @@ export function findLooseComments(tree: Nodes, {text}: Source): LooseComment[] {
     .filter((comment) => text[comment.start - 1] !== '\\' && !findOverlap(taken, comment))
 }
 
-/** Where code, raw HTML and the like are, in order. A comment in one of them is theirs. */
+/** Where code, raw HTML, attributes and the like are, in order. A comment in one of them is theirs. */
 function findOtherLeaves(tree: Nodes): Span[] {
   return descendantsOf(tree)
-    .filter((node) => !isParent(node) && node.type !== 'text')
+    .flatMap((node) => (isParent(node) ? attributeNodesOf(node) : node))
+    .filter((node) => node.type !== 'text')
     .flatMap((node) => spanOf(node) ?? [])
     .sort((one, other) => one.start - other.start)
 }

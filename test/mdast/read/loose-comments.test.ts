@@ -41,3 +41,8 @@ test('an escape is seen beside a comment that the parser dropped', () => {
   const {tree} = run('a.com <!-- note --> b\\.com', {before: docusaurus})
   expect(linksIn(tree).map(textOf)).toEqual(['a.com'])
 })
+
+test('a comment in a component’s prop is only a sample', () => {
+  const {tree} = run(`<Code text="${html('disable')}" />\n\na.com`, {before: [remarkMdx]})
+  expect(linksIn(tree).map(textOf)).toEqual(['a.com'])
+})
