@@ -26,7 +26,7 @@ function tldsModule(): string {
     ['disputedTlds', 'They end sites in several repositories, and code too.', ofKind('disputed')],
     [
       'propertyTlds',
-      'Known mostly as properties and methods, or home to next to no site.',
+      'Known mostly as properties and methods, or short and home to next to no site.',
       ofKind('property')
     ],
     ['fileTlds', 'Known mostly as file extensions.', ofKind('file')],

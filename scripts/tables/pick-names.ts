@@ -66,6 +66,10 @@ export function findSiteLabels(): string[] {
   return keysWhere(subdomains, (_, linked, code) => linked >= 3 && linked >= 5 * code)
 }
 
+/** `foo.` is often in code, but says nothing of what a host does. */
 export function findMachineLabels(): string[] {
-  return keysWhere(subdomains, (label, linked, code) => /^[a-z]/.test(label) && code > linked)
+  return keysWhere(
+    subdomains,
+    (label, linked, code) => /^[a-z]/.test(label) && code > linked && !trialNames.has(label)
+  )
 }

@@ -14,6 +14,9 @@ const visitedPerLinked = 100
 /** Fewer sites than this say too little to outweigh a list of code. */
 const fewSites = 8
 
+/** A word this long hardly ever ends code by accident, so it may have few sites. */
+const longWord = 10
+
 /** Countries whose TLD is also a common word, which a missing space can join to the one before. */
 const wordTlds = 'ai at be co in is it me no so to us'.split(' ')
 
@@ -36,10 +39,10 @@ function kindOf(tld: string): TldKind {
   if (extensions.primary.has(tld) || otherExtensions.includes(tld)) return 'file'
 
   const isListedAsCode = extensions.all.has(tld) || properties.has(tld)
-  const isInUse = linked + visited >= 5
+  const mayEndSites = linked + visited >= 5 || (tld.length >= longWord && code === 0)
   // One name in code may be an accident. Each further one outweighs five sites.
   const isMostlySites = sites > 5 * (code - 1)
-  if (isInUse && isMostlySites && (!isListedAsCode || sites >= fewSites)) return 'named'
+  if (mayEndSites && isMostlySites && (!isListedAsCode || sites >= fewSites)) return 'named'
   if (linkedRepositories >= 3 && sites >= code) return 'disputed'
   return extensions.all.has(tld) ? 'file' : 'property'
 }

@@ -31,9 +31,9 @@ zh
 
 /** First labels that are mostly in code, from data/subdomains.tsv. */
 export const machineLabels: WordSet = wordSet(`
-a account acme artalk awesome-wares- aws c charts cluster datasette dns example foo frontend github
-helm host iam install internal k8s ldap management mcp myapp nginx node-js-app npm ns ns- oauth pkg
-proxy registry releases schemas smtp ssh staging staging-api sub svc tenant time toaster zrok
+a account acme artalk awesome-wares- aws c charts cluster datasette dns frontend github helm host
+iam install internal k8s ldap management mcp myapp nginx node-js-app npm ns ns- oauth pkg proxy
+registry releases schemas smtp ssh staging staging-api sub svc tenant time toaster zrok
 `)
 
 /** Names whose hosts are mostly in code, from data/code-names.tsv. */

@@ -41,55 +41,49 @@ app cc cx exchange gle help in int link network one page pm press review securit
 tools top video world
 `)
 
-/** Known mostly as properties and methods, or home to next to no site. */
+/** Known mostly as properties and methods, or short and home to next to no site. */
 export const propertyTlds: WordSet = wordSet(`
-aaa aarp abb abbvie abc able abogado abudhabi accenture accountant accountants aco actor ad aeg
-aetna afl agakhan aig airbus airforce airtel akdn alibaba alipay allfinanz allstate ally alsace
-alstom americanexpress americanfamily amex amfam amica analytics android anquan anz aol apartments
-apple aq aquarelle arab aramco archi arte asda associates athleta attorney audi audible audio
-auspost author auto ax axa azure baidu banamex bar barclaycard barclays barefoot bargains baseball
-bauhaus bbc bbt bbva bcg bcn beats bestbuy bharti bid bing blackfriday blockbuster bloomberg blue
-bm bms bmw boehringer bofa bom book booking bosch bostik box bridgestone broadway broker brother
-build builders buy bv by cal call calvinklein camera capetown capitalone car caravan career case
-catering catholic cba cbn cbre center cern cf cfa chanel channel chase chintai chrome cipriani
-circle cisco citadel citi citic city claims cleaning clinique clubmed cologne commbank company
-compare comsec condos construction consulting contact contractors country coupon cpa creditcard
-creditunion crown crs cruise cruises cuisinella data date datsun day dclk deal dealer degree dell
-deloitte delta democrat dentist dhl diamonds directory discover dish dnp docs domains download
-drive dtv dubai dupont durban dvr eat edeka email emerck engineer enterprises epson er ericsson
-erni esq eurovision events exposed extraspace fage fairwinds family farmers fedex feedback ferrari
-ferrero fidelity fido final fire firestone firmdale fishing fit fk flickr flights flir florist
-flowers fly foo ford forex forsale fox fresenius frogans frontier ftr fujitsu furniture gallo
-gallup gb gbiz gea gent genting george ggee gifts gives global globo gmail gmbh gmo godaddy
-goldpoint goo goodyear gop got gq grainger green grocery group gt gu gucci guge guitars gw hangout
-haus hbo hdfc hdfcbank health helsinki here hermes hiphop hisamitsu hitachi hiv hkt hm hockey
-holdings holiday homedepot homegoods homesense honda hospital host hot hotels hotmail hsbc hughes
-hyatt hyundai ibm icbc id ieee ifm ikano imamat imdb immobilien industries infiniti insurance
-intuit investments ipiranga irish ismaili itau itv jaguar jcb jeep jio jll jmp jnj joburg jot joy
-jpmorgan jprs juegos juniper kaufen kddi kerryhotels kerryproperties kfh ki kia kindle km kn
-komatsu kosher kp kpmg kpn kred kuokgroup ky lacaixa lamborghini lamer landrover lanxess lasalle
-lat latino latrobe lawyer lease lefrak lego lexus lidl lifeinsurance lighting like lilly lincoln
-llp loans locus lotte lotto lpl lplfinancial ltda lundbeck madrid maif maison management mango map
+aaa aarp abb abbvie abc able abogado abudhabi accenture aco actor ad aeg aetna afl agakhan aig
+airbus airforce airtel akdn alibaba alipay allfinanz allstate ally alsace alstom amex amfam amica
+analytics android anquan anz aol apple aq aquarelle arab aramco archi arte asda athleta attorney
+audi audible audio auspost author auto ax axa azure baidu banamex bar barclays barefoot bargains
+baseball bauhaus bbc bbt bbva bcg bcn beats bestbuy bharti bid bing bloomberg blue bm bms bmw bofa
+bom book booking bosch bostik box broadway broker brother build builders buy bv by cal call camera
+capetown car caravan career case catering catholic cba cbn cbre center cern cf cfa chanel channel
+chase chintai chrome cipriani circle cisco citadel citi citic city claims cleaning clinique clubmed
+cologne commbank company compare comsec condos contact country coupon cpa crown crs cruise cruises
+data date datsun day dclk deal dealer degree dell deloitte delta democrat dentist dhl diamonds
+directory discover dish dnp docs domains download drive dtv dubai dupont durban dvr eat edeka email
+emerck engineer epson er ericsson erni esq events exposed fage fairwinds family farmers fedex
+feedback ferrari ferrero fidelity fido final fire firestone firmdale fishing fit fk flickr flights
+flir florist flowers fly foo ford forex forsale fox fresenius frogans frontier ftr fujitsu
+furniture gallo gallup gb gbiz gea gent genting george ggee gifts gives global globo gmail gmbh gmo
+godaddy goldpoint goo goodyear gop got gq grainger green grocery group gt gu gucci guge guitars gw
+hangout haus hbo hdfc hdfcbank health helsinki here hermes hiphop hisamitsu hitachi hiv hkt hm
+hockey holdings holiday homedepot homegoods homesense honda hospital host hot hotels hotmail hsbc
+hughes hyatt hyundai ibm icbc id ieee ifm ikano imamat imdb infiniti insurance intuit ipiranga
+irish ismaili itau itv jaguar jcb jeep jio jll jmp jnj joburg jot joy jpmorgan jprs juegos juniper
+kaufen kddi kfh ki kia kindle km kn komatsu kosher kp kpmg kpn kred kuokgroup ky lacaixa lamer
+landrover lanxess lasalle lat latino latrobe lawyer lease lefrak lego lexus lidl lighting like
+lilly lincoln llp loans locus lotte lotto lpl ltda lundbeck madrid maif maison management mango map
 marriott marshalls mattel mckinsey meet melbourne memorial menu merckmsd mh miami microsoft mini
-mit mitsubishi mlb mls mma moi monash mormon mortgage moto mtn mtr music mv na nab name navy nba
-nec netbank netflix neustar new next nextdirect nfl nhk nico nike nikon nissan nissay nokia norton
-now nowruz nowtv nra ntt obi office olayan olayangroup ollo omega ong open oracle orange organic
-origins osaka otsuka ott panasonic pars parts pay pccw pet pfizer pharmacy phd philips phone photo
-photography physio pictet pid pin ping pioneer play playstation plumbing plus pn pnc pohl politie
-post praxi prime prod productions prof progressive property protection pru prudential pwc read
-realestate realtor realty redumbrella rehab reise reit reliance rentals repair republican rexroth
-richardli ricoh ril rogers room rsvp ruhr run rwe ryukyu saarland safe safety sakura salon samsclub
-samsung sandvik sandvikcoromant sanofi sap save saxo sbi scb schaeffler schmidt scholarships schule
-schwarz search seat secure seek select sener services seven sew sex sfr shangrila shell shia
-shiksha shouji show silk sina singles sky skype sling smart smile softbank sohu song sony srl stada
-staples statebank statefarm stc stcgroup storage store stream sucks supplies support surgery suzuki
-swatch sydney talk taobao tatamotors tatar tci tdk team tel temasek tennis teva thd theatre tiaa
-tires tirol tjmaxx tjx tkmaxx tmall toray toshiba total toyota trading travelers travelersinsurance
-trust trv tui tunes tushu tvs tz ubank ubs unicom uol ups vacations vana vanguard verisign
-versicherung vi viajes vig viking villas virgin visa viva vivo vlaanderen vodka volvo vote voting
-voto walmart walter wanggou watch watches weather weatherchannel weber wed wedding weibo weir
-whoswho williamhill windows winners wme wolterskluwer woodside work wow wtc xbox xerox xihuan xxx
-yahoo yamaxun yandex yodobashi youtube yun zappos zara zero zuerich
+mit mlb mls mma moi monash mormon mortgage moto mtn mtr music mv na nab name navy nba nec netbank
+netflix neustar new next nfl nhk nico nike nikon nissan nissay nokia norton now nowruz nowtv nra
+ntt obi office olayan ollo omega ong open oracle orange organic origins osaka otsuka ott panasonic
+pars parts pay pccw pet pfizer pharmacy phd philips phone photo physio pictet pid pin ping pioneer
+play plumbing plus pn pnc pohl politie post praxi prime prod prof property pru pwc read realtor
+realty rehab reise reit reliance rentals repair rexroth richardli ricoh ril rogers room rsvp ruhr
+run rwe ryukyu saarland safe safety sakura salon samsclub samsung sandvik sanofi sap save saxo sbi
+scb schmidt schule schwarz search seat secure seek select sener services seven sew sex sfr
+shangrila shell shia shiksha shouji show silk sina singles sky skype sling smart smile softbank
+sohu song sony srl stada staples statebank statefarm stc stcgroup storage store stream sucks
+supplies support surgery suzuki swatch sydney talk taobao tatar tci tdk team tel temasek tennis
+teva thd theatre tiaa tires tirol tjmaxx tjx tkmaxx tmall toray toshiba total toyota trading
+travelers trust trv tui tunes tushu tvs tz ubank ubs unicom uol ups vacations vana vanguard
+verisign vi viajes vig viking villas virgin visa viva vivo vodka volvo vote voting voto walmart
+walter wanggou watch watches weather weber wed wedding weibo weir whoswho windows winners wme
+woodside work wow wtc xbox xerox xihuan xxx yahoo yamaxun yandex yodobashi youtube yun zappos zara
+zero zuerich
 `)
 
 /** Known mostly as file extensions. */
@@ -102,26 +96,33 @@ star sv tab target td tf tl tm uno ws zip zone
 
 /** The rest of IANA's root zone: mostly sites. */
 export const namedTlds: WordSet = wordSet(`
-abbott adult ae aero af africa ag agency amazon amsterdam ao army art at auction autos aws az ba
-baby band bank barcelona basketball bayern beauty beer best bh bible bike bingo bio bj black bn
-bnpparibas bo boats bond boston bot boutique bradesco brussels bt business buzz bw bzh cafe cam
-camp canon capital cards care careers cars casa cash casino cat cd ceo cfd cg charity chat cheap
-christmas church ci clinic clothing cm coach codes college computer cooking cool coop corsica
-coupons courses credit cricket cv cymru cyou dad dance dating deals delivery dental desi diet
-direct discount diy dj doctor dog dvag dz earth eco education eg energy equipment estate et eus
-expert express fail faith fans farm fashion fast film finance financial fitness fj fo food football
-forum free frl fund futbol ga gal gallery game garden gay gdn ge gh gift giving gl glass gm gold
-golf goog graphics gratis gripe gy hair hamburg healthcare hn homes horse hosting house how ht icu
-im immo info ing institute insure international iq is ist istanbul je jetzt jewelry jm jo jobs ke
-kg kh kids kim kitchen kiwi koeln krd kw kyoto land law lb lc leclerc legal lgbt li lifestyle
-limited limo living llc loan locker london love lr lt ltd lu luxe luxury makeup market marketing
-markets mba med media meme men mn mobi mobile moda moe mom money monster moscow motorcycles movie
-mq mr museum mw mz nagoya news nexus ngo np nrw nyc observer okinawa om onl ooo ovh pa paris
-partners party pf pg photos pics pictures pink pizza place poker porn pr promo pt pw qa qpon quebec
-quest racing radio recipes reisen ren rent report restaurant reviews rich rio rip rodeo rugby rw sa
-sale sarl sb sbs school science scot sexy sg sharp shoes shopping ski skin sm sn sncf soccer solar
-solutions spa space sport spot sr stockholm study su supply surf swiss sx sy sz taipei tattoo tax
-taxi tc technology tg theater tickets tienda tips tj tk tn today tokyo tours town toys trade
-training travel tt tube ug university uy va vc ve vegas ventures vet vg vin vision voyage vu wales
-wang webcam website wf wien win wine works wtf xin yachts ye yoga yokohama you yt zm zw
+abbott accountant accountants adult ae aero af africa ag agency amazon americanexpress
+americanfamily amsterdam ao apartments army art associates at auction autos aws az ba baby band
+bank barcelona barclaycard basketball bayern beauty beer best bh bible bike bingo bio bj black
+blackfriday blockbuster bn bnpparibas bo boats boehringer bond boston bot boutique bradesco
+bridgestone brussels bt business buzz bw bzh cafe calvinklein cam camp canon capital capitalone
+cards care careers cars casa cash casino cat cd ceo cfd cg charity chat cheap christmas church ci
+clinic clothing cm coach codes college computer construction consulting contractors cooking cool
+coop corsica coupons courses credit creditcard creditunion cricket cuisinella cv cymru cyou dad
+dance dating deals delivery dental desi diet direct discount diy dj doctor dog dvag dz earth eco
+education eg energy enterprises equipment estate et eurovision eus expert express extraspace fail
+faith fans farm fashion fast film finance financial fitness fj fo food football forum free frl fund
+futbol ga gal gallery game garden gay gdn ge gh gift giving gl glass gm gold golf goog graphics
+gratis gripe gy hair hamburg healthcare hn homes horse hosting house how ht icu im immo immobilien
+industries info ing institute insure international investments iq is ist istanbul je jetzt jewelry
+jm jo jobs ke kerryhotels kerryproperties kg kh kids kim kitchen kiwi koeln krd kw kyoto
+lamborghini land law lb lc leclerc legal lgbt li lifeinsurance lifestyle limited limo living llc
+loan locker london love lplfinancial lr lt ltd lu luxe luxury makeup market marketing markets mba
+med media meme men mitsubishi mn mobi mobile moda moe mom money monster moscow motorcycles movie mq
+mr museum mw mz nagoya news nextdirect nexus ngo np nrw nyc observer okinawa olayangroup om onl ooo
+ovh pa paris partners party pf pg photography photos pics pictures pink pizza place playstation
+poker porn pr productions progressive promo protection prudential pt pw qa qpon quebec quest racing
+radio realestate recipes redumbrella reisen ren rent report republican restaurant reviews rich rio
+rip rodeo rugby rw sa sale sandvikcoromant sarl sb sbs schaeffler scholarships school science scot
+sexy sg sharp shoes shopping ski skin sm sn sncf soccer solar solutions spa space sport spot sr
+stockholm study su supply surf swiss sx sy sz taipei tatamotors tattoo tax taxi tc technology tg
+theater tickets tienda tips tj tk tn today tokyo tours town toys trade training travel
+travelersinsurance tt tube ug university uy va vc ve vegas ventures versicherung vet vg vin vision
+vlaanderen voyage vu wales wang weatherchannel webcam website wf wien williamhill win wine
+wolterskluwer works wtf xin yachts ye yoga yokohama you yt zm zw
 `)
