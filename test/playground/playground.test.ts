@@ -115,7 +115,12 @@ test('once and doubtful have their controls, and front matter is no prose', asyn
 
 test('beside a page of 45 kB, the options and verdicts are in the window', async () => {
   await page.setViewportSize({width: 1280, height: 800})
-  await type(`${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(105))
+  // Pasted, since `fill` has the page rendered once for each line.
+  const markdown = `${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(105)
+  await page.evaluate((text) => navigator.clipboard.writeText(text), markdown)
+  await page.getByLabel('Markdown').press('ControlOrMeta+a')
+  await page.getByLabel('Markdown').press('ControlOrMeta+v')
+  expect(await texts('#ours a')).toHaveLength(105)
   for (const selector of ['#options', '#verdicts', '#copy']) {
     const {y, height} = await page.locator(selector).boundingBox()
     expect(y + height).toBeLessThanOrEqual(800)

@@ -13,7 +13,8 @@ import {
   isServer,
   isUnknownSubdomain
 } from './machines.js'
-import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './pieces.js'
+import {isInFilePath, isInIdentifier, isPartOfWord} from './pieces.js'
+import {isSpelledOutEmail} from './spelled-out-email.js'
 import {isStandInHost} from './stand-ins.js'
 import * as vetoes from './vetoes.js'
 
