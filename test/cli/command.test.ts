@@ -27,6 +27,12 @@ test('it shows progress only on a terminal, once it has taken long', () => {
   expect(command('performance.now=()=>9000').stderr).toBe('')
 })
 
+test('a closed pipe ends it quietly, but any other fault of the output is an error', () => {
+  const failing = (code) =>
+    command(`process.once('beforeExit',()=>process.stdout.emit('error',{code:'${code}'}))`).status
+  expect([failing('EPIPE'), failing('ENOSPC')]).toEqual([0, 1])
+})
+
 test.each(['index', 'satteri', 'summary'])('dist/%s.js imports nothing of the command', (entry) => {
   expect(readProjectFile(`dist/${entry}.js`)).not.toMatch(/(from |import\()"(node:|remark-|ignore)/)
 })

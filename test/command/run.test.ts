@@ -70,12 +70,13 @@ describe('finding pages', () => {
   })
 
   test('it follows links, but not in a circle', async () => {
-    const folder = createFolder({'real/a.md': 'a.com'})
+    const folder = createFolder({'real/a.md': 'a.com', 'real/.cache/b.md': ''})
     mkdirSync(join(folder, 'site'))
     symlinkSync('../real', join(folder, 'site/docs'))
     symlinkSync('../site', join(folder, 'real/up'))
     const {stdout, status} = await runIn(folder, '--json', 'site')
     expect([status, paths(JSON.parse(stdout))]).toEqual([0, ['site/docs/a.md']])
+    expect(JSON.parse(stdout).skipped).toEqual(['site/docs/.cache/'])
   })
 })
 
@@ -217,6 +218,12 @@ test('--check shows only the doubtful links and the warnings, and fails on those
   expect(stdout).not.toContain('a.com')
   expect((await command({'a.md': 'a.com'}, '--check')).status).toBe(0)
   expect((await command({'a.md': 'tides.info'})).status).toBe(0)
+})
+
+test.each(['--check', '--verbose'])('%s lists every place', async (flag) => {
+  const files = {'a.md': 'tides.info\n\n'.repeat(5)}
+  expect((await command(files)).stdout).not.toContain('a.md:9:1')
+  expect((await command(files, flag)).stdout).toContain('a.md:9:1')
 })
 
 test('--json has each verdict with its place, reason and change, and no control character', async () => {

@@ -53,7 +53,7 @@ export function clearEnding({tldKind}: BareHost): boolean {
 /** `tides.info` and `tides.dev`, but not `logger.info` or `db.dev`. */
 export function ordinaryName(subject: BareHost): boolean {
   const {name, tldKind} = subject
-  // Variables seldom hold a long number: `tides24.is`.
+  // Variables seldom hold a long number: `tides24.app`.
   if (tldKind === 'disputed' && /\d\d/.test(name)) return true
   return (
     isExample(subject) || ((tldKind === 'popular' || tldKind === 'named') && hasOwnName(subject))

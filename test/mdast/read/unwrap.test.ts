@@ -72,6 +72,7 @@ test.each([
   ['**example.com:** a', 'example.com'],
   ['**Open http://localhost.**', 'http://localhost'],
   ['example.com/a:`b`', 'example.com/a'],
+  ['https://example.com *port* 80', 'https://example.com'],
   ['example.com<sup>1</sup>', 'example.com'],
   ['example.com/<br>', 'example.com/'],
   ['example.com/![a](b)', 'example.com/'],

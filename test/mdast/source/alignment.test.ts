@@ -31,7 +31,11 @@ describe('where GFM dropped the positions, the children are found in the source'
 
   test('with no source, its links are still judged again', () => {
     const processor = processorWith(withGfm())
-    expect(linksIn(processor.runSync(processor.parse('a\\_b@2x.png')))).toEqual([])
+    for (const markdown of ['a\\_b@2x.png', 'a\\@2x.png']) {
+      const tree = processor.parse(markdown)
+      expect(linksIn(tree)).toHaveLength(1)
+      expect(linksIn(processor.runSync(tree))).toEqual([])
+    }
   })
 })
 

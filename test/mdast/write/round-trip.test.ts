@@ -129,6 +129,7 @@ test.each([
   ['见[文档]example.com', '见[文档][][example.com](http://example.com)'],
   ['![文档]example.com', '![文档][][example.com](http://example.com)'],
   ['[a][文档]example.com', '[a][文档][example.com](http://example.com)'],
+  ['[文档]<http://example.com>', '[文档]<http://example.com>'],
   ['[文档] example.com', '[文档] [example.com](http://example.com)']
 ])('the reference in %j is still one when written back', (markdown, expected) => {
   expect(format(`${markdown}\n\n[文档]: /docs`).split('\n')[0]).toBe(expected)
