@@ -1,12 +1,14 @@
-// `npm run bench [FOLDER]`: what the plugin adds to one build, and `findLinks` beside the peers.
+// `npm run bench -- [FOLDER] [--only build|finder|command]`: each of the three beside its peers.
 // In place of a folder it takes a file of cases, whose text is dense with addresses.
 import {execFileSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
+import {parseArgs} from 'node:util'
 import {transformSync} from 'esbuild'
 import {findLinks} from 'remark-bare-links'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
+import {compareCommand} from './command.js'
 import {readArgument, readCases} from './input.js'
 import {generatePages, readPages} from './pages.js'
 import {peerFinders} from './peers.js'
@@ -18,7 +20,8 @@ function load(path: string): string[] {
   return path.endsWith('.jsonl') ? readCases(path).map(({markdown}) => markdown) : readPages(path)
 }
 
-const pages = process.argv[2] ? readArgument(process.argv[2], load) : generatePages(150)
+const {values, positionals} = parseArgs({allowPositionals: true, options: {only: {type: 'string'}}})
+const pages = positionals[0] ? readArgument(positionals[0], load) : generatePages(150)
 
 // Compiled here, since a TypeScript loader in the new process would slow its imports.
 const oneBuild = transformSync(readFileSync(new URL('one-build.ts', import.meta.url), 'utf8'), {
@@ -42,7 +45,7 @@ function compareBuilds(): void {
     rounds
   )
   console.log(`
-One build in a new process: the plugin's share of the rest
+One build in a new process: the plugin's share of the rest, medians of ${rounds} runs
   remark-bare-links ${ours.toFixed(1).padStart(6)}%
   remark-linkify    ${theirs.toFixed(1).padStart(6)}%, ${(theirs / ours).toFixed(2)} times ours`)
 }
@@ -66,8 +69,6 @@ function compareFinders(): void {
 }
 
 const megabytes = Buffer.byteLength(pages.join('')) / 1e6
-console.log(
-  `${pages.length} pages, ${megabytes.toFixed(1)} MB, medians of ${rounds} interleaved runs`
-)
-compareBuilds()
-compareFinders()
+console.log(`${pages.length} pages, ${megabytes.toFixed(1)} MB`)
+const parts = {build: compareBuilds, finder: compareFinders, command: () => compareCommand(pages)}
+for (const [name, compare] of Object.entries(parts)) if (name === (values.only ?? name)) compare()

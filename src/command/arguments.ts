@@ -3,10 +3,10 @@ import {parseArgs} from 'node:util'
 export const usage = `Usage: remark-bare-links [options] [path…]
 
 Shows what remark-bare-links would link in a site's Markdown and MDX. It changes no file.
-With no path, it reads this folder, but not node_modules, hidden folders or what Git ignores.
+With no path, it reads this folder, but not node_modules, hidden files or what Git ignores.
 
-  --config FILE  The plugin's options as JSON. Default: bare-links.json, if there is one
-  --mdx          Read .md files as MDX too, as Docusaurus does
+  --config FILE  The plugin's options as JSON. Default: the nearest bare-links.json, here or above
+  --mdx          Read .md files as MDX too, as Docusaurus does unless its format is 'detect'
   --check        Show only the doubtful links, and fail if there are any
   --json         Print every verdict as JSON
   --verbose      List every row and place

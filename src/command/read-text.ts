@@ -1,14 +1,18 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, statSync} from 'node:fs'
+
+/** A page of this size can take a gigabyte to parse. The largest real one that we know has 4 MB. */
+const maxMegabytes = 10
 
 const systemErrors: Record<string, string> = {
   ENOENT: 'no such file or folder',
-  EACCES: 'permission denied'
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full'
 }
 const byteOrderMarks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16be'}
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark. Any other encoding would be a guess. */
 export function readText(path: string): string {
-  const bytes = readBytes(path)
+  const bytes = readFileSync(path)
   const encoding = byteOrderMarks[bytes.toString('hex', 0, 2)] ?? 'utf-8'
   let text: string
   try {
@@ -24,11 +28,21 @@ export function readText(path: string): string {
   return text
 }
 
-function readBytes(path: string): Buffer {
-  try {
-    return readFileSync(path)
-  } catch (error) {
-    const {code = '', message} = error as NodeJS.ErrnoException
-    throw new Error(systemErrors[code] ?? message)
+/** The same, but it first refuses what would take minutes to review, or never end. */
+export function readPage(path: string): string {
+  const stats = statSync(path)
+  if (!stats.isFile()) throw new Error('is a pipe or device, not a page')
+  if (stats.size > maxMegabytes * 1e6) {
+    throw new Error(
+      `is over the limit of ${maxMegabytes} MB for a page; split it, or list it in "review.exclude"`
+    )
   }
+  // The parsers count offsets from after a mark, and a file may have two.
+  return readText(path).replace(/^\ufeff+/, '')
+}
+
+/** What went wrong with a file, in a few words. */
+export function describeError(error: unknown): string {
+  const {code = '', message} = error as NodeJS.ErrnoException
+  return systemErrors[code] ?? message
 }

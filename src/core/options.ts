@@ -70,6 +70,17 @@ export interface Options {
    * for each new link that rests on a guess. Default: `false`.
    */
   report?: boolean | 'changes' | 'doubtful' | null | undefined
+  /** For editors, in `bare-links.json`. The plugin ignores it. */
+  $schema?: string | null | undefined
+  /** For the command, in `bare-links.json`. The plugin ignores it. */
+  review?: ReviewOptions | null | undefined
+}
+
+interface ReviewOptions {
+  /** Patterns of pages to skip, as in .gitignore, relative to the file. Default: none. */
+  exclude?: readonly string[] | null | undefined
+  /** Whether `.md` files are MDX too. Default: `false`. */
+  mdx?: boolean | null | undefined
 }
 
 /** `ignore` is narrowed to a list, so that it can be spread into a longer one. */

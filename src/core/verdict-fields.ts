@@ -20,6 +20,8 @@ export interface VerdictFields {
   newLink?: LinkShown | undefined
   /** The link that GFM had made there. */
   gfmLink?: LinkShown | undefined
+  /** Set if GFM's link was dropped inside a written link, which the reader still has. */
+  insideLink?: true | undefined
 }
 
 declare module 'vfile-message' {

@@ -1,5 +1,5 @@
 // Which verdicts in a block are reported, and what each one changed.
-import type {Nodes} from 'mdast'
+import type {Link, Nodes} from 'mdast'
 import type {Candidate, Match} from '../core/match.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
@@ -47,6 +47,7 @@ export function reportOutcomes(
     const excerpt = place
       ? excerptOf(context.source.text, place.start.offset as number, place.end.offset as number)
       : excerptOf(flat.text, outcome.start, outcome.end)
+    const isInsideLink = change === 'dropped' && isInWrittenLink(gfmSegment as Segment, context)
     reportVerdict(context, outcome, {
       place: place ?? placeOf(block),
       actual,
@@ -54,9 +55,14 @@ export function reportOutcomes(
       doubtful,
       excerpt,
       newLink,
-      gfmLink
+      gfmLink,
+      ...(isInsideLink && {insideLink: true})
     })
   }
+}
+
+function isInWrittenLink({node}: Segment, context: Context): boolean {
+  return (node as Link).children.some((text) => context.linkedNodes().has(text))
 }
 
 function toLinkShown(node: Nodes | undefined): LinkShown | undefined {

@@ -13,12 +13,12 @@ const wordsWidth = 36
 const addressWidth = 80
 
 export function formatRow(
-  {host, reason, verdicts}: Row,
+  {subject, reason, verdicts}: Row,
   maxPlaces: number,
   paint: Paint
 ): string[] {
   const count = String(verdicts.length).padStart(5)
-  const heading = `${count}  ${paint('bold', shown(host))}: ${reasonPhrases[reason] ?? reason}`
+  const heading = `${count}  ${paint('bold', shown(subject))}: ${reasonPhrases[reason] ?? reason}`
   const places = mostVaried(verdicts).slice(0, maxPlaces)
   const rest = verdicts.length - places.length
   return [

@@ -5,9 +5,10 @@ import {findHostEnd} from '../find/grammar/host.js'
 import {normalizeHost, tldOf} from '../find/grammar/host-name.js'
 import type {Located} from './files.js'
 
-/** The verdicts that have one host and one reason. */
+/** The verdicts that have one subject and one reason. */
 export interface Row {
-  host: string
+  /** A host, or a whole mailbox that is no longer a link. */
+  subject: string
   reason: Reason
   verdicts: Located[]
 }
@@ -44,10 +45,11 @@ const kinds = ['generic', 'clear', 'popular', 'named', 'disputed', 'property', '
 export function toRows(verdicts: Located[]): Row[] {
   const rows = new Map<string, Row>()
   for (const verdict of verdicts) {
-    const host = hostOf(verdict.message.actual as string)
+    const address = verdict.message.actual as string
+    const subject = isDroppedMailbox(verdict) ? address : hostOf(address)
     const reason = verdict.message.ruleId as Reason
-    const key = `${host.toLowerCase()} ${reason}`
-    const row = rows.get(key) ?? {host, reason, verdicts: []}
+    const key = `${subject.toLowerCase()} ${reason}`
+    const row = rows.get(key) ?? {subject, reason, verdicts: []}
     row.verdicts.push(verdict)
     rows.set(key, row)
   }
@@ -60,8 +62,8 @@ export function toRows(verdicts: Located[]): Row[] {
 }
 
 /** A link is more surprising on a TLD that is often code, and text on one that is mostly sites. */
-function surpriseOf({host, verdicts: [first]}: Row): number {
-  const index = indexOrLast(kinds, kindOfTld(tldOf(normalizeHost(host))))
+function surpriseOf({subject, verdicts: [first]}: Row): number {
+  const index = indexOrLast(kinds, kindOfTld(tldOf(normalizeHost(hostOf(subject)))))
   return first?.message.newLink ? index : -index
 }
 
@@ -69,11 +71,15 @@ function indexOrLast(list: readonly unknown[], item: unknown): number {
   return list.includes(item) ? list.indexOf(item) : list.length
 }
 
+/** Readers could write to it, so it must not get lost among others of its host. */
+export function isDroppedMailbox({message: {change, gfmLink}}: Located): boolean {
+  return change === 'dropped' && !!gfmLink?.url.startsWith('mailto:')
+}
+
 /** Every project has these, and nobody needs to judge them. */
-export function isRoutine({message: {actual = '', ruleId, newLink}}: Located): boolean {
-  return (
-    !newLink && (ruleId === 'version' || ruleId === 'repeated' || /\.md$/i.test(hostOf(actual)))
-  )
+export function isRoutine({message: {actual = '', ruleId, change}}: Located): boolean {
+  const isMarkdownFile = change === 'left' && /\.md$/i.test(hostOf(actual))
+  return isMarkdownFile || ruleId === 'version' || ruleId === 'repeated'
 }
 
 /** The host of a candidate. One that has none stands for itself: `tel:555`. */

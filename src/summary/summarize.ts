@@ -3,7 +3,7 @@ import {printable} from '../core/printable.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {isVerdict, type Located, locateMessages, type ReportedFile} from './files.js'
 import {formatRow} from './format-row.js'
-import {isRoutine, toRows} from './rows.js'
+import {isDroppedMailbox, isRoutine, toRows} from './rows.js'
 import {type Paint, plural, withColor, withoutColor} from './terminal.js'
 
 export interface SummaryOptions {
@@ -49,7 +49,8 @@ export function summarize(
   const otherLines = others.map((other) => formatMessage(other, paint)).join('\n')
   if (silent) return otherLines
 
-  const verdicts = messages.filter(({message}) => isVerdict(message))
+  // Inside a written link, the reader sees no change.
+  const verdicts = messages.filter(({message}) => isVerdict(message) && !message.insideLink)
   const blocks = [paint('bold', formatHeadline(all.length, verdicts))]
   for (const section of sections) {
     const limits = verbose ? {maxRows: Infinity, maxPlaces: Infinity} : {}
@@ -65,12 +66,15 @@ function formatSection(section: Section, verdicts: Located[], paint: Paint): str
   const own = verdicts.filter(
     ({message}) => message.change === change && !message.doubtful === !doubtful
   )
-  if (own.length === 0) return ''
   const rows = toRows(own.filter((verdict) => !isRoutine(verdict)))
+  if (rows.length === 0) return ''
   const routine = own.filter(isRoutine).length
-  const lines = rows.slice(0, maxRows).flatMap((row) => formatRow(row, maxPlaces, paint))
-  if (rows.length > maxRows)
-    lines.push(`       and ${plural(rows.length - maxRows, 'more row')}, which --verbose lists`)
+  const shown = rows.filter((row, index) => index < maxRows || row.verdicts.some(isDroppedMailbox))
+  const lines = shown.flatMap((row) => formatRow(row, maxPlaces, paint))
+  if (rows.length > shown.length)
+    lines.push(
+      `       and ${plural(rows.length - shown.length, 'more row')}, which --verbose lists`
+    )
   const note = routine > 0 ? `, with ${routine} not listed (Markdown files, versions, repeats)` : ''
   return [`${paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
 }

@@ -1,4 +1,5 @@
 // What the built command does on a terminal, and what the other entries leave out.
+import {spawnSync} from 'node:child_process'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {readProjectFile} from '../helpers.js'
@@ -27,12 +28,41 @@ test('it shows progress only on a terminal, once it has taken long', () => {
   expect(command('performance.now=()=>9000').stderr).toBe('')
 })
 
-test('a closed pipe ends it quietly, but any other fault of the output is an error', () => {
-  const failing = (code) =>
-    command(`process.once('beforeExit',()=>process.stdout.emit('error',{code:'${code}'}))`).status
-  expect([failing('EPIPE'), failing('ENOSPC')]).toEqual([0, 1])
+test('a closed pipe ends it quietly', () => {
+  const closed = `process.once('beforeExit',()=>process.stdout.emit('error',{code:'EPIPE'}))`
+  expect(command(closed)).toMatchObject({status: 0, stderr: ''})
+})
+
+function inShell(line) {
+  const cwd = createFolder({'a.md': 'tides.info\n\n'.repeat(100)})
+  const env = {...process.env, CLI: join(projectRoot, 'dist/cli.js')}
+  return spawnSync('sh', ['-c', line], {cwd, env, encoding: 'utf8'})
+}
+
+test('a disk that fills up during the output is an error', () => {
+  expect(inShell('ulimit -f 1; node "$CLI" --check > out.txt')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^remark-bare-links: cannot write the output: .*\n$/)
+  })
+  expect(inShell('ulimit -f 0; node "$CLI" --check > out.txt 2>&1').status).toBe(2)
+})
+
+test('a failure that nothing catches gets one line', () => {
+  expect(command(`process.once('beforeExit',()=>{throw new Error('lost')})`)).toMatchObject({
+    status: 2,
+    stderr: 'remark-bare-links: lost\n'
+  })
+})
+
+test('without satteri’s binary, the command says so', () => {
+  expect(command('0', {NAPI_RS_NATIVE_LIBRARY_PATH: '/missing.node'})).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^The parser, satteri, did not load/)
+  })
 })
 
 test.each(['index', 'satteri', 'summary'])('dist/%s.js imports nothing of the command', (entry) => {
-  expect(readProjectFile(`dist/${entry}.js`)).not.toMatch(/(from |import\()"(node:|remark-|ignore)/)
+  expect(readProjectFile(`dist/${entry}.js`)).not.toMatch(
+    /(from |import\()"(node:|ignore|jsonc|satteri)/
+  )
 })

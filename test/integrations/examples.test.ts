@@ -7,14 +7,7 @@ import {beforeAll, describe, expect, test} from 'vitest'
 import {loadInChromium} from '../chromium.js'
 import {descendants, textOf} from '../helpers.js'
 import {projectRoot} from '../process.js'
-import {
-  createWorkspace,
-  documentedInstall,
-  exec,
-  installNewerNode,
-  installPnpm,
-  pack
-} from './workspace.js'
+import {createWorkspace, exec, installNewerNode, installPnpm, pack} from './workspace.js'
 
 const astro = {page: 'src/pages/index.md', outputs: ['dist/index.html'], needsNewerNode: true}
 const hosts = {
@@ -140,7 +133,6 @@ const reviews = {
 async function expectReviewToEqualBuild(name) {
   const [args, outputs] = reviews[name]
   const folder = join(workspace, name)
-  await exec(folder, documentedInstall().replace(' remark-bare-links', '').split(' '))
   const {verdicts, warnings} = JSON.parse(
     await exec(folder, ['npx', 'remark-bare-links', '--json', ...args])
   )

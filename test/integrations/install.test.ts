@@ -46,9 +46,9 @@ test.each([
   expect(readFileSync(join(folder, 'page.html'), 'utf8')).toBe(
     '<p>See <a href="http://example.com">example.com</a> and README.md.</p>'
   )
-  expect(existsSync(join(folder, 'node_modules/satteri'))).toBe(false)
 
   const installed = join(folder, 'node_modules/remark-bare-links')
+  expect(existsSync(join(installed, 'schema.json'))).toBe(true)
   const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))
   for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
     const linked =
@@ -61,7 +61,6 @@ test.each([
   writeFileSync(join(folder, 'use.ts'), typedUse)
   await exec(folder, [...tsc, '--module', 'nodenext', 'use.ts'])
 
-  await exec(folder, ['npm', 'install', 'satteri@0.11'])
   writeFileSync(
     join(folder, 'satteri.ts'),
     `import satteriBareLinks from 'remark-bare-links/satteri'

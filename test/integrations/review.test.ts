@@ -1,9 +1,10 @@
 // Reviews a small site as the docs say, with the packed package.
 import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {buildSync} from 'esbuild'
 import {beforeAll, expect, test} from 'vitest'
 import {createFolder} from '../process.js'
-import {createWorkspace, documentedInstall, exec, installPnpm, pack} from './workspace.js'
+import {createWorkspace, exec, installPnpm, pack} from './workspace.js'
 
 const workspace = createWorkspace()
 const files = {
@@ -29,49 +30,49 @@ beforeAll(async () => {
 test.each([
   ['npm', 'npm install --save-dev', 'npx'],
   ['pnpm', 'pnpm add -D', 'pnpm exec']
-])(
-  'installed with %s, it asks for its parsers and then reviews the site',
-  async (_, install, run) => {
-    const site = createFolder(files)
-    const shell = (line) => exec(site, ['sh', '-c', line], pnpm)
-    const review = (flags = '') => shell(`${run} remark-bare-links ${flags}`)
-
-    await shell(`${install} ${tarball}`)
-    const line = documentedInstall().replace('npm install --save-dev', install)
-    await expect(review()).rejects.toMatchObject({
-      status: 2,
-      message: expect.stringContaining(`\n${line}\n`)
-    })
-    await shell(line.replace('remark-bare-links', tarball))
-
-    const summary = await review()
-    expect(summary.match(/(?<=«).*?(?=»)/g).sort()).toEqual([
-      'example.net',
-      'example.org',
-      'logo@2x.png',
-      'tidekit.io',
-      'tides.info'
-    ])
-    expect(summary).toMatch(
-      /in 4 files.*docs\/broken\.mdx:3:4 {2}warning.*Git: \.cache\/ build\/ node_modules\/.*add --mdx/s
-    )
-    expect(await review('--mdx')).toContain('docs/tabs.md:4:1')
-
-    await expect(review('--check')).rejects.toMatchObject({status: 1})
-    writeFileSync(
-      join(site, 'bare-links.json'),
-      '{"allowHosts": ["tides.info"], "denyHosts": ["tidekit.io"]}'
-    )
-    await review('--check')
-    expect(await review()).toContain('tidekit.io: it is in `denyHosts`')
-    for (const name of Object.keys(files).filter((path) => /\.mdx?$/.test(path))) {
-      expect(readFileSync(join(site, name), 'utf8')).toBe(files[name])
-    }
-  }
-)
-
-test('a parser that is too old is named in the install line', async () => {
+])('installed with %s, it needs nothing else to review the site', async (_, install, run) => {
   const site = createFolder(files)
-  await exec(site, ['npm', 'install', tarball, 'remark-gfm@1'])
-  await expect(exec(site, ['npx', 'remark-bare-links'])).rejects.toThrow(' remark-gfm@latest ')
+  const shell = (line) => exec(site, ['sh', '-c', line], pnpm)
+  const review = (flags = '') => shell(`${run} remark-bare-links ${flags}`)
+
+  await shell(`${install} ${tarball}`)
+
+  const summary = await review()
+  expect(summary.match(/(?<=«).*?(?=»)/g).sort()).toEqual([
+    'example.net',
+    'example.org',
+    'logo@2x.png',
+    'tidekit.io',
+    'tides.info'
+  ])
+  expect(summary).toMatch(
+    /in 4 files.*docs\/broken\.mdx:3:3 {2}warning.*Git: \.cache\/ build\/ node_modules\/.*add --mdx/s
+  )
+  expect(await review('--mdx')).toContain('docs/tabs.md:4:1')
+
+  await expect(review('--check')).rejects.toMatchObject({status: 1})
+  writeFileSync(
+    join(site, 'bare-links.json'),
+    '{"allowHosts": ["tides.info"], "denyHosts": ["tidekit.io"]}'
+  )
+  await review('--check')
+  expect(await review()).toContain('tidekit.io: it is in `denyHosts`')
+  for (const name of Object.keys(files).filter((path) => /\.mdx?$/.test(path))) {
+    expect(readFileSync(join(site, name), 'utf8')).toBe(files[name])
+  }
+})
+
+test('without satteri’s binary, the plugin still loads and bundles', async () => {
+  const site = createFolder({
+    'package.json': '{"private": true, "type": "module"}',
+    'use.js': `import {findLinks} from 'remark-bare-links'
+      import 'remark-bare-links/satteri'
+      import 'remark-bare-links/summary'
+      console.log(findLinks('example.com')[0].uri)`
+  })
+  await exec(site, ['npm', 'install', '--omit=optional', tarball])
+  await expect(exec(site, ['npx', 'remark-bare-links'])).rejects.toThrow('satteri, did not load')
+  expect(await exec(site, ['node', 'use.js'])).toBe('http://example.com')
+  buildSync({absWorkingDir: site, entryPoints: ['use.js'], bundle: true, outfile: 'bundle.js'})
+  expect(await exec(site, ['node', 'bundle.js'])).toBe('http://example.com')
 })

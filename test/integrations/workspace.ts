@@ -5,7 +5,6 @@ import {tmpdir} from 'node:os'
 import {basename, delimiter, join} from 'node:path'
 import {promisify} from 'node:util'
 import {afterAll} from 'vitest'
-import {readProjectFile} from '../helpers.js'
 import {projectRoot} from '../process.js'
 
 // What npm and vitest set for this run must not reach the builds.
@@ -80,9 +79,4 @@ export async function installPnpm(workspace) {
   const folder = createEmptyProject(workspace, 'pnpm')
   await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'pnpm@12'])
   return join(folder, 'node_modules', '.bin')
-}
-
-/** The line in docs/review.md that installs the command and its parsers. */
-export function documentedInstall() {
-  return readProjectFile('docs/review.md').match(/^npm install --save-dev .*/m)[0]
 }

@@ -1,3 +1,4 @@
+import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
 import summarize from '../../src/summary.js'
@@ -32,7 +33,7 @@ GFM links that changed: 1
          after:  https://b.com
 
 GFM links that are now text: 1
-    1  2x.png: it looks like a file name
+    1  logo@2x.png: it looks like a file name
        a.md:4:11  README.md kit@1.2.3 user.name «logo@2x.png»
 
 Left as text, likely sites first: 4, with 2 not listed (Markdown files, versions, repeats)
@@ -137,4 +138,33 @@ test('it has styles only with color, and never a page’s controls', () => {
   expect(summarize(file)).not.toMatch(/(?!\n)[\p{Cc}\p{Bidi_Control}]/u)
   expect(summarize(file)).toContain('bad\\u0007\\u000a\\u202etext')
   expect(summarize(file, {color: true})).toContain('\x1b[33mwarning\x1b[0m')
+})
+
+test.each([
+  '<a href="/">www.a.com</a>',
+  '<A HREF=/>*b www.a.com*</A>',
+  '<a href="/">\n\nwww.a.com\n\n</a>',
+  ':card[www.a.com]{to=/}'
+])('the link in %j is not "now text"', (value) => {
+  const options = {gfmLiterals: 'redo', report: true}
+  const {file} = run(`${value} <code>www.b.com</code>`, {
+    before: [remarkGfm, remarkDirective],
+    options
+  })
+  expect(file.messages.map(({insideLink}) => insideLink)).toEqual([true, undefined])
+  expect(summarize(file)).toContain(': 1 change\n')
+  expect(headingsOf(summarize(file))).toEqual(['www.b.com'])
+})
+
+test('each dropped mailbox has a row, however many there are', () => {
+  const mailboxes = Array.from({length: 20}, (_, index) => `desk${index}@a.md`)
+  const file = page('a.md', `${mailboxes.join(' ')} www.a.md/a www.a.md/b`, {
+    report: true,
+    denyHosts: ['a.md']
+  })
+  expect(headingsOf(summarize(file))).toEqual(['www.a.md', ...mailboxes])
+})
+
+test('no heading stands over nothing', () => {
+  expect(summarize(page('a.md', 'a.com README.md kit@1.2.beta'))).not.toMatch(/Left as|now text/)
 })

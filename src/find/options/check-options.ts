@@ -5,6 +5,8 @@ import {isUnsafeScheme} from '../grammar/scheme.js'
 /** What an option takes, in words, and the test for it. */
 type Check = [takes: string, accepts: (value: unknown) => boolean]
 
+export type Checks<Fields> = Record<keyof NonNullable<Fields>, Check>
+
 const isScheme = (item: string): boolean =>
   /^[a-z][a-z\d+.-]*$/.test(normalizeScheme(item)) && !isUnsafeScheme(normalizeScheme(item))
 const isHost = (item: string): boolean =>
@@ -13,7 +15,9 @@ const isTld = (item: string): boolean => isHost(item) && !normalizeListedHost(it
 
 const hostsCheck: Check = ['a list of hosts, such as ["example.com"]', listOf(isHost)]
 
-const checks: Record<keyof Options, Check> = {
+const ignored: Check = ['anything', () => true]
+
+const optionChecks: Checks<Options> = {
   defaultScheme: oneOf('http', 'https'),
   schemes: [
     '"any" or a list of schemes other than javascript, vbscript, data, blob and file',
@@ -37,21 +41,29 @@ const checks: Record<keyof Options, Check> = {
     (value) => (Array.isArray(value) ? [...value] : [value]).every(isNodeTest)
   ],
   gfmLiterals: oneOf('keep', 'redo'),
-  report: oneOf(true, false, 'changes', 'doubtful')
+  report: oneOf(true, false, 'changes', 'doubtful'),
+  $schema: ignored,
+  review: ignored
 }
 
 export function checkOptions(options: Options): void {
-  if (typeof options !== 'object' || Array.isArray(options)) {
-    throw wrongValue('`options`', options, 'an object')
+  checkFields(options, optionChecks)
+}
+
+/** Throws a `TypeError` that names the first wrong field. `parent` is the option that holds them. */
+export function checkFields(fields: unknown, checks: Record<string, Check>, parent?: string): void {
+  if (typeof fields !== 'object' || Array.isArray(fields)) {
+    throw wrongValue(`\`${parent ?? 'options'}\``, fields, 'an object')
   }
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(checks, name)) {
+  for (const [key, value] of Object.entries(fields as object)) {
+    const name = parent ? `${parent}.${key}` : key
+    if (!Object.hasOwn(checks, key)) {
       const names = Object.keys(checks).join(', ')
       throw new TypeError(
         `remark-bare-links: unknown option \`${name}\` (got ${show(value)}); the options are ${names}`
       )
     }
-    const [takes, accepts] = checks[name as keyof Options]
+    const [takes, accepts] = checks[key] as Check
     if (value !== null && value !== undefined && !accepts(value)) {
       throw wrongValue(`option \`${name}\``, value, takes)
     }
@@ -79,11 +91,11 @@ function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value)
 }
 
-function oneOf(...values: unknown[]): Check {
+export function oneOf(...values: unknown[]): Check {
   return [values.map(show).join(' or '), (value) => values.includes(value)]
 }
 
-function listOf(accepts: (item: string) => boolean): (value: unknown) => boolean {
+export function listOf(accepts: (item: string) => boolean): (value: unknown) => boolean {
   return (value) =>
     Array.isArray(value) && [...value].every((item) => typeof item === 'string' && accepts(item))
 }

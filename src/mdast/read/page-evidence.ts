@@ -1,5 +1,6 @@
 // What a page says about a dotted word: the hosts that it links to, and the words in its code.
 import type {Nodes} from 'mdast'
+import {lazy} from '../../core/lazy.js'
 import type {Page} from '../../core/page.js'
 import {withoutWww} from '../../find/grammar/domain.js'
 import {spotHttpsHosts} from '../../find/readers/https-hosts.js'
@@ -16,15 +17,15 @@ const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
 
 /** Each kind of evidence is gathered when a candidate first asks for it. */
 export function toPage(tree: Nodes, source: Source): Page {
-  const nodes = once(() => collectNodes(tree))
-  const links = once((): PageLinks => toPageLinks(nodes().withUrl, source))
+  const nodes = lazy(() => collectNodes(tree))
+  const links = lazy((): PageLinks => toPageLinks(nodes().withUrl, source))
   // Most hosts that are asked about have no link, and the source shows that sooner than the tree.
-  const spotted = once(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
+  const spotted = lazy(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
   const ifLinked = (question: keyof PageLinks) => (host: string) =>
     (source.text === '' || spotted().has(lastLabels(host))) && links()[question](withoutWww(host))
-  const keyPrefixes = once(() => new Set(nodes().code.match(keyPrefix)))
+  const keyPrefixes = lazy(() => new Set(nodes().code.match(keyPrefix)))
   // Code that has `tides.tools.chart` has `tides.tools` too.
-  const codeWords = once(
+  const codeWords = lazy(
     () =>
       new Set(
         nodes()
@@ -44,14 +45,6 @@ export function toPage(tree: Nodes, source: Source): Page {
 /** What a host has in common with its parents and subdomains. */
 function lastLabels(host: string): string {
   return host.slice(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1)
-}
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined
-  return () => {
-    value ??= make()
-    return value
-  }
 }
 
 interface PageNodes {

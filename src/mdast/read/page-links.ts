@@ -1,6 +1,7 @@
 // The hosts that a page has a valid https link to. Checking a URL costs more than spotting one, so
 // only those are checked that a candidate asks about.
 import type {Nodes} from 'mdast'
+import {memoize} from '../../core/lazy.js'
 import type {Page} from '../../core/page.js'
 import {readHttpsHosts, spotHttpsHosts} from '../../find/readers/https-hosts.js'
 import {hasSpanOfItsText, plainText, spanOf, stringOf} from '../nodes/content.js'
@@ -76,12 +77,4 @@ function sourceOf(node: Nodes, {text}: Source): string {
 function withParents(host: string): string[] {
   const labels = host.split('.')
   return labels.slice(0, -1).map((_, index) => labels.slice(index).join('.'))
-}
-
-function memoize<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result>()
-  return (key) => {
-    if (!results.has(key)) results.set(key, work(key))
-    return results.get(key) as Result
-  }
 }

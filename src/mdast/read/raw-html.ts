@@ -46,10 +46,14 @@ export function hasAnchorEnd(html: string): boolean {
   return /<\/a\s*>/i.test(html)
 }
 
+/** Whether no content and no end tag follow the start tag. */
+export function isEmptyElement({name, isSelfClosing}: Tag): boolean {
+  return isSelfClosing || (voidElements.has(name.toLowerCase()) && name !== 'Link')
+}
+
 function open(regions: Regions, tag: Tag): void {
   const name = tag.name.toLowerCase()
-  const isVoid = voidElements.has(name) && tag.name !== 'Link'
-  if (isVoid || tag.isSelfClosing) return
+  if (isEmptyElement(tag)) return
   if (unnestedElements.has(name)) close(regions, name)
   const hasTarget = tag.attributes.some((attribute) => isTargetAttribute(attribute.name))
   const treatment = isAnchor(tag) ? 'unlinkable' : treatmentOfElement(tag.name, hasTarget)

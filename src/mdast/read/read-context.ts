@@ -1,6 +1,8 @@
 import type {Nodes} from 'mdast'
+import {lazy} from '../../core/lazy.js'
 import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
+import {findLinkedNodes} from '../page/written-links.js'
 import {type Source, toSource} from '../source/source.js'
 import {type FirstLinks, findFirstLinks} from './first-links.js'
 import {findLooseComments, type LooseComment} from './loose-comments.js'
@@ -12,6 +14,8 @@ export interface ReadContext {
   source: Source
   page: Page
   looseComments: LooseComment[]
+  /** Has each text node that is inside a written link. */
+  linkedNodes(): ReadonlySet<Nodes>
   /** Only with `once`. */
   firstLinks: FirstLinks | undefined
 }
@@ -23,6 +27,7 @@ export function toReadContext(tree: Nodes, file: string, settings: Settings): Re
     source,
     page: toPage(tree, source),
     looseComments: findLooseComments(tree, source),
+    linkedNodes: lazy(() => findLinkedNodes(tree)),
     firstLinks: settings.once ? findFirstLinks(tree) : undefined
   }
 }

@@ -1,0 +1,16 @@
+// All that the command prints goes through here.
+import {printable} from '../../core/printable.js'
+
+export function hasColor(): boolean {
+  return process.stdout.isTTY && !process.env.NO_COLOR
+}
+
+export function print(text: string): void {
+  process.stdout.write(text)
+  // Node says nothing if a disk fills up during a write. This second one then fails.
+  process.stdout.write('\n')
+}
+
+export function printError(text: string): void {
+  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`)
+}

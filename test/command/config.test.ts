@@ -1,0 +1,141 @@
+import {join} from 'node:path'
+import Ajv from 'ajv'
+import {describe, expect, test} from 'vitest'
+import {parseConfig} from '../../src/command/config/read-config.js'
+import {findLinks} from '../../src/index.js'
+import {readProjectFile} from '../helpers.js'
+import {createFolder} from '../process.js'
+import {command, git, json, jsonIn, linked, pages, paths, runIn} from './run-command.js'
+
+const config = (options) => ({'bare-links.json': JSON.stringify(options)})
+
+test('the config is bare-links.json, unless another is named', async () => {
+  const files = {
+    'a.md': 'a.com b.com logo@2x.png',
+    ...config({denyHosts: ['a.com'], report: 'doubtful'}),
+    'other.json': '{"denyHosts": ["b.com"], "gfmLiterals": "keep"}'
+  }
+  const changes = ({verdicts}) => verdicts.map(({change}) => change)
+  expect(changes(await json(files))).toEqual(['left', 'added', 'dropped'])
+  expect(changes(await json(files, '--config', 'other.json'))).toEqual(['added', 'left'])
+})
+
+test('it is looked for upward, as far as the repository’s root, and named', async () => {
+  const folder = createFolder({...pages('site/docs/a.md'), ...config({denyHosts: ['a.com']})})
+  const docs = join(folder, 'site/docs')
+  expect((await runIn(docs)).stdout).toContain('Read the options from ../../bare-links.json.')
+  git(folder, 'init')
+  expect(await jsonIn(docs)).toMatchObject({
+    config: '../../bare-links.json',
+    verdicts: [{change: 'left'}]
+  })
+  git(join(folder, 'site'), 'init')
+  expect(linked(await jsonIn(docs))).toEqual(['a.com'])
+  expect((await runIn(docs)).stdout).not.toContain('Read the options')
+})
+
+test('review.exclude is relative to the file, and yields to what is named', async () => {
+  const folder = createFolder({
+    ...pages(
+      'site/CHANGELOG.md site/docs/a.md site/docs/b.md site/docs/old/c.md site/docs/keep.md other/CHANGELOG.md'
+    ),
+    'site/bare-links.json': JSON.stringify({
+      review: {exclude: ['CHANGELOG.md', '/docs/*.md', '!a.md', 'old/']}
+    })
+  })
+  expect(await jsonIn(join(folder, 'site/docs'))).toMatchObject({
+    files: 1,
+    skipped: ['b.md', 'keep.md', 'old/']
+  })
+  const flags = ['--config', 'site/bare-links.json']
+  expect(paths(await jsonIn(folder, ...flags))).toEqual(['other/CHANGELOG.md', 'site/docs/a.md'])
+  expect((await jsonIn(folder, ...flags, 'site/docs/old', 'site/CHANGELOG.md')).files).toBe(2)
+})
+
+test('review.mdx is --mdx', async () => {
+  const page = {'a.md': '<B>\na.com\n</B>'}
+  expect(linked(await json(page))).toEqual([])
+  expect(linked(await json({...page, ...config({review: {mdx: true}})}))).toEqual(['a.com'])
+})
+
+test.each([
+  [['heading', {name: 'a.b'}, 'CHANGELOG.md'], true],
+  ['drafts/', true],
+  [['*'], true],
+  [['heading', {name: 'a.b'}], false]
+])('ignore: %j points to review.exclude: %s', async (ignore, isNoted) => {
+  const {stdout, status} = await command({...pages('a.md'), ...config({ignore})})
+  expect([status, stdout.includes('use "review.exclude"')]).toEqual([0, isNoted])
+})
+
+test.each([
+  ['logo@2x.png', {}, true],
+  ['https://a.com，好', {}, true],
+  ['www.a.com b.com', {}, false],
+  ['www\\.a.com www.b.com', {denyHosts: ['b.com']}, false],
+  ['logo@2x.png', {gfmLiterals: 'redo'}, false],
+  ['logo@2x.png', {gfmLiterals: null}, false],
+  ['logo@2x.png', {once: true}, false]
+])('%s with %j says that it assumes redo: %s', async (page, options, isNoted) => {
+  const {notes} = await json({'a.md': page, 'b.md': '', ...config(options)})
+  expect(notes).toEqual(isNoted ? [expect.stringContaining('assumes "gfmLiterals"')] : undefined)
+})
+
+test.each([
+  [{}, ['--config', 'a.json'], /^a\.json: no such file/],
+  [{'bare-links.json': '{'}, [], /^bare-links\.json: is not valid JSON/],
+  [config(null), [], /^bare-links\.json: holds null/],
+  [config({emails: 1}), [], /^bare-links\.json: option `emails` got 1/],
+  [config({review: true}), [], /`review` got true, but takes an object/],
+  [config({review: {exlude: []}}), [], /unknown option `review.exlude`.* exclude, mdx/],
+  [config({review: {exclude: 'a.md'}}), [], /option `review.exclude` got "a.md"/]
+])('%j with %j is an error', async (files, args, message) => {
+  const {status, stdout, stderr} = await command({...pages('a.md'), ...files}, ...args)
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)])
+})
+
+test('the plugin ignores $schema and review', () => {
+  expect(findLinks('a.com', {$schema: 'a.json', review: {later: 1}})).toHaveLength(1)
+})
+
+describe('schema.json', () => {
+  const schema = JSON.parse(readProjectFile('schema.json'))
+  const fitsSchema = new Ajv().compile(schema)
+
+  function errorOf(options) {
+    try {
+      parseConfig(JSON.stringify(options))
+      return undefined
+    } catch ({message}) {
+      return message
+    }
+  }
+
+  test('it has the keys that the checks have', () => {
+    const keysIn = (options) => errorOf(options).split('the options are ')[1].split(', ')
+    expect(Object.keys(schema.properties)).toEqual(keysIn({other: 1}))
+    expect(Object.keys(schema.properties.review.properties)).toEqual(keysIn({review: {other: 1}}))
+  })
+
+  const words =
+    `http https any www hide keep redo changes doubtful heading com .DE co.uk a.com .a.com.
+bücher.de *.a.com a..com a@b.com https://a.com IRC: git+ssh:// javascript file: link text`.split(
+      /\s/
+    )
+  const single = [...words, '', 'a b', null, true, false, 0, 1, 1.5, 30, {}, {name: 'A'}]
+  const values = [...single, [], ...single.map((value) => [value])]
+  const configs = [
+    ...[...Object.keys(schema.properties), 'other'].map((key) => [
+      key,
+      (value) => ({[key]: value})
+    ]),
+    ...['exclude', 'mdx'].map((key) => [`review.${key}`, (value) => ({review: {[key]: value}})])
+  ]
+
+  test.each(configs)('it takes for %s what the checks take', (_, toConfig) => {
+    const disputed = values
+      .map(toConfig)
+      .filter((options) => fitsSchema(options) === !!errorOf(options))
+    expect(disputed).toEqual([])
+  })
+})
