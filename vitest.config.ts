@@ -8,7 +8,11 @@ function project(
   timeout: number,
   exclude: string[] = []
 ): TestProjectConfiguration {
-  return {test: {name, include: [include], exclude, testTimeout: timeout, hookTimeout: timeout}}
+  // Under GitHub Actions, the command prints annotations too. The tests that want them ask for them.
+  const env = {GITHUB_ACTIONS: ''}
+  return {
+    test: {name, include: [include], exclude, env, testTimeout: timeout, hookTimeout: timeout}
+  }
 }
 
 export default defineConfig({

@@ -8,6 +8,8 @@ export interface Case {
   elsewhere?: string
   focus?: [start: number, end: number]
   links: string[]
+  /** `owner/name:path`. */
+  source?: string
   either?: string[]
   wholeOrNone?: string[]
 }

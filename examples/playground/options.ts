@@ -12,8 +12,21 @@ const defaults: Record<string, unknown> = {
   report: true
 }
 
+/** `a.com: text, b.sh: link`, or the same as JSON. A key with no value is left for the plugin to refuse. */
+function parseVerdicts(typed: string): unknown {
+  if (typed.trim().startsWith('{')) return JSON.parse(typed)
+  const entries = typed.split(/,(?:\s+|$)|(?<=link|text),/).filter(Boolean)
+  return Object.fromEntries(
+    entries.map((entry) => {
+      const [key, verdict = ''] = entry.trim().split(/:\s+|:(?=link$|text$)/)
+      return [key, verdict]
+    })
+  )
+}
+
 function parse(name: string, typed: string): unknown {
   if (name === 'shorten') return Number(typed)
+  if (name === 'verdicts') return parseVerdicts(typed)
   if (/Hosts$|^schemes$|^ignore$/.test(name) && typed !== 'any')
     return typed.split(/[\s,]+/).filter(Boolean)
   return typed === 'true' || typed === 'false' ? typed === 'true' : typed

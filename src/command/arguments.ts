@@ -2,23 +2,29 @@ import {parseArgs} from 'node:util'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
 
-Shows what remark-bare-links would link in a site's Markdown and MDX. It changes no file.
+Shows what remark-bare-links would link in a site's Markdown and MDX. It changes no page.
 With no path, it reads this folder, but not node_modules, hidden files or what Git ignores.
 
-  --config FILE  The plugin's options as JSON. Default: the nearest bare-links.json, here or above
-  --mdx          Read .md files as MDX too, as Docusaurus does unless its format is 'detect'
-  --check        Show only the doubtful links, and fail if there are any
-  --json         Print every verdict as JSON
-  --verbose      List every row and place
-  --help         Show this text
-  --version      Show the version
+  -i, --interactive  Ask about each unconfirmed address, and save the answers as "verdicts"
+  --accept           Save every unconfirmed address as a link, with no questions
+  --strict           Show only the unconfirmed links, and fail if there are any
+  --check            The same for only the doubtful links
+  --config FILE      The options as JSON. Default: the nearest bare-links.json, here or above
+  --mdx              Read .md files as MDX too, as Docusaurus does unless its format is 'detect'
+  --json             Print every verdict as JSON
+  --verbose          List every row and place
+  -h, --help         Show this text
+  --version          Show the version
 
-Exit status: 0, or 1 if --check finds a doubtful link, or 2 for any error.`
+Exit status: 0, or 1 if --strict or --check fails, or 2 for any error.`
 
 export interface Arguments {
   paths: string[]
   config?: string | undefined
   mdx?: boolean | undefined
+  interactive?: boolean | undefined
+  accept?: boolean | undefined
+  strict?: boolean | undefined
   check?: boolean | undefined
   json?: boolean | undefined
   verbose?: boolean | undefined
@@ -35,6 +41,9 @@ export function readArguments(args: string[]): Arguments {
       options: {
         config: {type: 'string'},
         mdx: flag,
+        interactive: {...flag, short: 'i'},
+        accept: flag,
+        strict: flag,
         check: flag,
         json: flag,
         verbose: flag,
@@ -42,6 +51,8 @@ export function readArguments(args: string[]): Arguments {
         version: flag
       }
     })
+    if (values.interactive && (values.accept || values.json))
+      throw new Error('--interactive goes with neither --accept nor --json')
     return {...values, paths: positionals.length > 0 ? positionals : ['.']}
   } catch (error) {
     // Node goes on with advice on paths that start with a dash.

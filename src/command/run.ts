@@ -1,14 +1,18 @@
-// `remark-bare-links [path…]`: shows what the plugin does to a site.
+// `remark-bare-links [path…]`: shows what the plugin does to a site, and settles it.
+import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {printable} from '../core/printable.js'
 import {type Arguments, readArguments, usage} from './arguments.js'
-import {readConfig} from './config/read-config.js'
+import {hasFailed} from './checks.js'
+import {noConfig, readConfig} from './config/read-config.js'
+import {toAnnotations} from './output/annotations.js'
 import {toJson} from './output/json.js'
-import {print, printError} from './output/print.js'
+import {print, printAsIs, printError} from './output/print.js'
 import {toText} from './output/text.js'
-import {reviewSite} from './review.js'
+import {type Review, reviewSite} from './review.js'
+import {settle} from './settle/settle.js'
 
-export const status = {ok: 0, failedCheck: 1, error: 2} as const
+export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
 /** Returns the exit status. */
 export async function runCommand(args: string[]): Promise<number> {
@@ -27,13 +31,34 @@ async function respond(args: Arguments): Promise<number> {
     )
     return status.ok
   }
-  const review = await reviewSite(args, readConfig(args.config))
-  const isDoubtful = review.pages.some(({messages}) => messages.some(({doubtful}) => doubtful))
-  const hasFailed = Boolean(args.check) && isDoubtful
-  if (args.json) print(toJson(review))
-  else if (review.pages.length > 0) print(toText(review, args, hasFailed))
-  for (const error of review.errors) printError(printable(error))
+  if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
+    throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
+  }
+  const writes = args.interactive || args.accept
+  const isConfigNew = writes && args.config !== undefined && !existsSync(args.config)
+  const review = await reviewSite(args, isConfigNew ? noConfig : readConfig(args.config))
+  if (!writes || review.pages.length === 0) return report(review, args)
 
+  const {review: settled, lines, wasInterrupted} = await settle(review, args)
+  // Standard output holds nothing but the JSON.
+  if (args.json) printError(lines.join('\n'))
+  else print(`${args.interactive ? '\n' : ''}${lines.join('\n')}`)
+  if (wasInterrupted) return status.interrupted
+  return args.json || args.check || args.strict ? report(settled, args) : finish(settled, args)
+}
+
+function report(review: Review, args: Arguments): number {
+  if (args.json) {
+    print(toJson(review, args))
+  } else if (review.pages.length > 0) {
+    print(toText(review, args))
+    if (process.env.GITHUB_ACTIONS === 'true') toAnnotations(review, args).forEach(printAsIs)
+  }
+  return finish(review, args)
+}
+
+function finish(review: Review, args: Arguments): number {
+  for (const error of review.errors) printError(printable(error))
   if (review.errors.length > 0) return status.error
-  return hasFailed ? status.failedCheck : status.ok
+  return hasFailed(review, args) ? status.failedCheck : status.ok
 }

@@ -26,6 +26,9 @@ export type NodeTest =
   | Readonly<Record<string, unknown>>
   | ((node: Nodes, index?: number, parent?: Parents) => boolean | undefined)
 
+/** What an address in `verdicts` is to be. */
+export type Verdict = 'link' | 'text'
+
 /** The options. `null` and `undefined` mean the default. */
 export interface Options {
   /** The scheme put before a host typed without one. Default: `'http'`, as in GFM. */
@@ -42,6 +45,12 @@ export interface Options {
   emails?: boolean | 'hide' | null | undefined
   /** Link every host on these TLDs and no others, in place of judging each. Default: none. */
   tlds?: readonly string[] | null | undefined
+  /**
+   * The last word on addresses typed without a scheme: `{'tides.sh': 'link', 'tides.io/*': 'text'}`.
+   * A key is an address, or `tides.com/*`, `*.tides.com`, `*.tides.com/*` or `*@tides.com`.
+   * The most specific one wins, also over `allowHosts` and `denyHosts`. Default: none.
+   */
+  verdicts?: Readonly<Record<string, Verdict>> | null | undefined
   /** Hosts, with their subdomains, that always link without a scheme. Default: none. */
   allowHosts?: readonly string[] | null | undefined
   /** Hosts, with their subdomains, that never link without a scheme. Deny wins. Default: none. */

@@ -5,6 +5,7 @@ const linkReasons = {
   'typed-scheme': 'it is typed with a scheme',
   email: 'it is an e-mail address',
   'possible-email': 'it may be an e-mail address',
+  'link-verdict': '`verdicts` has it as a link',
   'allowed-host': 'it is in `allowHosts`',
   www: 'it starts with www',
   'listed-ending': 'its ending is in `tlds`',
@@ -20,6 +21,7 @@ const linkReasons = {
 /** Why a candidate stays text, though a typed scheme would link it. */
 const textReasons = {
   'schemeless-off': '`schemeless` rules it out',
+  'text-verdict': '`verdicts` has it as text',
   'denied-host': 'it is in `denyHosts`',
   'unknown-ending': 'its ending is not one that links',
   'lookalike-letter': 'a letter in it only looks Latin',

@@ -11,6 +11,8 @@ export interface ReportedMessage extends VerdictFields {
   source?: string | undefined
   actual?: string | undefined
   cause?: unknown
+  /** Whether it is a new link that nothing confirms. Only the command, which sees a whole site, sets it. */
+  unconfirmed?: boolean | undefined
 }
 
 export interface ReportedFile {

@@ -36,7 +36,7 @@ function mostVaried(verdicts: Located[]): Located[] {
   return [...verdicts.filter(isFirst), ...verdicts.filter((verdict) => !isFirst(verdict))]
 }
 
-function formatPlace({message, place}: Located, paint: Paint): string[] {
+export function formatPlace({message, place}: Located, paint: Paint): string[] {
   const {actual = '', excerpt, change, gfmLink, newLink} = message
   // Another paragraph says nothing of this address.
   const before = inOneLine(excerpt?.before.split(/\n\s*\n/).at(-1)).trimStart()

@@ -4,7 +4,7 @@ import {type Change, isChange} from '../core/reasons.js'
 import {isVerdict, type Located, locateMessages, type ReportedFile} from './files.js'
 import {formatRow} from './format-row.js'
 import {isDroppedMailbox, isRoutine, toRows} from './rows.js'
-import {type Paint, plural, withColor, withoutColor} from './terminal.js'
+import {type Paint, plural, withColor, withoutColor, withoutWorkflowCommands} from './terminal.js'
 
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */
@@ -17,55 +17,66 @@ export interface SummaryOptions {
 
 interface Section {
   title: string
-  change: Change
-  doubtful?: true
   maxRows: number
   /** For each row. */
   maxPlaces: number
 }
 
-const sections: Section[] = [
-  {title: 'Doubtful new links', change: 'added', doubtful: true, maxRows: Infinity, maxPlaces: 3},
-  {title: 'New links', change: 'added', maxRows: 50, maxPlaces: 3},
-  {title: 'GFM links that changed', change: 'changed', maxRows: 10, maxPlaces: 2},
-  {title: 'GFM links that are now text', change: 'dropped', maxRows: 15, maxPlaces: 1},
-  {title: 'Mailboxes hidden', change: 'hidden', maxRows: 10, maxPlaces: 1},
-  {title: 'Left as text, likely sites first', change: 'left', maxRows: 15, maxPlaces: 1}
-]
+/** In the order in which they are shown. */
+const sections = {
+  unconfirmed: {title: 'Unconfirmed links', maxRows: Infinity, maxPlaces: 3},
+  doubtful: {title: 'Doubtful new links', maxRows: Infinity, maxPlaces: 3},
+  added: {title: 'New links', maxRows: 50, maxPlaces: 3},
+  confirmed: {title: 'Confirmed new links', maxRows: 15, maxPlaces: 1},
+  changed: {title: 'GFM links that changed', maxRows: 10, maxPlaces: 2},
+  dropped: {title: 'GFM links that are now text', maxRows: 15, maxPlaces: 1},
+  hidden: {title: 'Mailboxes hidden', maxRows: 10, maxPlaces: 1},
+  left: {title: 'Left as text, likely sites first', maxRows: 15, maxPlaces: 1}
+} satisfies Record<string, Section>
 
-const advice = `To stop a wrong link, add its host to "denyHosts". That covers its subdomains and mailboxes too.
-To link a missed site, or to confirm a doubtful link, add its host to "allowHosts".`
+function sectionOf({message: {change, unconfirmed, doubtful}}: Located): string | undefined {
+  if (unconfirmed) return 'unconfirmed'
+  if (change !== 'added') return change
+  if (unconfirmed === false) return 'confirmed'
+  return doubtful ? 'doubtful' : 'added'
+}
 
 /** A vfile reporter: what remark-bare-links did to the files, grouped by host and reason. */
 export function summarize(
   files: ReportedFile | readonly ReportedFile[],
   options?: SummaryOptions | null
 ): string {
-  const {color, verbose, silent} = options ?? {}
+  const advice = 'To settle which addresses link, run: npx remark-bare-links -i'
+  return withoutWorkflowCommands(formatSummary([files].flat(), options ?? {}, advice))
+}
+
+/** The advice closes the summary, if that has any verdict. */
+export function formatSummary(
+  files: ReportedFile[],
+  options: SummaryOptions,
+  advice: string
+): string {
+  const {color, verbose, silent} = options
   const paint = color ? withColor : withoutColor
-  const all = [files].flat()
-  const messages = all.flatMap(locateMessages)
+  const messages = files.flatMap(locateMessages)
   const others = messages.filter(({message}) => (silent ? message.fatal : !isVerdict(message)))
   const otherLines = others.map((other) => formatMessage(other, paint)).join('\n')
   if (silent) return otherLines
 
   // Inside a written link, the reader sees no change.
   const verdicts = messages.filter(({message}) => isVerdict(message) && !message.insideLink)
-  const blocks = [paint('bold', formatHeadline(all.length, verdicts))]
-  for (const section of sections) {
+  const blocks = [paint('bold', formatHeadline(files.length, verdicts))]
+  for (const [name, section] of Object.entries(sections)) {
     const limits = verbose ? {maxRows: Infinity, maxPlaces: Infinity} : {}
-    blocks.push(formatSection({...section, ...limits}, verdicts, paint))
+    const own = verdicts.filter((verdict) => sectionOf(verdict) === name)
+    blocks.push(formatSection({...section, ...limits}, own, paint))
   }
   if (otherLines) blocks.push(`${paint('bold', 'Other messages')}\n${otherLines}`)
   if (verdicts.length > 0) blocks.push(advice)
   return blocks.filter(Boolean).join('\n\n')
 }
 
-function formatSection(section: Section, verdicts: Located[], paint: Paint): string {
-  const {title, change, doubtful, maxRows, maxPlaces} = section
-  const own = verdicts.filter(
-    ({message}) => message.change === change && !message.doubtful === !doubtful
-  )
+function formatSection({title, maxRows, maxPlaces}: Section, own: Located[], paint: Paint): string {
   const rows = toRows(own.filter((verdict) => !isRoutine(verdict)))
   if (rows.length === 0) return ''
   const routine = own.filter(isRoutine).length

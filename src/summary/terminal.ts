@@ -11,3 +11,11 @@ export const withoutColor: Paint = (_, text) => text
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
+
+/**
+ * The runner of GitHub Actions obeys a line of a log that starts with `::`, or has `##[` anywhere.
+ * A page or a file's name must not give it orders. In JSON, the escapes keep the value.
+ */
+export function withoutWorkflowCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\u003a').replaceAll('##[', '#\\u0023[')
+}

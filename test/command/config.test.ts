@@ -3,6 +3,7 @@ import Ajv from 'ajv'
 import {describe, expect, test} from 'vitest'
 import {parseConfig} from '../../src/command/config/read-config.js'
 import {findLinks} from '../../src/index.js'
+import {plainlyInvalidKeys, validKeys} from '../fixtures/verdict-keys.js'
 import {readProjectFile} from '../helpers.js'
 import {createFolder} from '../process.js'
 import {command, git, json, jsonIn, linked, pages, paths, runIn} from './run-command.js'
@@ -86,6 +87,7 @@ test.each([
   [{'bare-links.json': '{'}, [], /^bare-links\.json: is not valid JSON/],
   [config(null), [], /^bare-links\.json: holds null/],
   [config({emails: 1}), [], /^bare-links\.json: option `emails` got 1/],
+  [config({verdicts: {'a.com': 1}}), [], /^bare-links\.json: `verdicts\["a.com"\]` got 1/],
   [config({review: true}), [], /`review` got true, but takes an object/],
   [config({review: {exlude: []}}), [], /unknown option `review.exlude`.* exclude, mdx/],
   [config({review: {exclude: 'a.md'}}), [], /option `review.exclude` got "a.md"/]
@@ -137,5 +139,13 @@ bücher.de *.a.com a..com a@b.com https://a.com IRC: git+ssh:// javascript file:
       .map(toConfig)
       .filter((options) => fitsSchema(options) === !!errorOf(options))
     expect(disputed).toEqual([])
+  })
+
+  test('it takes the keys and values of verdicts that the checks take', () => {
+    const all = [
+      ...[...validKeys, ...plainlyInvalidKeys].map((key) => ({verdicts: {[key]: 'link'}})),
+      ...values.map((value) => ({verdicts: {'a.com': value}}))
+    ]
+    expect(all.filter((options) => fitsSchema(options) === !!errorOf(options))).toEqual([])
   })
 })

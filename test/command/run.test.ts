@@ -87,6 +87,7 @@ test('--json has each verdict with its place, reason and change, and no control 
         explanation: 'it looks like a file name',
         change: 'left',
         doubtful: false,
+        unconfirmed: false,
         excerpt: {before: '\u009b\n\n', after: ''}
       }
     ],

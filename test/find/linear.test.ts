@@ -105,9 +105,33 @@ test('a host too long to be valid is not looked up by each of its parents', () =
     return has.call(this, word)
   }
   try {
-    findLinks(`${'ab.'.repeat(1000)}txt`, {allowHosts: ['example.com']})
+    findLinks(`${'ab.'.repeat(1000)}txt`, {allowHosts: ['corp']})
   } finally {
     Set.prototype.has = has
   }
   expect(characters).toBeLessThan(10_000)
+})
+
+test('the work for an address does not grow with the keys of verdicts', () => {
+  function work(count) {
+    const keys = Array.from(
+      {length: count},
+      (_, index) => `10.0.${index % 99}.1:${10_000 + index}/*`
+    )
+    const options = {verdicts: Object.fromEntries(keys.map((key) => [key, 'link']))}
+    findLinks('', options)
+    const {get} = Map.prototype
+    let lookUps = 0
+    Map.prototype.get = function (key) {
+      lookUps++
+      return get.call(this, key)
+    }
+    findLinks(`a.com/${'b/'.repeat(1000)}`, options)
+    Map.prototype.get = get
+    return [
+      lookUps < 20,
+      countWork('a.com/b and 10.0.1.1:10001/a', (text) => findLinks(text, options))
+    ]
+  }
+  expect(work(10_000)).toEqual([true, work(20)[1]])
 })

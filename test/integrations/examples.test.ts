@@ -121,20 +121,17 @@ const pitfalls = {
   }
 }
 
-/** For the command: its arguments, and the pages that the site builds from those files. */
+/** The pages that each site builds from the files that the command reads. */
 const reviews = {
-  docusaurus: [
-    ['--mdx', 'docs'],
-    ['build/index.html', 'build/mirrors/index.html']
-  ],
-  starlight: [[], ['dist/index.html']]
+  docusaurus: ['build/index.html', 'build/mirrors/index.html'],
+  starlight: ['dist/index.html']
 }
 
 async function expectReviewToEqualBuild(name) {
-  const [args, outputs] = reviews[name]
+  const outputs = reviews[name]
   const folder = join(workspace, name)
   const {verdicts, warnings} = JSON.parse(
-    await exec(folder, ['npx', 'remark-bare-links', '--json', ...args])
+    await exec(folder, ['npx', 'remark-bare-links', '--json'])
   )
   const written = 'https://example.net/about'
   const built = outputs
@@ -143,6 +140,9 @@ async function expectReviewToEqualBuild(name) {
     .filter((href) => href.includes(':') && href !== written)
   const normal = (urls) => urls.map((url) => new URL(url).href)
   expect(warnings).toEqual([])
+  expect(built.filter((href) => /tides\.sh|tyreshop/.test(href))).toEqual([
+    expect.stringContaining('tides.sh')
+  ])
   expect(built.length).toBeGreaterThan(6)
   expect(normal(verdicts.flatMap(({newLink}) => newLink?.url ?? []))).toEqual(normal(built))
 }

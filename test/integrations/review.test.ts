@@ -57,6 +57,9 @@ test.each([
   )
   await review('--check')
   expect(await review()).toContain('tidekit.io: it is in `denyHosts`')
+  await expect(review('--strict')).rejects.toMatchObject({status: 1})
+  await review('--accept')
+  await review('--strict')
   for (const name of Object.keys(files).filter((path) => /\.mdx?$/.test(path))) {
     expect(readFileSync(join(site, name), 'utf8')).toBe(files[name])
   }

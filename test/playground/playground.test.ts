@@ -139,6 +139,16 @@ test('a wrong option shows its error until it is mended', async () => {
   expect(await page.locator('#error').textContent()).toBe('')
 })
 
+test.each([
+  'tides.sh: link, a.com:81/x,y:text,b.com: text',
+  '{"tides.sh": "link", "a.com:81/x,y": "text", "b.com": "text"}'
+])('verdicts can be typed as %s', async (typed) => {
+  await type('tides.sh a.com:81/x,y b.com c.com')
+  await page.getByLabel('verdicts', {exact: true}).fill(typed)
+  expect(await texts('#ours a')).toEqual(['tides.sh', 'c.com'])
+  expect(await page.locator('#config').textContent()).toContain('"tides.sh":"link"')
+})
+
 test('what is typed never runs, and fetches nothing', async () => {
   const html = '<script>console.log(1)</script> <img src=x onerror=console.log(2)>'
   await type(`a ${html} [b](javascript:console.log(3)) ![c](${address}c.png) x.com/<b>d</b>`)

@@ -42,8 +42,7 @@ Left as text, likely sites first: 4, with 2 not listed (Markdown files, versions
     1  example.com: it is in a file path
        b.md:5:5  src/«example.com»
 
-To stop a wrong link, add its host to "denyHosts". That covers its subdomains and mailboxes too.
-To link a missed site, or to confirm a doubtful link, add its host to "allowHosts".`)
+To settle which addresses link, run: npx remark-bare-links -i`)
 })
 
 test('a host’s different verdicts get a row each', () => {
@@ -167,4 +166,10 @@ test('each dropped mailbox has a row, however many there are', () => {
 
 test('no heading stands over nothing', () => {
   expect(summarize(page('a.md', 'a.com README.md kit@1.2.beta'))).not.toMatch(/Left as|now text/)
+})
+
+test('no line of it is a workflow command', () => {
+  const summary = summarize(page('::error::a.md', 'a.com ##[error]b'))
+  expect(summary).not.toMatch(/^\s*::|##\[/m)
+  expect(summary).toContain('\\u003a:error::a.md:1:1  «a.com» #\\u0023[error]b')
 })

@@ -2,13 +2,8 @@
 import {existsSync} from 'node:fs'
 import {join, relative} from 'node:path'
 import type {Options} from '../../core/options.js'
-import {
-  type Checks,
-  checkFields,
-  checkOptions,
-  listOf,
-  oneOf
-} from '../../find/options/check-options.js'
+import {type Checks, checkFields, listOf, oneOf} from '../../find/options/check-options.js'
+import {toSettings} from '../../find/options/to-settings.js'
 import {foldersUpFrom} from '../folders.js'
 import {describeError, readText} from '../read-text.js'
 
@@ -20,6 +15,8 @@ export interface Config {
   options: Options
 }
 
+export const noConfig: Config = {path: undefined, options: {}}
+
 const reviewChecks: Checks<Options['review']> = {
   exclude: ['a list of patterns, such as ["CHANGELOG.md"]', listOf(() => true)],
   mdx: oneOf(true, false)
@@ -28,7 +25,7 @@ const reviewChecks: Checks<Options['review']> = {
 /** The named file, or else the nearest one from the working directory up. Throws if it is wrong. */
 export function readConfig(namedPath: string | undefined): Config {
   const path = namedPath ?? findConfig()
-  if (path === undefined) return {path, options: {}}
+  if (path === undefined) return noConfig
   try {
     return {path, options: parseConfig(readText(path))}
   } catch (error) {
@@ -45,7 +42,7 @@ function findConfig(): string | undefined {
 export function parseConfig(text: string): Options {
   const options = JSON.parse(text)
   if (options === null) throw new Error('holds null, but takes an object')
-  checkOptions(options)
+  toSettings(options)
   checkFields(options.review ?? {}, reviewChecks, 'review')
   return options
 }

@@ -2,10 +2,11 @@
 import {printable} from '../../core/printable.js'
 import {type Reason, reasonPhrases} from '../../core/reasons.js'
 import {isVerdict} from '../../summary/files.js'
+import type {Arguments} from '../arguments.js'
 import type {Review} from '../review.js'
-import {configNotes, suggestMdx} from './notes.js'
+import {configNotes, listUnusedKeys, suggestMdx} from './notes.js'
 
-export function toJson(review: Review): string {
+export function toJson(review: Review, {strict}: Arguments): string {
   const {config, pages, skipped, errors} = review
   const all = pages.flatMap(({history: [path], messages}) =>
     messages.map((message) => ({
@@ -23,6 +24,7 @@ export function toJson(review: Review): string {
       explanation: reasonPhrases[message.ruleId as Reason],
       change: message.change,
       doubtful: message.doubtful,
+      unconfirmed: message.unconfirmed,
       newLink: message.newLink,
       gfmLink: message.gfmLink,
       insideLink: message.insideLink,
@@ -31,7 +33,7 @@ export function toJson(review: Review): string {
   const warnings = all
     .filter(({message}) => !isVerdict(message))
     .map(({message, place}) => ({...place, ruleId: message.ruleId, message: message.reason}))
-  const notes = configNotes(review)
+  const notes = [...configNotes(review), ...(strict ? listUnusedKeys(review) : [])]
   const result = {
     files: pages.length,
     config: config.path,

@@ -22,3 +22,10 @@ export function suggestMdx({likeMdx}: Review): string | undefined {
   if (likeMdx.length === 0) return undefined
   return `Found \`import\` lines in ${plural(likeMdx.length, '.md file')}, such as ${likeMdx[0]}. If your site reads those as MDX, add --mdx or set "review.mdx".`
 }
+
+export function listUnusedKeys({config, usedKeys}: Review): string[] {
+  const keys = Object.keys(config.options.verdicts ?? {}).filter((key) => !usedKeys.has(key))
+  return keys.length > 0
+    ? [`None of these pages uses these keys of "verdicts": ${keys.join(' ')}`]
+    : []
+}

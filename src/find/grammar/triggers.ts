@@ -13,12 +13,11 @@ const plainLabel = /\.[a-z]+(?![\w-]|[^\0-~])/iy
 const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
 
 /** The pattern that the scanner jumps between. Some options need triggers of their own. */
-export function triggersFor(allowHosts: Iterable<string>, schemes: Iterable<string>): RegExp {
+export function triggersFor(privateHosts: string[], schemes: Iterable<string>): RegExp {
+  const missed = privateHosts.filter((host) => findTrigger(host, 0, usualTriggers) === -1)
   const extra = [
     // `10.0.0.1`, or `localhost` before a port or path.
-    ...[...allowHosts]
-      .filter((host) => findTrigger(host, 0, usualTriggers) === -1)
-      .map((host) => (host.includes('.') ? host.replaceAll('.', '\\.') : `${host}(?=/|:\\d)`)),
+    ...new Set(missed.map((host) => (host.includes('.') ? /\.\w/ : /\w(?=\/|:\d)/).source)),
     ...[...schemes].filter(isSlashlessScheme).map((scheme) => `:(?<=${scheme}:)`)
   ]
   return extra.length === 0
@@ -33,10 +32,10 @@ export function findTrigger(text: string, from: number, pattern: RegExp): number
 }
 
 /** A quick test, which is wrong only in saying yes. Most dots that are triggers end in no TLD: `Node.js`. */
-export function mayHoldAddress(text: string, {triggers, tlds, allowHosts}: Settings): boolean {
+export function mayHoldAddress(text: string, {triggers, tlds, privateHosts}: Settings): boolean {
   let index = findTrigger(text, 0, triggers)
   if (index === -1) return false
-  if (tlds || allowHosts.size > 0 || /www\./i.test(text)) return true
+  if (tlds || privateHosts.size > 0 || /www\./i.test(text)) return true
   while (index !== -1) {
     const label = matchAt(plainLabel, text, index)
     if (label === undefined || isDelegated(label.slice(1).toLowerCase())) return true

@@ -1,6 +1,7 @@
 import type {Options} from '../../core/options.js'
 import {normalizeHost} from '../grammar/host-name.js'
 import {isUnsafeScheme} from '../grammar/scheme.js'
+import {isHost} from '../grammar/verdict-key.js'
 
 /** What an option takes, in words, and the test for it. */
 type Check = [takes: string, accepts: (value: unknown) => boolean]
@@ -9,11 +10,11 @@ export type Checks<Fields> = Record<keyof NonNullable<Fields>, Check>
 
 const isScheme = (item: string): boolean =>
   /^[a-z][a-z\d+.-]*$/.test(normalizeScheme(item)) && !isUnsafeScheme(normalizeScheme(item))
-const isHost = (item: string): boolean =>
-  /^[^\s/\\:@?#]+$/.test(item) && /^[\w-]+(\.[\w-]+)*$/.test(normalizeListedHost(item))
-const isTld = (item: string): boolean => isHost(item) && !normalizeListedHost(item).includes('.')
+const isListedHost = (item: string): boolean => isHost(withoutOuterDots(item))
+const isTld = (item: string): boolean =>
+  isListedHost(item) && !normalizeListedHost(item).includes('.')
 
-const hostsCheck: Check = ['a list of hosts, such as ["example.com"]', listOf(isHost)]
+const hostsCheck: Check = ['a list of hosts, such as ["example.com"]', listOf(isListedHost)]
 
 const ignored: Check = ['anything', () => true]
 
@@ -26,6 +27,7 @@ const optionChecks: Checks<Options> = {
   schemeless: oneOf(true, false, 'www'),
   emails: oneOf(true, false, 'hide'),
   tlds: ['a list of TLDs, such as ["com"]', listOf(isTld)],
+  verdicts: ['an object, such as {"tides.sh": "link"}', isPlainObject],
   allowHosts: hostsCheck,
   denyHosts: hostsCheck,
   credentials: oneOf(true, false),
@@ -105,5 +107,9 @@ export function normalizeScheme(scheme: string): string {
 }
 
 export function normalizeListedHost(host: string): string {
-  return normalizeHost(host.replace(/^\.|\.$/g, ''))
+  return normalizeHost(withoutOuterDots(host))
+}
+
+function withoutOuterDots(host: string): string {
+  return host.replace(/^\.|\.$/g, '')
 }

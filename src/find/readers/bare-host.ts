@@ -39,7 +39,7 @@ export function describeHost(
   const tldKind = kindOfTld(tld)
   const isHostLike =
     host.includes('.') && (tldKind || settings.tlds?.has(tld) || startsWithWww(host))
-  if (!isHostLike && !isWithin(normalizedHost, settings.allowHosts)) return undefined
+  if (!isHostLike && !isWithin(normalizedHost, settings.privateHosts)) return undefined
 
   const portEnd = findPortEnd(text, hostEnd)
   const end = findPathEnd(text, start, portEnd)
@@ -63,6 +63,7 @@ export function describeHost(
     followsListDash: matchesAt(/(?<=^-)/my, text, start),
     isInterrupted: isPathInterrupted(text, portEnd, end),
     isWholeHeading: isHeading && start === 0 && end === text.length,
+    verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings,
     page
   }

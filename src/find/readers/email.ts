@@ -29,6 +29,7 @@ export function readEmail(
     after: textAfter(text, end),
     followsMarkup: markup.placeholders.has(text[start - 1] === '-' ? start - 2 : start - 1),
     hasMarkupAfterColon: text[end] === ':' && markup.placeholders.has(end + 1),
+    verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings
   })
   return toCandidate(

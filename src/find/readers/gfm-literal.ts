@@ -27,8 +27,8 @@ export function isGfmTarget(url: string, text: string): boolean {
 }
 
 /** Whether any option refuses some addresses outright. */
-export function refusesAny({emails, denyHosts, schemeless}: Settings): boolean {
-  return !emails || !schemeless || denyHosts.size > 0
+export function refusesAny({emails, denyHosts, schemeless, verdicts}: Settings): boolean {
+  return !emails || !schemeless || denyHosts.size > 0 || verdicts !== undefined
 }
 
 /** Whether the options refuse the address outright, or an escape at one of `escapes` does. */
@@ -36,6 +36,8 @@ export function isRefusedOutright(match: Match, escapes: number[], settings: Set
   if (escapes.some((index) => isDelimiter(match, index))) return true
   if (match.kind === 'email' && !settings.emails) return true
   if (hasTypedScheme(match)) return false
+  const entry = settings.verdicts?.(match.linkText)
+  if (entry) return entry.verdict === 'text'
   const host = normalizeHost(match.host)
   if (isWithin(host, settings.denyHosts)) return true
   return match.kind === 'url' && !settings.schemeless && !isWithin(host, settings.allowHosts)

@@ -1,4 +1,4 @@
-import {classic} from '../../core/options.js'
+import {classic, type Verdict} from '../../core/options.js'
 import type {Page} from '../../core/page.js'
 import type {Settings} from '../../core/settings.js'
 import {placeBefore, siteBefore} from '../data/cues.js'
@@ -41,6 +41,8 @@ export interface BareHost {
   isInterrupted: boolean
   /** Whether it is all that a heading says. */
   isWholeHeading: boolean
+  /** What `verdicts` says of it. */
+  verdict: Verdict | undefined
   settings: Settings
   page: Page | undefined
 }

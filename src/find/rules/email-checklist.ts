@@ -1,4 +1,5 @@
 // The checklist for an e-mail address that was typed without `mailto:`.
+import type {Verdict} from '../../core/options.js'
 import type {Reason} from '../../core/reasons.js'
 import type {Settings} from '../../core/settings.js'
 import {hasClearTld, toDomain} from '../grammar/domain.js'
@@ -23,20 +24,26 @@ export interface Email {
   followsMarkup: boolean
   /** Whether a colon and something that is not text follow, as in `ada@example.com:<path>`. */
   hasMarkupAfterColon: boolean
+  /** What `verdicts` says of it. */
+  verdict: Verdict | undefined
   settings: Settings
 }
 
 const checklist: Checklist<Email> = [
   ['handle', ({user, before, after}) => user === '' || isHandle(before, after)],
+  [
+    'link-verdict',
+    (email) => email.verdict === 'link' && !!email.settings.emails && isWhole(email)
+  ],
   ['version', ({normalizedHost}) => isVersion(normalizedHost)],
   ['file-name', ({normalizedHost}) => isScaledImage(normalizedHost)],
-  ['invalid-email', (email) => !isValidName(email.user) || isTailOfName(email)],
-  ['invalid-host', ({host, after}) => !isValidMailHost(host) || isHostInterrupted(after, 0)],
+  ['invalid-email', hasInvalidName],
+  ['invalid-host', hasInvalidHost],
   ['lookalike-letter', ({host}) => hasLookalikeLetter(host)],
   ['emails-off', ({settings}) => !settings.emails],
   ['remote-login', isRemoteLogin],
-  // `assets/logo@dark.ai`. After another address, the slash only separates the two.
-  ['file-path', ({before}) => /\w\/$|\\$/.test(before)],
+  ['file-path', isInFilePath],
+  ['text-verdict', ({verdict}) => verdict === 'text'],
   ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
   ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
   // `worker@queue.service`.
@@ -68,6 +75,24 @@ export function isScaledImage(host: string): boolean {
   return /^\dx\.[^.]+$/.test(host) && !hasClearTld(host)
 }
 
+/** Whether a link would hold all of the word, and lead to a mailbox. */
+function isWhole(email: Email): boolean {
+  return ![hasInvalidName, hasInvalidHost, hasRemotePath, isInFilePath].some((sign) => sign(email))
+}
+
+function hasInvalidName(email: Email): boolean {
+  return !isValidName(email.user) || isTailOfName(email)
+}
+
+function hasInvalidHost({host, after}: Email): boolean {
+  return !isValidMailHost(host) || isHostInterrupted(after, 0)
+}
+
+/** `assets/logo@dark.ai`. After another address, the slash only separates the two. */
+function isInFilePath({before}: Email): boolean {
+  return /\w\/$|\\$/.test(before)
+}
+
 /** Whether the name starts further back, before punctuation that a link should not take in. */
 function isTailOfName({user, before, after, followsMarkup}: Email): boolean {
   // `a=b@`, `o’brien@`, and the masks `jo****hn@` and `j•••n@`.
@@ -93,9 +118,13 @@ function isTailOfName({user, before, after, followsMarkup}: Email): boolean {
   )
 }
 
-/** `git@example.com`, `ada@example.com:/var/www`, `ssh root@example.com`. */
-function isRemoteLogin({user, normalizedHost, before, after, hasMarkupAfterColon}: Email): boolean {
-  const isForge = user === 'git' && normalizedHost.split('.').length === 2
-  const hasRemotePath = /^:(\d*[a-z_~]|\/)/i.test(after) || hasMarkupAfterColon
-  return isForge || hasRemotePath || /\b(ssh|sftp) (-\w+ )*$/.test(before)
+/** `git@example.com`, `ssh root@example.com`, or one with a path. */
+function isRemoteLogin(email: Email): boolean {
+  const isForge = email.user === 'git' && email.normalizedHost.split('.').length === 2
+  return isForge || hasRemotePath(email) || /\b(ssh|sftp) (-\w+ )*$/.test(email.before)
+}
+
+/** `ada@example.com:/var/www`. */
+function hasRemotePath({after, hasMarkupAfterColon}: Email): boolean {
+  return /^:(\d*[a-z_~]|\/)/i.test(after) || hasMarkupAfterColon
 }

@@ -26,9 +26,11 @@ const hostChecklist: Checklist<BareHost> = [
   ['spelled-out-email', isSpelledOutEmail],
   ['cut-short', ({isInterrupted}) => isInterrupted],
   ['invalid-host', ({host, port}) => !isValidHost(host, port)],
-  ['lookalike-letter', ({host}) => hasLookalikeLetter(host)],
 
   // What do the options say?
+  ['link-verdict', ({verdict}) => verdict === 'link'],
+  ['text-verdict', ({verdict}) => verdict === 'text'],
+  ['lookalike-letter', ({host}) => hasLookalikeLetter(host)],
   ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
   ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
   ['schemeless-off', isRuledOut],
@@ -79,7 +81,8 @@ const nameChecklist: Checklist<BareHost> = [
 
 export function judgeBareHost(subject: BareHost): Reason {
   const reason = decide(hostChecklist, subject) ?? 'weak-ending'
-  const isSettledByOptions = reason === 'allowed-host' || subject.settings.tlds
+  const isSettledByOptions =
+    reason === 'allowed-host' || reason === 'link-verdict' || subject.settings.tlds
   if (!isLinkReason(reason) || isSettledByOptions || isExample(subject)) return reason
   return decide(addressChecklist, subject) ?? judgeName(subject) ?? reason
 }
