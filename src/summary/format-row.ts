@@ -2,7 +2,7 @@
 import {printable} from '../core/printable.js'
 import {reasonPhrases} from '../core/reasons.js'
 import type {LinkShown} from '../core/verdict-fields.js'
-import type {Located} from './files.js'
+import type {Located, ReportedMessage} from './files.js'
 import type {Row} from './rows.js'
 import type {Paint} from './terminal.js'
 
@@ -36,13 +36,17 @@ function mostVaried(verdicts: Located[]): Located[] {
   return [...verdicts.filter(isFirst), ...verdicts.filter((verdict) => !isFirst(verdict))]
 }
 
-export function formatPlace({message, place}: Located, paint: Paint): string[] {
-  const {actual = '', excerpt, change, gfmLink, newLink} = message
+/** The address, marked, and the words around it. */
+export function formatWords({actual = '', excerpt}: ReportedMessage, paint: Paint): string {
   // Another paragraph says nothing of this address.
   const before = inOneLine(excerpt?.before.split(/\n\s*\n/).at(-1)).trimStart()
   const after = inOneLine(excerpt?.after.split(/\n\s*\n/)[0]).trimEnd()
-  const words = `${endOf(before)}${paint('yellow', `«${shown(actual)}»`)}${startOf(after, wordsWidth)}`
-  const line = `${indent}${paint('dim', printable(place))}  ${words}`
+  return `${endOf(before)}${paint('yellow', `«${shown(actual)}»`)}${startOf(after, wordsWidth)}`
+}
+
+function formatPlace({message, place}: Located, paint: Paint): string[] {
+  const {change, gfmLink, newLink} = message
+  const line = `${indent}${paint('dim', printable(place))}  ${formatWords(message, paint)}`
   if (change !== 'changed' || !gfmLink || !newLink) return [line]
   return [
     line,

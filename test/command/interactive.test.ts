@@ -29,18 +29,20 @@ async function answer(page, keys, other = '') {
   expect(stdin.setRawMode.mock.calls).toEqual([[true], [false]])
   const path = join(folder, 'bare-links.json')
   const verdicts = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).verdicts : undefined
-  return {...result, verdicts, asked: result.stdout.match(/(?<=^ +\d+ {2})\S+(?=: )/gm) ?? []}
+  return {...result, verdicts, asked: result.stdout.match(/(?<= of \d+: )\S+(?=, in)/g) ?? []}
 }
 
 test('a question has the address, its count, its places and the keys', async () => {
   const {stdout} = await answer('See_a.com_now A.com/ DNS_for_a.com docs.rs', 'q')
   expect(stdout).toContain(`
-Unconfirmed link, 1 of 1
-    2  a.com: its ending is nearly always a site’s
-       a.md:1:5  See «a.com» now
-       a.md:3:1  «A.com/»
-       Your answer also holds in 1 other place where it is now text:
-       a.md:5:9  DNS for «a.com»
+Unconfirmed link 1 of 1: a.com, in 2 places
+  See «a.com» now
+    a.md:1:5
+  «A.com/»
+    a.md:3:1
+Your answer also holds in 1 other place where it is now text:
+  DNS for «a.com»
+    a.md:5:9
 l link, t text, s skip, b back, q quit
 `)
 })
@@ -88,7 +90,7 @@ test('a question lists the others that one answer can cover', async () => {
   const page = Array.from({length: 18}, (_, index) => `tides.com/a/${index + 10}`).join(' ')
   const {stdout, asked} = await answer(`${page} tides.com/b`, 'L')
   expect(stdout).toMatch(
-    /these in tides\.com\/a too:\n(.*«tides\.com\/a\/\d+»\n){15} +and 2 others\n.*L link all 18, T text all 18/
+    /Also in tides\.com\/a:\n(.*«tides\.com\/a\/\d+»\n){15} +and 2 others\n.*L link all 18, T text all 18/
   )
   expect(asked).toEqual(['tides.com/a/10', 'tides.com/b'])
   expect(stdout).toContain('19 of 19')
@@ -104,7 +106,7 @@ test('afterwards it offers the text whose host the site links to', async () => {
     hosts.map((host) => `<https://${host}>`).join(' ')
   )
   expect(asked).toEqual(['xy.com', 'tides.de', 'tides.sh'])
-  expect(stdout).toMatch(/Text whose host the site links to, 1 of 2.*where it is now a link/s)
+  expect(stdout).toMatch(/Likely missed site 1 of 2.*where it is now a link/s)
   expect(verdicts).toEqual({'tides.sh': 'link', 'xy.com': 'text'})
 })
 

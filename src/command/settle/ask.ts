@@ -25,7 +25,7 @@ export async function askAll(review: Review, save: Save): Promise<boolean> {
   const unconfirmed = findUnconfirmed(review)
   const rounds = [
     {title: 'Unconfirmed link', addresses: unconfirmed},
-    {title: 'Text whose host the site links to', addresses: findMissed(review)}
+    {title: 'Likely missed site', addresses: findMissed(review)}
   ]
   const paint = hasColor() ? withColor : withoutColor
   const steps: Step[] = []
@@ -41,8 +41,8 @@ export async function askAll(review: Review, save: Save): Promise<boolean> {
         ...Address[]
       ]
       const group = findGroup(address, others)
-      print(paint('bold', `\n${title}, ${addresses.length - others.length} of ${addresses.length}`))
-      print(formatQuestion(address, group, paint))
+      const progress = `${addresses.length - others.length} of ${addresses.length}`
+      print(`\n${title} ${progress}: ${formatQuestion(address, group, paint)}`)
 
       const key = await readChoice(keyboard)
       if (key === 'q' || key === controlC) return key === controlC
