@@ -2,8 +2,6 @@ import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import type {Options} from './core/options.js'
 import {toSettings} from './find/options/to-settings.js'
-import {setAttribute} from './mdast/nodes/attributes.js'
-import {toReadContext} from './mdast/read/read-context.js'
 import {linkTree} from './mdast/walk.js'
 import {extendToMarkdown} from './mdast/write/to-markdown.js'
 
@@ -15,12 +13,7 @@ export const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], 
   extendToMarkdown(this)
 
   return (tree, file) => {
-    linkTree(tree, {
-      ...toReadContext(tree, String(file), settings),
-      setField(node, field, value) {
-        Reflect.set(node, field, value)
-      },
-      setAttribute,
+    linkTree(tree, String(file), settings, {
       report(level, text, {ruleId, place, cause, ...fields}) {
         const details = {source: 'remark-bare-links', ruleId, place, cause}
         if (level === 'error') file.fail(text, details)

@@ -1,7 +1,6 @@
 import type {Root} from 'mdast'
 import type {Options} from './core/options.js'
 import {toSettings} from './find/options/to-settings.js'
-import {toReadContext} from './mdast/read/read-context.js'
 import {linkTree} from './mdast/walk.js'
 
 export type * from './mdast/nodes/data.js'
@@ -30,8 +29,7 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
     options: {position: true},
     // The whole tree at once: raw tags and split addresses reach across nodes.
     before(root, context) {
-      linkTree(root, {
-        ...toReadContext(root, context.source, settings),
+      linkTree(root, context.source, settings, {
         setField: (node, field, value) =>
           context.setField(node as never, field as never, value as never),
         setAttribute: (node, name, value) =>

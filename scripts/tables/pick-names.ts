@@ -1,9 +1,8 @@
 // The words and names that the counts show to be code, machines or sites.
 import {trialNames} from '../../src/find/data/stand-in-words.js'
 import {kindOfTld} from '../../src/find/data/tld-kinds.js'
-import {toDomain} from '../../src/find/grammar/domain.js'
-import {tldOf} from '../../src/find/grammar/host-name.js'
-import {isStandInHost} from '../../src/find/rules/stand-ins.js'
+import {hasClearTld, toDomain} from '../../src/find/grammar/domain.js'
+import {parentOf, tldOf} from '../../src/find/grammar/host-name.js'
 import {readCounts} from './sources.js'
 
 const sites = readCounts('sites')
@@ -21,6 +20,22 @@ function keysWhere(
   return [...counts].flatMap(([key, [first = 0, second = 0]]) =>
     test(key, first, second) ? key : []
   )
+}
+
+/** So many owners link to such a site that its subdomains are sites too: `mail.google.com`. */
+const famous = 20
+
+/** Where the ending leaves doubt, the table decides whether a name links at all, so fewer will do. */
+function ownersNeeded(site: string): number {
+  return hasClearTld(site) && ownersOf(sites, parentOf(site)) < famous ? 5 : 2
+}
+
+export function findKnownSites(): string[] {
+  const leftOut = new Set([...findMachineDomains(), ...findSitesNamedLikeFiles()])
+  return keysWhere(sites, (site, owners) => {
+    const isReserved = toDomain(site).name === 'example'
+    return owners >= ownersNeeded(site) && !leftOut.has(site) && !isReserved
+  })
 }
 
 /** A brand is left out, since it has sites on many TLDs. Very short words have a rule of their own. */
@@ -50,15 +65,9 @@ export function findMachineDomains(): string[] {
   return keysWhere(codeNames, (name, codeOwners, linkOwners) => {
     const domain = toDomain(name)
     // Providers of mail are in code as part of a mailbox, and one letter is a variable.
-    const isOtherwiseExplained =
-      /mail|^.$/.test(domain.name) || trialNames.has(domain.name) || isStandInHost(domain)
+    const isOtherwiseExplained = /mail|^.$/.test(domain.name) || trialNames.has(domain.name)
     const isOftenCode = codeOwners >= 3 * Math.max(linkOwners, 1)
-    return (
-      /generic|clear/.test(kindOf(name)) &&
-      /\.(com|net|io)$/.test(name) &&
-      isOftenCode &&
-      !isOtherwiseExplained
-    )
+    return /\.(com|net|io)$/.test(name) && isOftenCode && !isOtherwiseExplained
   })
 }
 

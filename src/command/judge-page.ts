@@ -1,7 +1,5 @@
 // Runs the plugin on one page.
 import type {Settings} from '../core/settings.js'
-import {setAttribute} from '../mdast/nodes/attributes.js'
-import {toReadContext} from '../mdast/read/read-context.js'
 import {linkTree} from '../mdast/walk.js'
 import type {ReportedMessage} from '../summary/files.js'
 import type {ParsedPage} from './pages/parse.js'
@@ -9,10 +7,7 @@ import type {ParsedPage} from './pages/parse.js'
 /** The plugin's messages, as plain objects: those of vfile each cost a stack trace. */
 export function judgePage({tree, source}: ParsedPage, settings: Settings): ReportedMessage[] {
   const messages: ReportedMessage[] = []
-  linkTree(tree, {
-    ...toReadContext(tree, source, settings),
-    setField: Reflect.set,
-    setAttribute,
+  linkTree(tree, source, settings, {
     report(level, reason, {place, ...fields}) {
       const {line, column} = place?.start ?? {}
       const fatal = level === 'warning' ? false : undefined

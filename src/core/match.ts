@@ -33,6 +33,8 @@ export interface Candidate {
   reason: Reason
   /** Present only if the candidate links. */
   match?: Match | undefined
+  /** Whether a link would rest on a guess. Only `report` asks for it. */
+  isGuess?: boolean | undefined
 }
 
 /** A stretch of a text, from the offset `start` to just before the offset `end`. */

@@ -26,10 +26,10 @@ export function scanComposed(input: Input, scan: (input: Input) => Candidate[]):
   }
   const toTyped = converter('composed', 'typed')
   const markup = moveMarkup(input.markup, converter('typed', 'composed'))
-  return scan({...input, text, markup}).map(({start, end, reason, match}) => ({
+  return scan({...input, text, markup}).map(({start, end, match, ...verdict}) => ({
+    ...verdict,
     start: toTyped(start),
     end: toTyped(end),
-    reason,
     match: match && moveMatch(match, input.text, toTyped)
   }))
 }

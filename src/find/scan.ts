@@ -13,7 +13,7 @@ import {readEmail} from './readers/email.js'
 import {readMailto} from './readers/mailto.js'
 import {readSlashless} from './readers/slashless-url.js'
 import {readUrl} from './readers/url.js'
-import {refuseNotProse} from './rules/not-prose.js'
+import {refuseNotProse} from './rules/markup/not-prose.js'
 
 /** Every candidate in the text, in order. */
 export function scan(input: Input): Candidate[] {

@@ -1,23 +1,16 @@
 // Which verdicts in a block are reported, and what each one changed.
 import type {Link, Nodes} from 'mdast'
-import type {Candidate, Match} from '../core/match.js'
 import {type Change, isChange} from '../core/reasons.js'
 import {findOverlap} from '../core/sorted.js'
 import type {LinkShown, VerdictFields} from '../core/verdict-fields.js'
-import {isGuess} from '../find/rules/guesses.js'
+import {type FlatText, locate, type Segment, segmentsIn} from './flat/flat-text.js'
 import {reportVerdict} from './messages.js'
 import {placeOf, plainText} from './nodes/content.js'
-import {type FlatText, locate, type Segment, segmentsIn} from './read/flat-text.js'
 import type {Context} from './tree-context.js'
-import type {Edit} from './write/replace.js'
+import type {Outcome} from './write/replace.js'
 
 /** On either side. It reaches across the padding of a table's cell. */
 const excerptLength = 120
-
-/** The last word on a candidate, and the edits that follow from it. */
-export interface Outcome extends Candidate {
-  edits: Edit[]
-}
 
 export function reportOutcomes(
   outcomes: Outcome[],
@@ -26,19 +19,20 @@ export function reportOutcomes(
   context: Context
 ): void {
   const {report} = context.settings
+  if (!report && !outcomes.some(isOverLimit)) return
   const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
   // One of GFM's links that was undone with no candidate in it lay where no link may be.
   const dropped = gfmLinks
     .filter((segment) => !findOverlap(outcomes, segment))
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))
   for (const outcome of [...outcomes, ...dropped]) {
-    if (!report && outcome.reason !== 'too-long') continue
     const gfmSegment = findOverlap(gfmLinks, outcome)
     const [gfmLink, newLink] = [gfmSegment?.node, outcome.edits[0]?.node].map(toLinkShown)
     const change = changeOf(outcome, gfmLink, newLink)
-    const doubtful = change === 'added' && isGuess(outcome.reason, outcome.match as Match)
-    const isAsked = report === 'doubtful' ? doubtful : report === true || isChange(change)
-    if (!isAsked && outcome.reason !== 'too-long') continue
+    const doubtful = change === 'added' && !!outcome.isGuess
+    const isAsked =
+      report === 'doubtful' ? doubtful : report === true || (report && isChange(change))
+    if (!isAsked && !isOverLimit(outcome)) continue
 
     const place = locate(segmentsIn(flat, outcome), outcome, context.source)
     const actual = findOverlap(dropped, outcome)
@@ -59,6 +53,11 @@ export function reportOutcomes(
       ...(isInsideLink && {insideLink: true})
     })
   }
+}
+
+/** That is a warning, whatever `report` says. */
+function isOverLimit({reason}: Outcome): boolean {
+  return reason === 'too-long'
 }
 
 function isInWrittenLink({node}: Segment, context: Context): boolean {

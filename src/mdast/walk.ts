@@ -1,7 +1,10 @@
 // Walks a tree's blocks in order, and hands on those that may hold an address.
 import type {Html, Nodes, Parents, Root} from 'mdast'
 import {maxDepth} from '../core/limits.js'
+import type {Settings} from '../core/settings.js'
 import {mayHoldAddress} from '../find/grammar/triggers.js'
+import {mayUndoLink} from './flat/gfm-autolink.js'
+import {hideInFields} from './hide/hide-fields.js'
 import {linkBlock} from './link-block.js'
 import {warnOfDepth, warnOfEncoding} from './messages.js'
 import {stringOf} from './nodes/content.js'
@@ -13,12 +16,10 @@ import {
   isProseBlock,
   isTextDirective
 } from './nodes/kinds.js'
-import {mayUndoLink} from './read/gfm-autolink.js'
-import {passCommentsBefore} from './read/loose-comments.js'
-import {passNonText, treatmentOf} from './read/non-text.js'
-import {createRegions, leaveBlock, type Regions, type Treatment} from './read/regions.js'
-import type {Context} from './tree-context.js'
-import {hideInFields} from './write/hide-fields.js'
+import {passCommentsBefore} from './regions/loose-comments.js'
+import {passNonText, treatmentOf} from './regions/non-text.js'
+import {createRegions, leaveBlock, type Regions, type Treatment} from './regions/regions.js'
+import {type Context, type Host, toContext} from './tree-context.js'
 
 interface WalkState {
   context: Context
@@ -26,10 +27,11 @@ interface WalkState {
   tooDeep: Nodes | undefined
 }
 
-export function linkTree(tree: Root, context: Context): void {
+export function linkTree(tree: Root, file: string, settings: Settings, host: Host): void {
+  const context = toContext(tree, file, settings, host)
   warnOfEncoding(context)
   const state: WalkState = {context, regions: createRegions(), tooDeep: undefined}
-  visitNode(tree, 0, treatmentOf(tree, undefined, undefined, 'prose', context.settings), state)
+  visitNode(tree, 0, treatmentOf(tree, undefined, undefined, 'prose', settings), state)
   if (state.tooDeep) warnOfDepth(context, state.tooDeep)
 }
 
@@ -37,7 +39,7 @@ function visitNode(node: Nodes, depth: number, treatment: Treatment, state: Walk
   const {context, regions} = state
   passCommentsBefore(node, context.looseComments, regions)
   const nonText = passNonText(node, treatment, regions)
-  if (nonText && context.settings.emails === 'hide') hideInFields(nonText, context)
+  if (nonText) hideInFields(nonText, context)
   if (!isParent(node) || isLink(node)) return
 
   if (depth >= maxDepth) {

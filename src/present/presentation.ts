@@ -5,7 +5,6 @@ import {parseUrl} from '../find/grammar/host-name.js'
 import {hasTypedScheme} from '../find/grammar/match-fields.js'
 import {isPlainObject} from '../find/options/check-options.js'
 import {decodeLetters} from './decode.js'
-import {hide} from './hide.js'
 import {shorten} from './shorten.js'
 
 /** How an address appears on the page. Without a `url` it is plain text. */
@@ -16,19 +15,20 @@ export interface Presentation {
   properties?: Formatted['properties']
 }
 
-/** How to show `match`, or nothing to leave it as typed. Throws what `format` throws. */
-export function present(match: Match, settings: Settings): Presentation | undefined {
-  const isHidden = match.kind === 'email' && settings.emails === 'hide'
-  const base = isHidden ? {text: hide(match)} : asLink(match, settings)
-  const formatted = settings.format?.({...match})
-  // "No link" must not put a hidden address back on the page.
-  if (formatted === false) return isHidden ? base : undefined
+/** Lets the option `format` change it. Nothing if that refuses. Throws what it throws. */
+export function withFormat(
+  base: Presentation,
+  match: Match,
+  {format}: Settings
+): Presentation | undefined {
+  const formatted = format?.({...match})
+  if (formatted === false) return undefined
   return withIpv6Target(
     formatted === undefined || formatted === null ? base : merge(base, formatted)
   )
 }
 
-function asLink(match: Match, {decode, shorten: length}: Settings): Presentation {
+export function asLink(match: Match, {decode, shorten: length}: Settings): Presentation {
   // Without a scheme, a `%` in a mailbox's name is only a percent sign.
   const show = decode && match.kind === 'url' ? decodeLetters : String
   const text = length ? shorten(match, length, show) : show(match.linkText)

@@ -70,6 +70,8 @@ describe('doubtful', () => {
     'Visit tides.sh',
     'events.tides.io',
     'tides.org/owner',
+    'tides.org/owner?a [a](https://tides.org)',
+    'docs.tides.dev [a](https://docs.tides.dev)',
     'api.tides.com [a](https://api.tides.com)'
   ])('%j gets a warning', (markdown) => {
     expect(warnings(markdown)).toMatchObject([
@@ -85,6 +87,7 @@ describe('doubtful', () => {
   test.each([
     'tides.com tides.com/pricing blog.tides.com tides.io tides.org/a/b www.tides.dev docs.rs',
     'example.info docs.example.io ada@tides.info README.md logo@2x.png',
+    'docs.tides.com [a](https://docs.tides.com) www.docs.tides.dev [a](https://docs.tides.dev)',
     'tides.sh [a](https://tides.sh)',
     'tides\\.info http://tides.info'
   ])('%j gets none', (markdown) => {

@@ -5,13 +5,14 @@ import {knownSites} from '../data/generated/sites.js'
 import {kindOfTld} from '../data/tld-kinds.js'
 import {toDomain, withoutWww} from '../grammar/domain.js'
 import {findPortEnd, startsWithWww} from '../grammar/host.js'
-import {isWithin, normalizeHost, parentOf, tldOf} from '../grammar/host-name.js'
+import {isWithin, normalizeHost, tldOf} from '../grammar/host-name.js'
 import {isPathInterrupted} from '../grammar/interruption.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {findPathEnd} from '../grammar/path.js'
-import type {BareHost} from '../rules/bare-host-facts.js'
 import {textAfter, textBefore} from '../rules/checklist.js'
-import {judgeBareHost} from '../rules/host-checklist.js'
+import type {BareHost} from '../rules/host/facts.js'
+import {isGuess} from '../rules/host/guesses.js'
+import {judgeBareHost} from '../rules/host/host-checklist.js'
 
 /** Reads the address without a scheme whose host lies between `start` and `hostEnd`. */
 export function readBareHost(
@@ -23,11 +24,14 @@ export function readBareHost(
   const facts = describeHost(input, start, hostEnd, previous)
   if (!facts) return undefined
   const offsets = {start, userStart: start, hostStart: start, hostEnd, end: facts.end}
-  return toCandidate(input.text, offsets, input.settings.defaultScheme, judgeBareHost(facts))
+  const {defaultScheme, report} = input.settings
+  const candidate = toCandidate(input.text, offsets, defaultScheme, judgeBareHost(facts))
+  if (report) candidate.isGuess = isGuess(candidate.reason, facts)
+  return candidate
 }
 
 /** What the rules need to know, unless the word is no lookalike at all: `notes.txt`, `Node.js`. */
-export function describeHost(
+function describeHost(
   {text, settings, page, isHeading = false}: Input,
   start: number,
   hostEnd: number,
@@ -54,7 +58,6 @@ export function describeHost(
     tldKind,
     domain: toDomain(host),
     isKnownSite: knownSites.has(withoutWww(normalizedHost)),
-    isUnderKnownSite: isWithin(parentOf(normalizedHost), knownSites),
     end,
     port: text.slice(hostEnd, portEnd),
     path: text.slice(portEnd, end),

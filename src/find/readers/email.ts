@@ -5,7 +5,7 @@ import {normalizeHost} from '../grammar/host-name.js'
 import {findUserStart} from '../grammar/mailbox.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {textAfter, textBefore} from '../rules/checklist.js'
-import {judgeEmail} from '../rules/email-checklist.js'
+import {judgeEmail} from '../rules/mailbox/mailbox-checklist.js'
 
 /** Reads the e-mail address, typed without `mailto:`, whose `@` is at `at`. */
 export function readEmail(

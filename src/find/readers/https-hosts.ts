@@ -6,8 +6,9 @@ import {readAuthority} from './url.js'
 
 /** A quick look, which also finds hosts that are not whole or not valid. */
 export function spotHttpsHosts(text: string): string[] {
-  // It ends before the full stop that may follow a host.
-  return (text.match(/(?<=https:\/\/)[\w.\u00c0-\u1fff-]{1,253}\b/gi) ?? []).map(toSiteName)
+  // It starts at a colon, which is quick to find, and ends before the full stop that may follow a host.
+  const found = new Set(text.match(/:\/\/(?<=https:\/\/)[\w.\u00c0-\u1fff-]{1,253}\b/gi))
+  return [...found].map((withSlashes) => toSiteName(withSlashes.slice('://'.length)))
 }
 
 /** Only the hosts of URLs that are valid, and have no user. */

@@ -4,9 +4,9 @@ import {maxDepth} from '../../core/limits.js'
 import {attributesOf} from '../nodes/attributes.js'
 import {hasSpanOfItsText, stringOf} from '../nodes/content.js'
 import {isHtml, isParent} from '../nodes/kinds.js'
-import {readToken} from '../read/html-tokens.js'
-import {isEmptyElement} from '../read/raw-html.js'
-import {isTargetAttribute} from '../read/regions.js'
+import {readToken} from '../regions/html-tokens.js'
+import {isEmptyElement} from '../regions/raw-html.js'
+import {isTargetAttribute} from '../regions/regions.js'
 
 export interface WrittenLink {
   /** The link, or the raw HTML that opens it. */

@@ -1,7 +1,7 @@
 // `example\.com` stays text. Parsing drops the backslash, so the text node remembers it.
 import type {Match} from '../../core/match.js'
 import {isDelimiter} from '../../find/grammar/match-fields.js'
-import {clip, escapesIn, type Segment, valueIn} from '../read/flat-text.js'
+import {clip, escapesIn, type Segment, valueIn} from '../flat/flat-text.js'
 import type {Edit} from './replace.js'
 
 /** The edit that marks the address as opted out, if one of its delimiters is escaped. */

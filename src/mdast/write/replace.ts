@@ -1,18 +1,31 @@
 // Puts new nodes in the place of stretches of a flat text, and keeps the text around them.
 import type {Link, Nodes, Parents, RootContent, Text, TextData} from 'mdast'
-import type {Span} from '../../core/match.js'
-import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../read/flat-text.js'
+import type {Candidate, Span} from '../../core/match.js'
+import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../flat/flat-text.js'
 import type {Position, Source} from '../source/source.js'
 import {findBoldMarkers, wrapInBold} from './restore-bold.js'
-import type {WriteContext} from './write-context.js'
+
+/** What changing a tree takes. satteri's nodes are read-only, so its context makes each change. */
+export interface WriteContext {
+  source: Source
+  setField(node: Nodes, field: string, value: unknown): void
+  /** Sets an attribute of a JSX element or a directive. */
+  setAttribute(node: Nodes, name: string, value: string): void
+}
 
 /** A node that takes the place of a stretch of the flat text. */
 export interface Edit extends Span {
   node: Link | Text
 }
 
+/** The last word on a candidate, and the edits that follow from it. */
+export interface Outcome extends Candidate {
+  edits: Edit[]
+}
+
 /** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
 export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
+  if (edits.length === 0 && !flat.segments.some(isUndone)) return
   const boldMarkers = findBoldMarkers(flat, edits, context.source)
   const markerNodes = new Set(boldMarkers.map(({node}) => node))
   const allEdits = [...edits, ...boldMarkers].sort((one, other) => one.start - other.start)
@@ -31,10 +44,14 @@ export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext)
   }
 }
 
+function isUndone({role}: Segment): boolean {
+  return role === 'undone'
+}
+
 /** The segments that change, each with the edits that touch it. */
 function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   const groups = new Map<Segment, Edit[]>()
-  for (const segment of flat.segments) if (segment.role === 'undone') groups.set(segment, [])
+  for (const segment of flat.segments) if (isUndone(segment)) groups.set(segment, [])
   for (const edit of edits) {
     for (const segment of segmentsIn(flat, edit)) {
       const group = groups.get(segment)

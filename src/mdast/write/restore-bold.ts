@@ -2,7 +2,7 @@
 import type {Nodes, RootContent, Strong, Text} from 'mdast'
 import type {Span} from '../../core/match.js'
 import {findOverlap} from '../../core/sorted.js'
-import {escapesIn, type FlatText, locate, type Segment} from '../read/flat-text.js'
+import {escapesIn, type FlatText, locate, type Segment} from '../flat/flat-text.js'
 import type {Source} from '../source/source.js'
 
 const marker = '**'

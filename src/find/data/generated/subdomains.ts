@@ -38,6 +38,7 @@ registry releases schemas smtp ssh staging staging-api sub svc tenant time toast
 
 /** Names whose hosts are mostly in code, from data/code-names.tsv. */
 export const machineDomains: WordSet = wordSet(`
-cloudfront.net comodoca.com docker.io doe.com gcr.io ghcr.io gke.io googletagmanager.com
-gserviceaccount.com gstatic.com microsoftonline.com
+acme.com cloudfront.net comodoca.com company.com docker.io doe.com domain.com gcr.io ghcr.io gke.io
+googletagmanager.com gserviceaccount.com gstatic.com microsoftonline.com my-app.com mydomain.com
+server.com website.com your-domain.com yourdomain.com
 `)

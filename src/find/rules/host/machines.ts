@@ -1,0 +1,97 @@
+// Signs that a host names a machine, which serves no page that a reader would want.
+
+import {networkWord, siteAfter, siteBefore} from '../../data/cues.js'
+import {machineDomains, machineLabels, siteLabels} from '../../data/generated/subdomains.js'
+import {hostingSuffixes, parentsOfSites} from '../../data/generated/suffixes.js'
+import {serverWords} from '../../data/names.js'
+import {trialNames} from '../../data/stand-in-words.js'
+import {isNationalTld} from '../../data/tld-kinds.js'
+import {type BareHost, isExample, isOnlyNamed} from './facts.js'
+
+/** An image's name is in lower case. With a dot in its last part, it is a file and a line number. */
+const imagePath = /^(\/[a-z\d._-]+)*\/[a-z\d_-]+(?=$|[:@])/
+const tagOrDigest = /^(:\w[\w.-]*$|(:\w[\w.-]*)?@sha\d+:)/
+
+/** `ghcr.io`, `gcr.io` and `ecr.aws` are all short for "container registry". */
+const registryHost = /(^|\.)(([a-z]{1,2}|azure)cr|(docker|quay)(?=\.io$))\./
+
+/** `example.io/app:v2`, `example.io/app@sha256:…`, or any name in a registry: `ghcr.io/team/app`. */
+export function isImage({normalizedHost, path}: BareHost): boolean {
+  const name = imagePath.exec(path)?.[0]
+  if (name === undefined) return false
+  return name === path
+    ? registryHost.test(normalizedHost)
+    : tagOrDigest.test(path.slice(name.length))
+}
+
+/** The usual ports, and those of development servers. */
+const webPort = /:(8\d|443|8\d{3}|\d000)$/
+
+/** `tides.org:5432`. This holds even where the host has pages too. */
+export function hasServicePort(subject: BareHost): boolean {
+  return subject.port.includes(':') && !webPort.test(subject.port) && !isExample(subject)
+}
+
+/** Its name or the words around it say so. */
+export function isMachine(subject: BareHost): boolean {
+  return (
+    !isExample(subject) && (isServer(subject) || isDeepName(subject) || isInNetworkTalk(subject))
+  )
+}
+
+/** `smtp.tides.org`, `eu-api.tides.org`, `a1b2.cloudfront.net`. */
+function isServer({domain}: BareHost): boolean {
+  const {registered, subdomains} = domain
+  if (machineDomains.has(registered)) return true
+  // At a hosting service, the first label is a name that someone chose: `api-guide.netlify.app`.
+  if (hostingSuffixes.has(registered)) return false
+  const [first = ''] = subdomains
+  return machineLabels.has(withoutNumber(first)) || subdomains.some(holdsServerWord)
+}
+
+function holdsServerWord(label: string): boolean {
+  return label.split('-').some((word) => serverWords.has(withoutNumber(word)))
+}
+
+/** `ns1` and `ns2` are the same kind of thing. */
+function withoutNumber(label: string): string {
+  return label.replace(/\d+$/, '')
+}
+
+/** `queue.eu-west-1.tides.com`: few pages lie so deep. */
+function isDeepName(subject: BareHost): boolean {
+  return subject.domain.subdomains.length > 1 && !looksLikeSite(subject)
+}
+
+/** `ledger.tides.com` may be a site or a server, and nothing says which. */
+export function isUnknownSubdomain(subject: BareHost): boolean {
+  const {domain, tld} = subject
+  if (domain.subdomains.length !== 1 || isExample(subject) || looksLikeSite(subject)) return false
+  const hasManySites =
+    hostingSuffixes.has(domain.registered) || parentsOfSites.has(domain.registered)
+  // Services run their machines on com, net and io, and hardly on a country's TLD.
+  return !hasManySites && !isNationalTld(tld) && isOnlyNamed(subject)
+}
+
+/** `Allow tides.org in the firewall`: among such words, a host is a setting. */
+function isInNetworkTalk(subject: BareHost): boolean {
+  const {before, after, domain, first} = subject
+  if (trialNames.has(domain.name) || (domain.subdomains.length > 0 && siteLabels.has(first)))
+    return false
+  return isOnlyNamed(subject) && networkWord.test(`${before} ${after}`)
+}
+
+/** What governments and universities name in prose is nearly always a site. */
+const publicBody = /\.(gov|edu|(go[bv]|gouv|ac|edu)\.\w\w)$/
+
+/** A first label that sites use or a version, a path of several parts, or words that name a site. */
+function looksLikeSite({first, normalizedHost, path, before, after}: BareHost): boolean {
+  return (
+    siteLabels.has(first) ||
+    /^v\d+$/.test(first) ||
+    publicBody.test(normalizedHost) ||
+    /.[/?#.]/.test(path) ||
+    siteBefore.test(before) ||
+    siteAfter.test(after)
+  )
+}
