@@ -95,12 +95,16 @@ interface ReviewOptions {
 /** `ignore` is narrowed to a list, so that it can be spread into a longer one. */
 type Preset = Readonly<Options> & {readonly ignore?: readonly string[] | null | undefined}
 
+export const classicEndings: readonly string[] =
+  `aero biz com coop edu gov info int mil museum name net org
+au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
+
 /** The rules of Instiki's URIChunk, as options. */
 export const classic: Preset = Object.freeze({
   schemes: 'any',
   credentials: true,
-  tlds: Object.freeze(
-    `aero biz com coop edu gov info int mil museum name net org
-au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
-  )
+  // Each copy of the preset gets a list of its own, since unified merges a second `.use` into it.
+  get tlds() {
+    return classicEndings.slice()
+  }
 })

@@ -20,6 +20,10 @@ export function startOf({start}: {start: number}): number {
   return start
 }
 
+export function byStart(one: {start: number}, other: {start: number}): number {
+  return one.start - other.start
+}
+
 /** The last of `spans`, which are in order and apart, that overlaps `span`. */
 export function findOverlap<Item extends Span>(
   spans: readonly Item[],

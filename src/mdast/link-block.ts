@@ -1,14 +1,14 @@
 // Links the addresses in one block of prose.
 import type {Candidate, Match} from '../core/match.js'
 import {printable} from '../core/printable.js'
+import {byStart} from '../core/sorted.js'
 import {isSplitByMarkup} from '../find/rules/markup/split-by-markup.js'
 import {asLink, type Presentation, withFormat} from '../present/presentation.js'
 import {findCandidates} from './flat/candidates.js'
 import {type FlatText, locate, segmentsIn} from './flat/flat-text.js'
 import type {Block} from './flat/flatten.js'
-import {hideMailbox, isHidden, withMailboxes} from './hide/hide-block.js'
+import {hideMailbox, isHidden, optOutCutUrls, withMailboxes} from './hide/hide-block.js'
 import {hideInFields} from './hide/hide-fields.js'
-import {addFirstLink, isRepeated} from './page/first-links.js'
 import {reportOutcomes} from './report.js'
 import type {Position} from './source/source.js'
 import type {Context} from './tree-context.js'
@@ -18,15 +18,12 @@ import {applyEdits, type Outcome, withPosition} from './write/replace.js'
 
 export function linkBlock(block: Block, context: Context): FlatText {
   const [flat, found] = findCandidates(block, context)
-  const outcomes = withMailboxes(found, flat, context.settings).map((item) =>
-    settle(item, flat, context)
-  )
+  const candidates = withMailboxes(found, flat, context.settings)
+  const outcomes = candidates.map((item) => settle(item, flat, context))
   reportOutcomes(outcomes, flat, block.node, context)
-  applyEdits(
-    flat,
-    outcomes.flatMap(({edits}) => edits),
-    context
-  )
+  const edits = outcomes.flatMap((outcome) => outcome.edits)
+  const optOuts = candidates === found ? [] : optOutCutUrls(found, outcomes, flat, context.source)
+  applyEdits(flat, [...edits, ...optOuts].sort(byStart), context)
   for (const nonText of flat.nonTexts) hideInFields(nonText, context)
   return flat
 }
@@ -47,12 +44,14 @@ function settle(candidate: Candidate, flat: FlatText, context: Context): Outcome
   const format = (base: Presentation) => formatOrFail(base, match, place, context)
   if (isHidden(match, settings)) return hideMailbox(candidate, flat, source, format)
   if (isSplitByMarkup(match, flat)) return {start, end, reason: 'split-by-markup', edits: []}
-  if (firstLinks && isRepeated(match, place?.start.offset, firstLinks)) {
-    return {start, end, reason: 'repeated', edits: []}
+  if (firstLinks?.isRepeated(match, place?.start.offset)) {
+    // Markup that the address took in is part of it here too: `/__init__.py`.
+    const node = toNode(match, {text: match.linkText}, place)
+    return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }
   const presentation = format(asLink(match, settings))
   if (!presentation) return {start, end, reason: 'format', edits: []}
-  if (firstLinks) addFirstLink(match, firstLinks)
+  firstLinks?.add(match)
   const edit = {start, end, node: toNode(match, presentation, place)}
   return {start, end, reason, match, isGuess, edits: [edit]}
 }

@@ -1,11 +1,12 @@
 // What the plugin says on a file.
 import type {Nodes} from 'mdast'
 import {maxDepth} from '../core/limits.js'
-import type {Candidate} from '../core/match.js'
+import type {Candidate, Span} from '../core/match.js'
 import {printable} from '../core/printable.js'
 import {needsWrittenLink, type Reason, reasonPhrases} from '../core/reasons.js'
 import {forcingScheme, mainDelimiter} from '../find/grammar/match-fields.js'
 import {placeOf} from './nodes/content.js'
+import {toPosition} from './source/source.js'
 import type {Context, MessageDetails} from './tree-context.js'
 
 /** Says what became of a candidate and why, and how to get the opposite. */
@@ -40,6 +41,16 @@ function howToForce(reason: Reason, asWritten: string, {settings}: Context): str
 export function warnOfDepth(context: Context, node: Nodes): void {
   const text = `Left what is nested deeper than the limit of ${maxDepth} nodes`
   context.report('warning', text, {ruleId: 'too-deep', place: placeOf(node)})
+}
+
+export function warnOfUnknownComments(context: Context, comments: Span[]): void {
+  const text =
+    'This comment does nothing. The commands are `bare-links disable` and `bare-links enable`'
+  for (const {start, end} of comments)
+    context.report('warning', text, {
+      ruleId: 'unknown-comment',
+      place: toPosition(start, end, context.source)
+    })
 }
 
 /** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */

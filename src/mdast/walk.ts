@@ -6,7 +6,7 @@ import {mayHoldAddress} from '../find/grammar/triggers.js'
 import {mayUndoLink} from './flat/gfm-autolink.js'
 import {hideInFields} from './hide/hide-fields.js'
 import {linkBlock} from './link-block.js'
-import {warnOfDepth, warnOfEncoding} from './messages.js'
+import {warnOfDepth, warnOfEncoding, warnOfUnknownComments} from './messages.js'
 import {stringOf} from './nodes/content.js'
 import {
   holdsProse,
@@ -16,22 +16,33 @@ import {
   isProseBlock,
   isTextDirective
 } from './nodes/kinds.js'
-import {passCommentsBefore} from './regions/loose-comments.js'
+import {mayHoldOurComment} from './regions/commands.js'
+import {findUnknownComments, passCommentsBefore} from './regions/loose-comments.js'
 import {passNonText, treatmentOf} from './regions/non-text.js'
-import {createRegions, leaveBlock, type Regions, type Treatment} from './regions/regions.js'
+import {
+  copyRegions,
+  createRegions,
+  leaveBlock,
+  type Regions,
+  type Treatment
+} from './regions/regions.js'
 import {type Context, type Host, toContext} from './tree-context.js'
 
 interface WalkState {
   context: Context
   regions: Regions
   tooDeep: Nodes | undefined
+  /** With `once`, footnotes wait for the body, since the reader sees them after it. */
+  footnotes: Array<{part: number; visit(): void}>
 }
 
 export function linkTree(tree: Root, file: string, settings: Settings, host: Host): void {
   const context = toContext(tree, file, settings, host)
   warnOfEncoding(context)
-  const state: WalkState = {context, regions: createRegions(), tooDeep: undefined}
+  warnOfUnknownComments(context, findUnknownComments(tree, context.source))
+  const state: WalkState = {context, regions: createRegions(), tooDeep: undefined, footnotes: []}
   visitNode(tree, 0, treatmentOf(tree, undefined, undefined, 'prose', settings), state)
+  for (const {visit} of state.footnotes.sort((one, other) => one.part - other.part)) visit()
   if (state.tooDeep) warnOfDepth(context, state.tooDeep)
 }
 
@@ -62,7 +73,21 @@ function visitChildren(
   parent.children.forEach((child, index) => {
     if (!needsReading(child, parent, depth, state)) return
     const treatment = treatmentOf(child, index, parent, inherited, state.context.settings)
-    visitNode(child, depth, treatment, state)
+    const part = state.context.firstLinks?.partOf(child)
+    if (part) putOff(part, () => visitNode(child, depth, treatment, state), state)
+    else visitNode(child, depth, treatment, state)
+  })
+}
+
+/** A footnote is read later, but in the regions that it stands in. */
+function putOff(part: number, visit: () => void, state: WalkState): void {
+  const regions = copyRegions(state.regions)
+  state.footnotes.push({
+    part,
+    visit() {
+      state.regions = regions
+      visit()
+    }
   })
 }
 
@@ -85,8 +110,6 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
 /** A tag in a line of prose does so only if it is a command, or may end an element that is open. */
 function reachesPastItsLine(node: Html, parent: Parents, {openElements}: Regions): boolean {
   return (
-    !isProseBlock(parent) ||
-    openElements.length > 0 ||
-    stringOf(node, 'value').includes('bare-links')
+    !isProseBlock(parent) || openElements.length > 0 || mayHoldOurComment(stringOf(node, 'value'))
   )
 }

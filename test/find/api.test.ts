@@ -101,3 +101,35 @@ test('a candidate of 8,192 characters links, and a longer one does not', () => {
     'too-long'
   ])
 })
+
+test.each([...'\u200b\u00ad\u2060\u200d\u200e\ufeff\u2063', '\u200b\u200b'])(
+  'no piece links of an address that %j breaks',
+  (gap) => {
+    const broken = `desk@|tides.com night.|desk@tides.com night+|desk@tides.com de|sk@tides.com desk.de|@tides.com
+https://|tides.com/login https://tides|.com docs.|tides.com high-|tides.com tides.co|m tides.com|/login tides.com|-a.org`
+    // A host may hold a joiner, so there the whole address is judged.
+    const found = broken.split(/\s/).flatMap((text) => texts(text.replace('|', gap)))
+    expect(found.filter((text) => !text.includes(gap))).toEqual([])
+    expect(texts(`See: ${gap}tides.com`).concat(texts(`tides.com${gap} too`))).toHaveLength(2)
+  }
+)
+
+test('an invisible character that only parts words breaks nothing', () => {
+  expect(texts('a.com\u200bhttps://b.com c.com\u200bmailto:d@e.com')).toHaveLength(4)
+  expect(texts('ดูที่\u200btides.com\u200bได้เลย ב-\u200etides.org see:\u200btides.de')).toHaveLength(3)
+})
+
+test.each([
+  'm?nchen-hafen.de',
+  '?sterreich.de',
+  'caf?-tides.de',
+  'gr??e.de',
+  'https://m?nchen.de',
+  'www.tides.de?a.org',
+  'j?rgen@tides.com',
+  'desk@tides.m?nchen.de',
+  'tides.de/m?nchen',
+  'https://tides.de/caf?'
+])('no piece links of %s, with a letter that was not decoded', (text) => {
+  expect(texts(text.replaceAll('?', '\ufffd'))).toEqual([])
+})

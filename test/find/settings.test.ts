@@ -1,6 +1,6 @@
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import remarkBareLinks, {findLinks} from '../../src/index.js'
+import remarkBareLinks, {classic, findLinks} from '../../src/index.js'
 
 const hosts = 'example.com www.example.de https://example.org ada@example.net'
 
@@ -103,4 +103,13 @@ test('one options object is read once', () => {
   const readsAfterFirst = reads
   expect(findLinks('example.com', options)).toHaveLength(1)
   expect(reads).toBe(readsAfterFirst)
+})
+
+test('a second use can change a copy of classic, and leaves the preset as it was', () => {
+  const processor = unified()
+    .use(remarkBareLinks, {...classic})
+    .use(remarkBareLinks, {tlds: ['corp']})
+  const tree = {type: 'paragraph', children: [{type: 'text', value: 'wiki.corp'}]}
+  expect(processor.runSync(tree).children[0].url).toBe('http://wiki.corp')
+  expect(classic.tlds).not.toContain('corp')
 })

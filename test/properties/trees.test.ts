@@ -1,4 +1,6 @@
 import fc from 'fast-check'
+import {gfmStrikethroughFromMarkdown} from 'mdast-util-gfm-strikethrough'
+import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
 import {decodeString} from 'micromark-util-decode-string'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
@@ -213,5 +215,75 @@ test('under redo, a page has the same links with and without GFM', () => {
     ])
   check(prose, (source) => {
     expect(links(source, [remarkGfm])).toEqual(links(source, []))
+  })
+})
+
+/** An address with markup right beside it, some of which GFM takes into its link. */
+const marked = (markers) =>
+  fc
+    .tuple(
+      oneOf(markers),
+      oneOf(['%', '（%）', 'see %', '"%"', '% now', '%.']),
+      oneOf([
+        'https://example.net/a',
+        'www.example.org',
+        'ada@example.com',
+        'example.com/a',
+        'word'
+      ]),
+      oneOf([' ', '. ', '，x ', '，', '(mirror) ', '\\\n', '  \n', '\n', '\n\n', '\n\n> '])
+    )
+    .map(([marker, frame, address, gap]) => marker + frame.replace('%', address) + marker + gap)
+
+// Several of the rarer markers in a paragraph are a limit, which docs/integrations.md names.
+const markedUp = fc
+  .oneof(
+    fc.array(marked(['', '*', '**', '~~']), {maxLength: 4}),
+    fc.tuple(marked(['_', '__', '***']))
+  )
+  .map((parts) => `${parts.join('')}end`)
+
+function withoutLiterals() {
+  this.data('micromarkExtensions', [gfmStrikethrough()])
+  this.data('fromMarkdownExtensions', [gfmStrikethroughFromMarkdown()])
+}
+
+test('under redo, a page is the same with and without GFM’s literals', () => {
+  const html = (source, before) => toHtml(source, {before, options: {gfmLiterals: 'redo'}})
+  check(markedUp, (source) => {
+    expect(html(source, [remarkGfm])).toBe(html(source, [withoutLiterals]))
+  })
+})
+
+const anyOptions = fc.record(
+  {
+    emails: oneOf([false, 'hide']),
+    once: oneOf([true]),
+    shorten: oneOf([12, 40]),
+    decode: oneOf([true]),
+    schemeless: oneOf(['www', false]),
+    credentials: oneOf([true]),
+    verdicts: oneOf([{'example.com': 'text', 'tides.app': 'link'}])
+  },
+  {requiredKeys: []}
+)
+const moreAddresses =
+  `https://example.org/?u=ada@example.com example.org/?u=ada@example.com www.example.org
+example.com/caf%C3%A9 example.com/a/long/path mailto:ada@example.org?cc=bo@example.org`.split(/\s/)
+const withRepeats = fc
+  .tuple(prose, fc.array(oneOf(moreAddresses), {maxLength: 5}))
+  .map(([text, more]) => `${more.join(' ')}\n\n${text}`)
+
+test.each([
+  ['alone', []],
+  ['with GFM', [remarkGfm]]
+])('%s, a second run changes nothing under any options', (_, before) => {
+  check(fc.tuple(withRepeats, anyOptions), ([source, chosen]) => {
+    const setup = {before, options: {gfmLiterals: 'redo', ...chosen}}
+    const {tree} = run(source, setup)
+    expect(processorWith(setup).runSync(structuredClone(tree), source)).toEqual(tree)
+    const processor = processorWith(setup).use(remarkStringify)
+    const written = String(processor.processSync(source))
+    expect(String(processor.processSync(written))).toBe(written)
   })
 })

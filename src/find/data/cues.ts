@@ -19,6 +19,6 @@ export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):?
 export const apiWordBefore: RegExp = /\b(annotation|label|API group)s?:?[ "“'(]+$/i
 export const apiWordAfter: RegExp = /^[ "”']+(annotation|label|API group)s?\b/i
 
-/** Words of those who set up a network. 域名 is "domain name". */
+/** Words of those who set up a network. 域名 is "domain name". A "port of" something is a program. */
 export const networkWord: RegExp =
-  /(?<![\w.-])(DNS|CNAME|MX|TXT|SMTP|[Rr]esolve[dsr]?|firewall|allowlist|whitelist|[Pp]roxy|[Pp]ort)\b|域名/
+  /(?<![\w.-])(DNS|CNAME|MX|TXT|SMTP|[Rr]esolve[dsr]?|firewall|allowlist|whitelist|[Pp]roxy|[Pp]ort(?! of\b))\b|域名/

@@ -15,10 +15,15 @@ mein meine dein deine ihr ihre mon ma votre mi tu su meu minha seu sua mio tuo t
 mijn jouw uw moja twoja мой ваш
 `)
 
+const addressWords = `
+domain subdomain website hostname username domaine dominio domínio domein domena домен webseite`
+
+/** The nouns for an address itself. No ordinary word ends in one. */
+export const addressNouns: WordSet = wordSet(addressWords)
+
 /** What a reader has one of. Alone, each stands for it: `domain.com`, `empresa.es`. */
-export const placeholderNouns: WordSet = wordSet(`
-domain subdomain site website company organization corp server proxy host hostname url username tenant
-domaine dominio domínio domein domena домен sitio sito seite webseite strona сайт
+export const placeholderNouns: WordSet = wordSet(`${addressWords}
+site company organization corp server proxy host url tenant sitio sito seite strona сайт
 firma empresa entreprise azienda bedrijf serveur servidor
 `)
 

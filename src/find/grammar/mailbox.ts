@@ -11,8 +11,8 @@ const sentenceBeforeName = /^.*(?:\.\.\.|[a-z]--(?=[a-z]))/is
 export function findUserStart(text: string, at: number, minStart: number): number {
   const wordStart = findWordStart(text, at, minStart, namePunctuation)
   const sentence = sentenceBeforeName.exec(text.slice(wordStart, at))?.[0] ?? ''
-  // An opening quote or a list's dash is no part of the name either.
-  return stepOver(/['&-]*/y, text, wordStart + sentence.length)
+  // An opening quote, a list's dash or the `++` of inserted text is no part of the name either.
+  return stepOver(/['&-]*(\+\+)?/y, text, wordStart + sentence.length)
 }
 
 /** A name has no dot at either end, and no two in a row. One that starts with `%` is cut off. */

@@ -30,8 +30,8 @@ const openingQuotes: Record<string, string> = {
 /** Markers of Markdown that the parser left as text, and of other markups. */
 const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
 
-/** Punctuation at most, and then a space or a word of another script. */
-const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|$)|['’]s\b/y
+/** Punctuation at most, and then a space, a hard break or a word of another script. */
+const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|\\|$)|['’]s\b/y
 
 /** After one of these, a quote is in the middle of a word or path, and opens nothing: `it's`. */
 const beforeInnerQuote = /[\w/]/
@@ -149,13 +149,24 @@ function closesMarkup(address: AddressSoFar, index: number): boolean {
 function closesMarker(address: AddressSoFar, index: number, found: string): boolean {
   const {text, start} = address
   const after = index + found.length
-  // A pair that opens right at the address is around it, whatever word follows: `**a.com/b**and`.
-  // Between two slashes, it is a pattern for any folder.
-  if (found.length > 1 && text.endsWith(found, start))
-    return text[index - 1] !== '/' || text[after] !== '/'
+  const next = text.charAt(after)
   // As in Markdown, an underscore before a letter of any script is part of the word.
-  if (found === '_' && isWordCharacter(text.charAt(after))) return false
-  return matchesAt(endOfWord, text, after) && isOpenBefore(address, found, beforeInnerMarker)
+  if (found === '_') return !isWordCharacter(next) && closesAtEndOfWord(address, after, found)
+  // What opens right at the address is around it: `*a.com/b*-like`, and a pair even in `**a.com/b**and`.
+  // Between two slashes, it is a pattern for any folder.
+  if (text.endsWith(found, start) && (found.length > 1 || !/\w/.test(next)))
+    return text[index - 1] !== '/' || next !== '/'
+  // A remark may follow with no space: `*see a.com/b*(mirror)`.
+  return (
+    closesAtEndOfWord(address, after, found) ||
+    (next === '(' && isOpenBefore(address, found, beforeInnerMarker))
+  )
+}
+
+function closesAtEndOfWord(address: AddressSoFar, after: number, found: string): boolean {
+  return (
+    matchesAt(endOfWord, address.text, after) && isOpenBefore(address, found, beforeInnerMarker)
+  )
 }
 
 /**

@@ -14,6 +14,9 @@ import type {BareHost} from '../rules/host/facts.js'
 import {isGuess} from '../rules/host/guesses.js'
 import {judgeBareHost} from '../rules/host/host-checklist.js'
 
+/** Nothing more, or only an id: `{#id}` as text, or what stands for it where MDX has parsed it. */
+const endOfHeading = /\s*(\{[^{}]*\}|\p{Cc})?\s*$/uy
+
 /** Reads the address without a scheme whose host lies between `start` and `hostEnd`. */
 export function readBareHost(
   input: Input,
@@ -65,7 +68,7 @@ function describeHost(
     after: textAfter(text, end),
     followsListDash: matchesAt(/(?<=^-)/my, text, start),
     isInterrupted: isPathInterrupted(text, portEnd, end),
-    isWholeHeading: isHeading && start === 0 && end === text.length,
+    isWholeHeading: isHeading && start === 0 && matchesAt(endOfHeading, text, end),
     verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings,
     page

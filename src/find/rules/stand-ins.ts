@@ -2,6 +2,7 @@
 
 import {knownSites} from '../data/generated/sites.js'
 import {
+  addressNouns,
   determiners,
   englishPossessives,
   exampleWords,
@@ -34,7 +35,7 @@ function isStandIn(label: string): boolean {
   return (
     placeholderNouns.has(word) ||
     exampleWords.has(word) ||
-    /^example(?!s)|example$/.test(word) ||
+    /^example(?!s)|(?<!by-?)example$/.test(word) ||
     isNameOfNoun(word) ||
     isKindOfNoun(word) ||
     isOwned(word)
@@ -46,12 +47,12 @@ function isNameOfNoun(word: string): boolean {
   return word.endsWith('name') && isNoun(word.replace(/-?name$/, ''))
 }
 
-/** `customer-site`, `parkeddomain`. A short noun needs its hyphen, since it ends words too: `ghost`. */
+/** `customer-site`, `parkeddomain`. Most nouns need their hyphen, since they end words too: `observer`. */
 function isKindOfNoun(word: string): boolean {
   return endingsOf(word).some((ending) =>
     ending.startsWith('-')
       ? placeholderNouns.has(ending.slice(1)) || ending === '-app'
-      : ending.length >= 'domain'.length && placeholderNouns.has(ending)
+      : addressNouns.has(ending)
   )
 }
 

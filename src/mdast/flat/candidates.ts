@@ -7,6 +7,7 @@ import {scan} from '../../find/scan.js'
 import type {FlatText, Segment} from './flat-text.js'
 import {type Block, flatten} from './flatten.js'
 import type {ReadContext} from './read-context.js'
+import {withSwallowedMarkers} from './swallowed-markers.js'
 import type {ReadingOf} from './unwrap.js'
 
 /** Each round opens one more level of nested formatting. Real pages need two at most. */
@@ -19,21 +20,24 @@ const maxRounds = 4
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
   const {settings, page} = context
   const isHeading = block.node.type === 'heading'
+  const scanFlat = ({text, markup}: FlatText): Candidate[] =>
+    scan({text, markup, settings, page, isHeading})
   const readings = new Map<Nodes, ReturnType<ReadingOf>>()
   for (let round = 1; ; round++) {
     const flat = flatten(block, context, (node) =>
       round < maxRounds ? readings.get(node) : 'formatting'
     )
-    const {text, markup} = flat
-    const candidates = scan({text, markup, settings, page, isHeading})
+    const candidates = scanFlat(flat)
     let isSettled = true
     for (const [node, segments] of groupByMarkedNode(flat)) {
-      const reading = findOtherReading(segments, candidates, text)
+      const reading = findOtherReading(segments, candidates, flat.text)
       if (!reading) continue
       readings.set(node, reading)
       isSettled = false
     }
-    if (isSettled) return [flat, candidates]
+    if (!isSettled) continue
+    const mended = withSwallowedMarkers(flat, candidates, context.source)
+    return mended ? [mended, scanFlat(mended)] : [flat, candidates]
   }
 }
 

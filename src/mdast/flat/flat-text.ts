@@ -1,6 +1,6 @@
 // A block of prose as one line of plain text. Every offset here is an offset in that line, so the
 // code that uses it never deals with offsets in a value or in the source.
-import type {Nodes, Parents} from 'mdast'
+import type {Nodes, Parents, Text} from 'mdast'
 import type {Markup} from '../../core/input.js'
 import type {Span} from '../../core/match.js'
 import {indexAtOrBefore, startOf} from '../../core/sorted.js'
@@ -29,6 +29,11 @@ export interface Segment extends NodeText, Span {
   markerOf: Nodes | undefined
 }
 
+/** A marker of formatting that the parser left as text, and the node that stands for it. */
+export interface Marker extends Span {
+  node: Text
+}
+
 export interface FlatText {
   text: string
   markup: Markup
@@ -36,6 +41,8 @@ export interface FlatText {
   /** The children of each parent, after unwrapping. */
   childrenOf: Map<Parents, Nodes[]>
   nonTexts: NonText[]
+  /** The markers that GFM's links kept from pairing. In the text, they are spaces. */
+  pairs: Array<[opener: Marker, closer: Marker]>
   /** As they are after the block. */
   regions: Regions
   /** The first node that lay too deep to read. */

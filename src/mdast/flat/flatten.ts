@@ -7,7 +7,13 @@ import {isExpression, isFormatting, isHtml, isInlineMath, isLink, isParent} from
 import {nextCommentBefore, passComments, passCommentsBefore} from '../regions/loose-comments.js'
 import {passNonText, treatmentOf} from '../regions/non-text.js'
 import {hasAnchorEnd} from '../regions/raw-html.js'
-import {type Regions, stricter, type Treatment, treatmentOfRegions} from '../regions/regions.js'
+import {
+  copyRegions,
+  type Regions,
+  stricter,
+  type Treatment,
+  treatmentOfRegions
+} from '../regions/regions.js'
 import {type Alignment, fromSourceOffset, sourceEnd} from '../source/alignment.js'
 import {readChildren, readSyntax} from './children.js'
 import type {FlatText, NodeText} from './flat-text.js'
@@ -51,9 +57,9 @@ export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf
     segments: [],
     childrenOf: new Map(),
     nonTexts: [],
+    pairs: [],
     regions: {
-      ...block.regions,
-      openElements: [...block.regions.openElements],
+      ...copyRegions(block.regions),
       blockEndsAnchor: block.node.children.some((node) => isHtml(node) && hasAnchorEnd(node.value))
     },
     tooDeep: undefined,

@@ -93,9 +93,19 @@ function isInPath(text: string, offset: number): boolean {
  * pairs with the next marker in the paragraph, and that node is none that the author wrote.
  */
 function isClosedInsideAutolink(node: Nodes, marker: string, {settings}: ReadContext): boolean {
-  if (settings.gfmLiterals !== 'redo' || !isParent(node) || marker !== '**') return false
-  return node.children.some(
-    (child) => child.type === 'link' && /\*\*[^\w/*]/.test(gfmAutolinkText(child, node) ?? '')
+  if (settings.gfmLiterals !== 'redo' || !isParent(node)) return false
+  const closesHere = (text: string): boolean =>
+    [...text.matchAll(/\*+|_+|~+/g)].some(({0: run, index}) => {
+      const [before, after] = [text.charAt(index - 1), text.charAt(index + run.length)]
+      // Between two slashes, it is a pattern for any folder.
+      return run[0] === marker[0] && /\W/.test(after) && before + after !== '//'
+    })
+  // `***` is a strong node in an emphasis.
+  const children = node.children.flatMap((child): Nodes[] =>
+    child.type === 'strong' ? child.children : [child]
+  )
+  return children.some(
+    (child) => child.type === 'link' && closesHere(gfmAutolinkText(child, node) ?? '')
   )
 }
 

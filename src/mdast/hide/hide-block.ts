@@ -1,8 +1,9 @@
 // Under `emails: 'hide'`: spells out the mailboxes in a block of prose.
+import type {Text} from 'mdast'
 import type {Candidate, Match, Span} from '../../core/match.js'
 import type {Settings} from '../../core/settings.js'
-import {findOverlap} from '../../core/sorted.js'
-import {recipientsOf} from '../../find/grammar/match-fields.js'
+import {byStart, findOverlap} from '../../core/sorted.js'
+import {mainDelimiter, recipientsOf} from '../../find/grammar/match-fields.js'
 import {isSplitByMarkup} from '../../find/rules/markup/split-by-markup.js'
 import type {Presentation} from '../../present/presentation.js'
 import {clip, type FlatText, locate, segmentsIn} from '../flat/flat-text.js'
@@ -36,7 +37,28 @@ export function withMailboxes(
     })
   )
   const kept = candidates.filter((candidate) => !findOverlap(added, candidate))
-  return [...kept, ...added].sort((first, second) => first.start - second.start)
+  return [...kept, ...added].sort(byStart)
+}
+
+/**
+ * Opts out each URL of `found` that a hidden mailbox has cut, as an escape would. Otherwise a second
+ * run would link the piece before the first space: `https://example.org/?u=ada`.
+ */
+export function optOutCutUrls(
+  found: Candidate[],
+  settled: Outcome[],
+  flat: FlatText,
+  source: Source
+): Edit[] {
+  return found.flatMap(({match}) => {
+    if (match?.kind !== 'url') return []
+    const start = match.start + match.linkText.indexOf(mainDelimiter(match))
+    const span = {start, end: start + 1}
+    // A URL that is whole has an outcome of its own there.
+    if (start < match.start || findOverlap(settled, span)) return []
+    const node: Text = {type: 'text', value: flat.text.charAt(start), data: {bareLinkEscape: 0}}
+    return {...span, node: withPosition(node, locate(segmentsIn(flat, span), span, source))}
+  })
 }
 
 export function isHidden({kind}: Match, {emails}: Settings): boolean {

@@ -1,45 +1,75 @@
-// For `once`: where on a page each address is first linked.
+// For `once`: where on a page each address is first linked, as the reader sees the page.
 import type {Nodes} from 'mdast'
-import type {Match} from '../../core/match.js'
+import type {Match, Span} from '../../core/match.js'
+import {byStart, findOverlap} from '../../core/sorted.js'
 import {hasTypedScheme} from '../../find/grammar/match-fields.js'
-import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../nodes/content.js'
+import {decodeLetters} from '../../present/decode.js'
+import {descendantsOf, plainText, spanOf, stringOf} from '../nodes/content.js'
+import {findWrittenLinks, type WrittenLink} from './written-links.js'
 
-/** The offset in the source, by address. */
-export type FirstLinks = Map<string, number>
+export interface FirstLinks {
+  /** Whether the address, at this offset in the source, has a link further up. */
+  isRepeated(match: Match, offset: number | undefined): boolean
+  /** Every address that is judged from now on comes later than this one. */
+  add(match: Match): void
+  /** 0 for the body, 1 for a footnote, which is shown below it, and 2 for one that is not shown. */
+  partOf(node: Nodes): number
+}
 
-/** A link that shows the address counts, so that a second run links no more than the first did. */
+/** Longer than any page, so that all of one part comes before the next. */
+const partLength = 2 ** 32
+
 export function findFirstLinks(tree: Nodes): FirstLinks {
-  const firstLinks: FirstLinks = new Map()
-  for (const node of descendantsOf(tree)) {
-    if (node.type !== 'link') continue
-    // GFM's links do not count, since they are judged again.
-    const text = node.data?.bareLink?.linkText ?? (hasSpanOfItsText(node) ? '' : plainText(node))
-    const address = normalize(text ?? '')
-    firstLinks.set(
-      address,
-      Math.min(spanOf(node)?.start ?? -1, firstLinks.get(address) ?? Infinity)
-    )
+  const nodes = descendantsOf(tree)
+  const partOf = toPartFinder(nodes)
+  const footnotes = nodes
+    .filter((node) => partOf(node) > 0)
+    .map((node): Span & {node: Nodes} => ({start: 0, end: 0, ...spanOf(node), node}))
+    .sort(byStart)
+  function placeOf(offset: number): number {
+    const footnote = findOverlap(footnotes, {start: offset, end: offset + 1})
+    return offset + (footnote ? partOf(footnote.node) * partLength : 0)
   }
-  return firstLinks
+
+  const places = new Map<string, number>()
+  function addLink(address: string, node: Nodes): void {
+    const key = normalize(address)
+    places.set(key, Math.min(placeOf(spanOf(node)?.start ?? -1), places.get(key) ?? Infinity))
+  }
+  // GFM's links do not count, since they are judged again. Those of an earlier run do.
+  for (const node of nodes)
+    if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
+  for (const link of findWrittenLinks(tree)) addLink(addressShownBy(link), link.node)
+
+  return {
+    isRepeated: (match, offset = Infinity) =>
+      !hasTypedScheme(match) &&
+      (places.get(normalize(match.linkText)) ?? Infinity) < placeOf(offset),
+    add: ({linkText}) => void places.set(normalize(linkText), -1),
+    partOf
+  }
 }
 
-export function isRepeated(
-  match: Match,
-  offset: number | undefined,
-  firstLinks: FirstLinks
-): boolean {
-  const first = firstLinks.get(normalize(match.linkText)) ?? Infinity
-  return !hasTypedScheme(match) && first < (offset ?? Infinity)
+function toPartFinder(nodes: Nodes[]): FirstLinks['partOf'] {
+  const used = new Set(nodes.map((node) => node.type === 'footnoteReference' && node.identifier))
+  return (node) => {
+    if (node.type !== 'footnoteDefinition') return 0
+    return used.has(node.identifier) ? 1 : 2
+  }
 }
 
-/** Every address that is judged from now on comes later than this one. */
-export function addFirstLink({linkText}: Match, firstLinks: FirstLinks): void {
-  firstLinks.set(normalize(linkText), -1)
+/** A link that `shorten` made, and that was written to a file, shows its address as its title. */
+function addressShownBy({node, url, content}: WrittenLink): string {
+  if (url && stringOf(node, 'title') === url) return url.replace(/^https?:\/\//, '')
+  return content
+    .map((part) => plainText(part))
+    .join('')
+    .trim()
 }
 
-/** The case of a host and a slash at the end make no other address. */
+/** The case of a host, a slash at the end and encoded letters make no other address. */
 function normalize(address: string): string {
-  return address
+  return decodeLetters(address)
     .replace(/^[^/?#]*/, (host) => host.toLowerCase())
     .replace(/\/$/, '')
     .normalize()

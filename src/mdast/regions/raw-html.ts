@@ -12,6 +12,9 @@ import {
 /** These have no content, and so no end tag. */
 const voidElements = wordSet('area base br col embed hr img input link meta param source track wbr')
 
+/** A browser ignores the slash of `<a href="/"/>`. Other tags may be components, which it closes. */
+const neverSelfClosed = wordSet('a A button code kbd samp tt var')
+
 /** These do not nest: a second one ends the first. */
 const unnestedElements = wordSet('a button option')
 
@@ -47,8 +50,10 @@ export function hasAnchorEnd(html: string): boolean {
 }
 
 /** Whether no content and no end tag follow the start tag. */
-export function isEmptyElement({name, isSelfClosing}: Tag): boolean {
-  return isSelfClosing || (voidElements.has(name.toLowerCase()) && name !== 'Link')
+export function isEmptyElement(tag: Tag): boolean {
+  const {name, isSelfClosing} = tag
+  if (voidElements.has(name.toLowerCase()) && name !== 'Link') return true
+  return isSelfClosing && (!neverSelfClosed.has(name) || isAnchor(tag))
 }
 
 function open(regions: Regions, tag: Tag): void {

@@ -2,6 +2,7 @@
 import type {Nodes} from 'mdast'
 import {attributesOf} from '../nodes/attributes.js'
 import {isInlineMath, type Named} from '../nodes/kinds.js'
+import {commandIn} from './commands.js'
 
 /**
  * What is done with a piece of text.
@@ -31,6 +32,10 @@ export interface Regions {
 
 export function createRegions(): Regions {
   return {openElements: [], isDisabled: false, commentsPassed: 0, blockEndsAnchor: false}
+}
+
+export function copyRegions(regions: Regions): Regions {
+  return {...regions, openElements: [...regions.openElements]}
 }
 
 /** After a block of prose: elements that it opened end with it, but all else that it did holds. */
@@ -101,11 +106,8 @@ export function isTargetAttribute(name: string): boolean {
   return /(^|:)(href|to)$/i.test(name)
 }
 
-/** A comment that switches linking off or on, as HTML or MDX writes it. */
-export const commandComment: RegExp =
-  /<!--\s*bare-links\s+(?:disable|enable)\s*-->|\{\s*\/\*\s*bare-links\s+(?:disable|enable)\s*\*\/\s*\}/g
-
-/** Follows the comment, which is given with its delimiters, if it is such a command. */
+/** Follows the comment, which is given with its delimiters, if it is a command. */
 export function trackComment(regions: Regions, comment: string): void {
-  if (comment.search(commandComment) === 0) regions.isDisabled = comment.includes('disable')
+  const command = commandIn(comment)
+  if (command) regions.isDisabled = command === 'disable'
 }

@@ -1,9 +1,10 @@
 // Puts new nodes in the place of stretches of a flat text, and keeps the text around them.
-import type {Link, Nodes, Parents, RootContent, Text, TextData} from 'mdast'
+import type {Break, Link, Nodes, Parents, RootContent, Text, TextData} from 'mdast'
 import type {Candidate, Span} from '../../core/match.js'
+import {byStart} from '../../core/sorted.js'
 import {type FlatText, locate, type Segment, segmentsIn, valueIn} from '../flat/flat-text.js'
 import type {Position, Source} from '../source/source.js'
-import {findBoldMarkers, wrapInBold} from './restore-bold.js'
+import {findHardBreaks, wrapPairs} from './restore-markup.js'
 
 /** What changing a tree takes. satteri's nodes are read-only, so its context makes each change. */
 export interface WriteContext {
@@ -15,7 +16,7 @@ export interface WriteContext {
 
 /** A node that takes the place of a stretch of the flat text. */
 export interface Edit extends Span {
-  node: Link | Text
+  node: Link | Text | Break
 }
 
 /** The last word on a candidate, and the edits that follow from it. */
@@ -26,9 +27,11 @@ export interface Outcome extends Candidate {
 /** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
 export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
   if (edits.length === 0 && !flat.segments.some(isUndone)) return
-  const boldMarkers = findBoldMarkers(flat, edits, context.source)
-  const markerNodes = new Set(boldMarkers.map(({node}) => node))
-  const allEdits = [...edits, ...boldMarkers].sort((one, other) => one.start - other.start)
+  const {pairs} = flat
+  const openerOf = new Map(pairs.map(([opener, closer]) => [closer.node, opener.node]))
+  const allEdits = [...edits, ...pairs.flat(), ...findHardBreaks(flat, context.source)].sort(
+    byStart
+  )
   const replacements = new Map<Nodes, RootContent[]>()
   const parents = new Set<Parents>()
   for (const [segment, ownEdits] of groupBySegment(flat, allEdits)) {
@@ -40,7 +43,7 @@ export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext)
     for (const child of flat.childrenOf.get(parent) as RootContent[]) {
       for (const node of replacements.get(child) ?? [child]) children.push(node)
     }
-    context.setField(parent, 'children', wrapInBold(children, markerNodes))
+    context.setField(parent, 'children', wrapPairs(children, openerOf))
   }
 }
 

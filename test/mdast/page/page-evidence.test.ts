@@ -56,6 +56,9 @@ test.each([
   ['blog.tides.com', '`blog.tides.com/tier`', 'api-name'],
   ['tides.io/a/b', '`tides.io/tier`', 'clear-ending'],
   ['## tides.io/ttl', '', 'api-name'],
+  ['## tides.io/ttl {#ttl}', '', 'api-name'],
+  ['## tides.io/ttl <!-- #ttl -->', '', 'api-name'],
+  ['## tides.io/ttl `beta`', '', 'api-name'],
   ['## Get tides.io/app', '', 'clear-ending'],
   ['## tides.io/app is out', '', 'clear-ending'],
   ['example.info', '`example.info`', 'ordinary-name']

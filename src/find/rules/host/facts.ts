@@ -1,5 +1,5 @@
 import type {Page} from '../../../core/input.js'
-import {classic, type Verdict} from '../../../core/options.js'
+import {classicEndings, type Verdict} from '../../../core/options.js'
 import type {Settings} from '../../../core/settings.js'
 import {placeBefore, siteBefore} from '../../data/cues.js'
 import type {TldKind} from '../../data/tld-kinds.js'
@@ -37,7 +37,7 @@ export interface BareHost {
   followsListDash: boolean
   /** Whether it holds a blank to fill in, or goes on after a backslash. */
   isInterrupted: boolean
-  /** Whether it is all that a heading says. */
+  /** Whether it is all that a heading says, but for an id. */
   isWholeHeading: boolean
   /** What `verdicts` says of it. */
   verdict: Verdict | undefined
@@ -51,9 +51,7 @@ export interface BareHost {
  */
 export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
   if (labels.length > 2 && tldKind === 'property') return false
-  return (
-    domain.name === 'example' && (tldKind === 'clear' || (classic.tlds as string[]).includes(tld))
-  )
+  return domain.name === 'example' && (tldKind === 'clear' || classicEndings.includes(tld))
 }
 
 /** It has no path, no capitals as a brand does, and no word before it that sends the reader there. */

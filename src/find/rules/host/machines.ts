@@ -66,11 +66,24 @@ function isDeepName(subject: BareHost): boolean {
 /** `ledger.tides.com` may be a site or a server, and nothing says which. */
 export function isUnknownSubdomain(subject: BareHost): boolean {
   const {domain, tld} = subject
-  if (domain.subdomains.length !== 1 || isExample(subject) || looksLikeSite(subject)) return false
-  const hasManySites =
-    hostingSuffixes.has(domain.registered) || parentsOfSites.has(domain.registered)
   // Services run their machines on com, net and io, and hardly on a country's TLD.
-  return !hasManySites && !isNationalTld(tld) && isOnlyNamed(subject)
+  return (
+    hasPlainSubdomain(subject) &&
+    !parentsOfSites.has(domain.registered) &&
+    !isNationalTld(tld) &&
+    isOnlyNamed(subject)
+  )
+}
+
+/** It has one label before its name, and neither that, its parent nor the words beside it suggest a site. */
+export function hasPlainSubdomain(subject: BareHost): boolean {
+  const {subdomains, registered} = subject.domain
+  return (
+    subdomains.length === 1 &&
+    !hostingSuffixes.has(registered) &&
+    !isExample(subject) &&
+    !looksLikeSite(subject)
+  )
 }
 
 /** `Allow tides.org in the firewall`: among such words, a host is a setting. */

@@ -31,6 +31,9 @@ function isListOfHosts({path}: BareHost): boolean {
 /** A sign that joins it to the word before: `$user.info`, `AT&T.com`, `Tides::table.info`, `ada@<br>example.com`. */
 const joiningSign = /([$%&+=#@]|::|\w@\p{Cc}+)$/u
 
+/** What opens marked or inserted text in some flavours of Markdown: `==example.com==`. */
+const openingMarker = /(?<![\w=+])(==|\+\+)$/
+
 /** The dot of `*.example.com`. An ellipsis starts no word. */
 const leadingDot = /(?<!\.\.)\.$/
 
@@ -42,7 +45,8 @@ const javaFlag = /^[A-Z][a-z]+\.[a-z]+\./
 
 function isTail({before, first, host, followsListDash}: BareHost): boolean {
   if (!before.endsWith('-')) {
-    return joiningSign.test(before) || leadingDot.test(before) || endsInInterruption(before)
+    const isJoined = joiningSign.test(before) && !openingMarker.test(before)
+    return isJoined || leadingDot.test(before) || endsInInterruption(before)
   }
   const isListItem = followsListDash && !javaFlag.test(host)
   return !(first === 'www' || prefixWithHyphen.test(before) || isListItem)

@@ -36,10 +36,14 @@ function hasBrandCasing(subject: BareHost): boolean {
   return !isDoubtful(subject) || (tldKind === 'popular' && !/\.[A-Z][a-z]$/.test(host))
 }
 
+/** The end of `==example.com==`. In a comparison, a value would follow. */
+const closingMarker = /^==(?![\w"'=])/
+
 /** An underscore, a call, an index or an assignment: `log.info(x)`, `row.at[0]`, `a.dev = 1`. */
 export function codeSyntax({host, path, before, after, tldKind}: BareHost): boolean {
   // `example.com/{a,b}` is a pattern for many paths.
   if (host.includes('_') || path.includes('{')) return true
+  if (path === '' && closingMarker.test(after)) return false
   if (tldKind === 'generic') return path === '' && /^(\(\)|=)/.test(after)
   // A function and its arity: `Enum.at/2`.
   if (path !== '') return /^[A-Z]/.test(host) && /^\/\d$/.test(path)
@@ -93,10 +97,12 @@ export function fileName({host, tldKind}: BareHost): boolean {
   return tldKind !== 'generic' && /\.(css|html|js|json|md)\.[^.]+$/.test(host)
 }
 
-/** A word that is shortened with a dot: `m.in`, `p.es`, `Ref.no. 4`, `étudiant.es`. */
+/** A word that is shortened with a dot: `B.Com`, `p.es`, `Ref.no. 4`, `étudiant.es`. */
 export function abbreviation(subject: BareHost): boolean {
   const {host, name, path, after, tldKind} = subject
-  if (path !== '' || tldKind === 'generic') return false
+  if (path !== '') return false
+  // On these TLDs, only the degrees in commerce are.
+  if (tldKind === 'generic') return /^[A-Z]\.C/.test(host)
   const isInitial = name.length === 1 && !isUnspaced(name)
   const isNumberLabel = /^\w{2,7}\.no$/.test(host) && /^\.?:? ?[+(]?\d/.test(after)
   return isInitial || isNumberLabel || isInclusiveSpelling(subject)
