@@ -91,6 +91,12 @@ async function subdomainsModule(): Promise<string> {
   ])
 }
 
+/** Puts subdomains after their parent: `apple`, `apps.apple`, `asana`. */
+function byParent(one: string, other: string): number {
+  const fromEnd = (name: string): string => name.split('.').reverse().join(' ')
+  return fromEnd(one) < fromEnd(other) ? -1 : 1
+}
+
 async function sitesModule(): Promise<string> {
   const {findKnownSites} = await import('./pick-names.js')
   const namesByTld = new Map<string, string[]>()
@@ -101,7 +107,7 @@ async function sitesModule(): Promise<string> {
       site.slice(0, dot)
     ])
   }
-  const groups = [...namesByTld].map(([tld, names]) => wrap([tld, ...names.sort()]))
+  const groups = [...namesByTld].map(([tld, names]) => wrap([tld, ...names.sort(byParent)]))
   return `${header}
 import {hostSet, type WordSet} from '../word-set.js'
 

@@ -1,8 +1,10 @@
 // The words and names that the counts show to be code, machines or sites.
+import {serverWords} from '../../src/find/data/names.js'
 import {trialNames} from '../../src/find/data/stand-in-words.js'
 import {kindOfTld} from '../../src/find/data/tld-kinds.js'
 import {hasClearTld, toDomain} from '../../src/find/grammar/domain.js'
 import {parentOf, tldOf} from '../../src/find/grammar/host-name.js'
+import {hostsMachines} from './pick-suffixes.js'
 import {readCounts} from './sources.js'
 
 const sites = readCounts('sites')
@@ -23,18 +25,25 @@ function keysWhere(
 }
 
 /** So many owners link to such a site that its subdomains are sites too: `mail.google.com`. */
-const famous = 20
+const famous = 50
 
 /** Where the ending leaves doubt, the table decides whether a name links at all, so fewer will do. */
 function ownersNeeded(site: string): number {
   return hasClearTld(site) && ownersOf(sites, parentOf(site)) < famous ? 5 : 2
 }
 
+/** Owners link to the files on these, but the name has no site: `s3.amazonaws.com`, `cdn.jsdelivr.net`. */
+function isFileServer(host: string): boolean {
+  const {registered, subdomains} = toDomain(host)
+  const [first = ''] = subdomains
+  return !sites.has(registered) && (hostsMachines(registered) || serverWords.has(first))
+}
+
 export function findKnownSites(): string[] {
   const leftOut = new Set([...findMachineDomains(), ...findSitesNamedLikeFiles()])
   return keysWhere(sites, (site, owners) => {
     const isReserved = toDomain(site).name === 'example'
-    return owners >= ownersNeeded(site) && !leftOut.has(site) && !isReserved
+    return owners >= ownersNeeded(site) && !leftOut.has(site) && !isReserved && !isFileServer(site)
   })
 }
 

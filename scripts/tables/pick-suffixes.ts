@@ -27,7 +27,7 @@ export function findRegistryLevels(): string[] {
 }
 
 /** A cloud names its machines as other parents name their sites. */
-function hostsMachines(parent: string): boolean {
+export function hostsMachines(parent: string): boolean {
   return codeNames.has(parent) || /aws|azure|cloud|cdn|usercontent|windows/.test(parent)
 }
 

@@ -73,7 +73,7 @@ test.each([
     '> a\n> user.name "www.example.com" *ASP.NET* run.py',
     'a {user.name weak-ending} "www.example.com" {ASP.NET code-casing} {run.py file-name}'
   ],
-  ['| `run.py` run.py |\n| - |', 'run.py {run.py code-on-page}']
+  ['| `run.py` run.py |\n| - |', 'run.py {run.py file-name}']
 ])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
   await type(markdown)
   const marked = (await page.locator('#ours').innerHTML())
@@ -168,7 +168,7 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Tab')
   await keyboard.press('ArrowDown')
   expect(await texts('#ours small')).toEqual(['schemeless-off'])
-  for (let control = 0; control < 13; control++) await keyboard.press('Tab')
+  for (let control = 0; control < 14; control++) await keyboard.press('Tab')
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')

@@ -5,184 +5,177 @@ import {hostSet, type WordSet} from '../word-set.js'
 export const knownSites: WordSet = hostSet(`
 .academy guide.bash runestone
 .ag predr
-.ai agenta agentset aidbase aipdf aiva altern answer beautiful beta.dreamstudio catboost character
-claude codeflash codekidz coderabbit codium cognition cognitiveclass copy course.fast d2l
-deeplearning deepset devin dify dittto docs.devin docs.llamaindex docs.profiling.ydata docs.vllm
-excelmatic fast foresthub getmaxim gpthelp guild h2o haystack.deepset help.cleanlab hopsworks
-hyperbrowser igly jan jasper jina karpathy keyla kilocode krisp laion learn.deeplearning librechat
-litellm llamaindex lmstudio lovo lumalabs mastra meta meticulous mistral murf mycroft napkin nekton
-neptune nightfall nothumansearch ollama onnxruntime opencode openrouter opt.alpa otter perplexity
-persuva pixee pollinations potpie presentations presspulse promptingguide qodo research.protocol
-resemble respan rosebud sdk.vercel sitegpt sitespeak stability stately suno timefold together trae
-trolly usegalileo voicebot voidly wandb wit wordware x yomu
+.ai agenta agentset aidbase aipdf aiva opt.alpa altern answer beautiful catboost character claude
+help.cleanlab codeflash codekidz coderabbit codium cognition cognitiveclass copy d2l deeplearning
+learn.deeplearning deepset haystack.deepset devin docs.devin dify dittto beta.dreamstudio
+excelmatic fast course.fast foresthub getmaxim gpthelp guild h2o hopsworks hyperbrowser igly jan
+jasper jina karpathy keyla kilocode krisp laion librechat litellm llamaindex docs.llamaindex
+lmstudio lovo lumalabs mastra meta meticulous mistral murf mycroft napkin nekton neptune nightfall
+nothumansearch ollama onnxruntime opencode openrouter otter perplexity persuva pixee pollinations
+potpie presentations presspulse promptingguide research.protocol qodo resemble respan rosebud
+sitegpt sitespeak stability stately suno timefold together trae trolly usegalileo sdk.vercel
+docs.vllm voicebot voidly wandb wit wordware x docs.profiling.ydata yomu
 .al jes
 .amsterdam openresearch vuejs
-.app agent-gateway-kappa.vercel alt-tab-macos.netlify anvevoice bear bsky capgo citeme cloverleaf
-cmder codeedit comaps consensus dataflare docs.rsshub elephas elytra every-door everyday fileside
-fugu-tracker.web gamma geenes getaegis getclipboard giscus he3 homey immich jsdoc karakeep kissable
-lightest linear linkwarden mac.getutm macpacker marp marpit.marp miniflux motrix netron nova
-organicmaps padloc pagefind parsec penpot pgmagic photoprism pieces pineify plasmic railway runjs
-soulver speedscope squoosh swr.vercel tauri terraformacademy testmail timescribe tuple ueli
-v2.tauri webdb yaak zen-browser
+.app anvevoice bear bsky capgo citeme cloverleaf cmder codeedit comaps consensus dataflare elephas
+elytra every-door everyday fileside gamma geenes getaegis getclipboard mac.getutm giscus he3 homey
+immich jsdoc karakeep kissable lightest linear linkwarden macpacker marp marpit.marp miniflux
+motrix alt-tab-macos.netlify netron nova organicmaps padloc pagefind parsec penpot pgmagic
+photoprism pieces pineify plasmic railway docs.rsshub runjs soulver speedscope squoosh tauri
+v2.tauri terraformacademy testmail timescribe tuple ueli agent-gateway-kappa.vercel swr.vercel
+fugu-tracker.web webdb yaak zen-browser
 .ar blitiri.com rinho.com
 .art ars.electronica lexica mastodon pika stalw
 .at eggerapps metalab tugraz
 .audio funkwhale softskills
-.aws docs.amplify
 .be corelan cytu mathiasbynens rdcu spatie youtu
 .berlin reactday
-.blog almad cate fs github latacora.micro micro mkaz stackoverflow surfingcomplexity
+.blog almad cate fs github micro latacora.micro mkaz stackoverflow surfingcomplexity
 .bot cline farm
-.build astro bazel buf docs.astro electron manifest turbo
+.build astro docs.astro bazel buf electron manifest turbo
 .ca jvns
 .cafe lo
 .career web3
-.cc arduino forestapp icml nips nssm openframeworks papers.nips proceedings.neurips retroshare
-seedr starchart store.rpipress uxdesign
+.cc arduino forestapp icml proceedings.neurips nips papers.nips nssm openframeworks retroshare
+store.rpipress seedr starchart uxdesign
 .cd go
 .cern home
-.chat aider cpp delta demo.thelounge ergo interviews libera prompts rocket simplex stoat thelounge
-tox web.libera
+.chat aider cpp delta ergo interviews libera web.libera prompts rocket simplex stoat thelounge
+demo.thelounge tox
 .ci kraken umo
 .cloud booster mastodon paw singlebase thalassa tiny
-.co 404media adamschwartz aeon angel bashly.dannyb bettersheets cassidoo citylines climatechoice
-clutch colorhunt coolors count cryptocurrencyjobs daily datamechanics decrypt deprocrastination
-designerhangout designernews diversifytech docuseal edureka elastic ello feed.janicek getkap
-getrevue gitcoin gum huggingface iconstore ideamotive justremote labs.thisdot larachat lemmy
-lettermint ludu m.do magdeleine makerpad materialui mattstauffer melies mixkit mockupworld modelzoo
-negativespace netguru niteo novu numeracy pageclip pointfree pokeapi posit prequel rentry sched
-shift-security-left.curated slant stackoverflow swiftpack t thisdot tinybird undraw untools zeit
+.co 404media adamschwartz aeon angel bettersheets cassidoo citylines climatechoice clutch colorhunt
+coolors count cryptocurrencyjobs shift-security-left.curated daily bashly.dannyb datamechanics
+decrypt deprocrastination designerhangout designernews diversifytech m.do docuseal edureka elastic
+ello getkap getrevue gitcoin gum huggingface iconstore ideamotive feed.janicek justremote larachat
+lemmy lettermint ludu magdeleine makerpad materialui mattstauffer melies mixkit mockupworld
+modelzoo negativespace netguru niteo novu numeracy pageclip pointfree pokeapi posit prequel rentry
+sched slant stackoverflow swiftpack t thisdot labs.thisdot tinybird undraw untools zeit
 .codes fission vapor
 .coffee soap
-.com 1password a16z about.gitlab academic.oup access.redhat accounts.google adafruit addyosmani
-admin.google adobe adwords.google aerotwist ai.facebook ai.meta aidevboard airtable aistudio.google
-akamai alfredapp algolia alibabacloud alistapart amazon amcharts amplitude analytics.google
-analyticsvidhya androidauthority ansible anthropic anychart api.cloudflare api.slack apify apnews
-apollographql app.fossa app.netlify apple appliedaicourse apps.apple apps.microsoft apps.nextcloud
-appveyor apress arangodb arstechnica asana asdf-vm assertible assets.digitalocean atlassian
-augmentcode auth0 autodesk autohotkey aws.amazon azure.microsoft babylonjs baeldung basecamp bbc
-beeceptor bilibili bing bitwarden blackhat blackmagicdesign bleepingcomputer blog.cloudflare
-blog.codinghorror blog.digitalocean blog.docker blog.github blog.heroku blog.jessfraz
-blog.jetbrains blog.logrocket blog.twitter blogs.dropbox blogs.microsoft blogs.msdn.microsoft
-blogs.oracle blogs.windows bloomberg books.apple books.google bounty.github branition brave
-browserling browserstack buffer bugsnag build.microsoft buildkite bundlephobia businessinsider
-buttercms buymeacoffee caddyserver calendar.google calendly calibre-ebook caniuse canva capacitorjs
-carbondesignsystem cdn.rawgit changelog channel9.msdn chat.openai chatgpt choosealicense
-chrome.google chromestatus chromewebstore.google chromium.googlesource circleci classic.yarnpkg
-classpert claude cleanshot cli.github cloud-native.slack cloud.google cloudblogs.microsoft
-cloudflare cloudinary cloudsmith cnet cockos cockroachlabs codacy code.claude code.facebook
-code.google code.tutsplus code.visualstudio codeascraft codecademy codechef codeclimate codeforces
-codeium codelabs.developers.google codeproject codeql.github codingame colab.research.google
-color.adobe comet community.cloudflare confluence.atlassian confluence.jetbrains console.aws.amazon
-console.cloud.google console.developers.google contentful copilot.github coreos creativedesignsguru
-crowdin cs.github cse.google css-tricks cursor cygwin danluu dash.cloudflare dashboard.stripe
-databricks datacamp datadoghq datastudio.google de.linkedin deepl deepmind deepnote deno deque
-design.gitlab design.google desktop.github desmos dev.mysql dev.opera dev.twitter
-devblogs.microsoft devcenter.heroku devdojo developer.1password developer.amazon developer.android
-developer.apple developer.atlassian developer.chrome developer.github developer.hashicorp
-developer.ibm developer.microsoft developer.nvidia developer.salesforce developer.twitter
-developers.cloudflare developers.facebook developers.google developers.googleblog developers.redhat
-developers.soundcloud digitalocean discord discordapp djangoproject dnsimple docker docs.ansible
-docs.anthropic docs.aws.amazon docs.cloud.google docs.digitalocean docs.djangoproject docs.docker
-docs.github docs.gitlab docs.google docs.influxdata docs.microsoft docs.mongodb docs.netlify
-docs.oracle docs.stripe docs.travis-ci dokku dotnet.microsoft download.microsoft drewdevault
-dribbble drive.google dropbox duckduckgo dzone education.github elsevier emberjs en.cppreference
-engadget engineering.fb engineering.linkedin enterprise.github eventbrite evernote exifcleaner
-explainshell exploit-db expressjs extendsclass facebook fastapi.tiangolo fastcompany feedly figma
-figshare firebase.google fireeye fishshell flask.palletsprojects flaticon flexboxfroggy flickr
-flow.microsoft flowbite fontawesome fonts.google forbes forums.aws.amazon framer
-freecontent.manning frontendmasters futurelearn galaxy.ansible gatsbyjs gemini.google
-geo.itunes.apple getbootstrap getpocket getpostman getsharex gist.github git-annex.branchable
-git-fork git-lfs.github git-scm git-tower gitbook gitea github github.github githubengineering
-gitkraken gitlab gitlab.kitware gizmodo glitch go.microsoft goatcounter goodreads google
-gophers.slack grafana grammarly groups.google guides.github gumroad habr hackaday hackerearth
-hackernoon hackerone hackerrank hackingwithswift hacktoberfest.digitalocean hangouts.google
-hashicorp hashnode haveibeenpwned help.apple help.figma help.github help.ubuntu heroicons heroku
-hex-rays highcharts hotjar howtogeek howtographql hub.docker hub.github hubot.github i.imgur ibm
-iconfinder icons8 ifttt imageoptim imdb imgur inc increment influxdata infoq informit infoworld
-insights.stackoverflow instagram instructables interviewbit invisionapp ionicframework
-issuetracker.google iterm2 itsfoss itunes.apple jakearchibald jekyllrb jetbrains jfrog
-joelonsoftware johndcook join.slack joshwcomeau journals.sagepub joyent jquery
-jsonplaceholder.typicode kaggle kandi.openweaver kapeli kdnuggets keepachangelog kentcdodds
-kickstarter kiwiirc ko-fi krebsonsecurity kubernetes.slack landing.google langchain langfuse
-laracasts laravel laravel-news lastpass leafletjs leanpub learn.microsoft learn.mongodb
-learning.oreilly learnopengl learnxinyminutes leastauthority leetcode lethain levelup.gitconnected
-liberapay lifehacker link.medium link.springer linkedin linode lodash loginradius
-lookerstudio.google lucidchart lynda m.signalvnoise m.youtube machinelearningmastery mail.google
-mailchimp mailgun makeuseof manning mapbox mapillary marketingplatform.google marketplace.atlassian
-marketplace.digitalocean marketplace.visualstudio martinfowler marvelapp mattermost mdpi mdxjs
-medium medium.freecodecamp meetup mesonbuild metabase meteor microcorruption microsoft
-microsoftedge.microsoft midjourney mikeash mindtools mintlify miro mixpanel mobile.twitter momentjs
-monday mongodb monzo moz mp.weixin.qq msdn.microsoft msrc.microsoft mui music.apple mux
-mva.microsoft myaccount.google mysql nature neo4j netflix netlify newrelic news.google
-news.microsoft news.ycombinator newyorker nextcloud nginx ngrok nngroup nolanlawson nostarch
-notebooklm.google nytimes objective-see observablehq obsproject octicons.github octoverse.github
-old.reddit ollama onezero.medium onlinelibrary.wiley onlyoffice open.spotify openai opencollective
-opensource opensource.apple oracle oreilly overleaf ovhcloud packtpub pages.cloudflare pages.github
-panic papers.ssrn paragonie passbolt pastebin patreon paypal percona perforce petapixel pexels
-pingdom pixabay planetscale platform.openai play.google play.tailwindcss playcanvas plotly
-plugins.jetbrains pluralsight plus.google podcasts.apple podcasts.google policies.google ponyfoo
-posthog postman powerautomate.microsoft powerbi.microsoft pragprog pre-commit preactjs prezi
-privacy.microsoft producthunt programiz protonmail protonvpn public.tableau pusher qotoqot quora qz
-rabbitmq radar.cloudflare radix-ui rapid7 raspberrypi raw.github raw.githubusercontent raycast
-raylib raywenderlich reactrouter realpython reddit redhat regex101 registry.hub.docker render
-replit rescuetime research.facebook research.google resources.github rethinkdb reuters
-riverbankcomputing robots.thoughtbot rollbar rstudio runwayml s3.amazonaws salesforce sas sass-lang
-saucelabs scaler schneier scholar.google sciencedirect scrimba script.google search.google
-security.apple security.googleblog security.stackexchange securitylab.github segment semaphoreci
-sendgrid serverfault serverless shadertoy shiny.rstudio shop.oreilly shopify sindresorhus sitepoint
-sites.google sketchapp sketchfab skills.github slack slate slides smashingmagazine snipcart
-software.intel softwareengineeringdaily solidjs soundcloud source.android sourcegraph speakerdeck
-spin.atomicobject spotify ssllabs stackblitz stackoverflow static.googleusercontent statista
-stenciljs storage.googleapis store.steampowered stripe styled-components sublimetext
-subscription.packtpub supabase superuser support.apple support.atlassian support.cloudflare
-support.github support.google support.microsoft surveymonkey swetrix swiftbysundell symfony
-syncfusion sysdig tabnine tailscale tailwindcss tandfonline tanstack taskade taylorfrancis
-teamtreehouse techcommunity.microsoft techcrunch technet.microsoft technologyreview ted telerik
-tesla testflight.apple testing-library testingbot theatlantic theconversation theguardian
-thenextweb thenounproject theregister theverge thingiverse thoughtbot thoughtworks tiktok timingapp
-todo.microsoft tom.preston-werner tomshardware tools.google toptal towardsdatascience
-trackawesomelist trackawesomelist.us17.list-manage training.github translate.google transmissionbt
-travis-ci trello trends.google troyhunt tumblr tutanota tutorialspoint twilio twitter uber ubuntu
-udacity udemy ui.shadcn unity unity3d unix.stackexchange unpkg unrealengine unsplash uxpin
-vagrantup vercel vice viget vimeo virustotal visualstudio visualstudio.microsoft vivaldi vmware
-vscodium w3schools washingtonpost weave-community.slack webdesign.tutsplus weworkremotely
-wiki.ubuntu wiley wired wireguard wolfram wolframalpha wordpress workers.cloudflare
-workspace.google world.hey x xkcd yarnpkg youtrack.jetbrains youtube yubico zachholman zapier zdnet
-zenhub zhuanlan.zhihu zingchart zoho
+.com 1password developer.1password a16z adafruit addyosmani adobe color.adobe aerotwist aidevboard
+airtable akamai alfredapp algolia alibabacloud alistapart amazon aws.amazon console.aws.amazon
+docs.aws.amazon forums.aws.amazon developer.amazon amcharts amplitude analyticsvidhya
+developer.android source.android androidauthority ansible docs.ansible galaxy.ansible anthropic
+docs.anthropic anychart apify apnews apollographql apple apps.apple developer.apple help.apple
+itunes.apple podcasts.apple support.apple appliedaicourse appveyor apress arangodb arstechnica
+asana asdf-vm assertible atlassian confluence.atlassian spin.atomicobject augmentcode auth0
+autodesk autohotkey babylonjs baeldung basecamp bbc beeceptor bilibili bing bitwarden blackhat
+blackmagicdesign bleepingcomputer bloomberg git-annex.branchable branition brave browserling
+browserstack buffer bugsnag buildkite bundlephobia businessinsider buttercms buymeacoffee
+caddyserver calendly calibre-ebook caniuse canva capacitorjs carbondesignsystem changelog chatgpt
+choosealicense developer.chrome chromestatus circleci classpert claude code.claude cleanshot
+cloudflare blog.cloudflare dash.cloudflare developers.cloudflare cloudinary cloudsmith cnet cockos
+cockroachlabs codacy codeascraft codecademy codechef codeclimate codeforces codeium codeproject
+codingame blog.codinghorror comet contentful coreos en.cppreference creativedesignsguru crowdin
+css-tricks cursor cygwin danluu databricks datacamp datadoghq deepl deepmind deepnote deno deque
+desmos devdojo digitalocean hacktoberfest.digitalocean discord discordapp djangoproject
+docs.djangoproject dnsimple docker docs.docker hub.docker registry.hub.docker dokku drewdevault
+dribbble dropbox duckduckgo dzone elsevier emberjs engadget eventbrite evernote exifcleaner
+explainshell exploit-db expressjs extendsclass facebook ai.facebook code.facebook
+developers.facebook research.facebook fastcompany engineering.fb feedly figma figshare fireeye
+fishshell flaticon flexboxfroggy flickr flowbite fontawesome forbes app.fossa framer
+medium.freecodecamp frontendmasters futurelearn gatsbyjs getbootstrap getpocket getpostman
+getsharex git-fork git-scm git-tower gitbook levelup.gitconnected gitea github blog.github
+bounty.github cli.github codeql.github copilot.github cs.github desktop.github developer.github
+docs.github education.github enterprise.github gist.github git-lfs.github github.github
+guides.github help.github hub.github hubot.github octicons.github octoverse.github pages.github
+raw.github resources.github securitylab.github skills.github support.github training.github
+githubengineering gitkraken gitlab about.gitlab design.gitlab docs.gitlab gizmodo glitch
+goatcounter goodreads google accounts.google admin.google adwords.google aistudio.google
+analytics.google books.google calendar.google chrome.google chromewebstore.google cloud.google
+console.cloud.google docs.cloud.google code.google cse.google datastudio.google design.google
+developers.google codelabs.developers.google console.developers.google docs.google drive.google
+firebase.google fonts.google gemini.google groups.google hangouts.google issuetracker.google
+landing.google lookerstudio.google mail.google marketingplatform.google myaccount.google
+news.google notebooklm.google play.google plus.google podcasts.google policies.google
+research.google colab.research.google scholar.google script.google search.google sites.google
+support.google tools.google translate.google trends.google workspace.google developers.googleblog
+security.googleblog chromium.googlesource grafana grammarly gumroad habr hackaday hackerearth
+hackernoon hackerone hackerrank hackingwithswift hashicorp developer.hashicorp hashnode
+haveibeenpwned heroicons heroku blog.heroku devcenter.heroku hex-rays world.hey highcharts hotjar
+howtogeek howtographql ibm developer.ibm iconfinder icons8 ifttt imageoptim imdb imgur i.imgur inc
+increment influxdata docs.influxdata infoq informit infoworld instagram instructables
+software.intel interviewbit invisionapp ionicframework iterm2 itsfoss jakearchibald jekyllrb
+blog.jessfraz jetbrains blog.jetbrains confluence.jetbrains plugins.jetbrains youtrack.jetbrains
+jfrog joelonsoftware johndcook joshwcomeau joyent jquery kaggle kapeli kdnuggets keepachangelog
+kentcdodds kickstarter gitlab.kitware kiwiirc ko-fi krebsonsecurity langchain langfuse laracasts
+laravel laravel-news lastpass leafletjs leanpub learnopengl learnxinyminutes leastauthority
+leetcode lethain liberapay lifehacker linkedin de.linkedin engineering.linkedin linode
+trackawesomelist.us17.list-manage lodash loginradius blog.logrocket lucidchart lynda
+machinelearningmastery mailchimp mailgun makeuseof manning freecontent.manning mapbox mapillary
+martinfowler marvelapp mattermost mdpi mdxjs medium link.medium onezero.medium meetup mesonbuild
+ai.meta metabase meteor microcorruption microsoft apps.microsoft azure.microsoft blogs.microsoft
+build.microsoft cloudblogs.microsoft devblogs.microsoft developer.microsoft docs.microsoft
+dotnet.microsoft download.microsoft flow.microsoft go.microsoft learn.microsoft
+microsoftedge.microsoft msdn.microsoft blogs.msdn.microsoft msrc.microsoft mva.microsoft
+news.microsoft powerautomate.microsoft powerbi.microsoft privacy.microsoft support.microsoft
+techcommunity.microsoft technet.microsoft todo.microsoft visualstudio.microsoft midjourney mikeash
+mindtools mintlify miro mixpanel momentjs monday mongodb docs.mongodb monzo moz channel9.msdn mui
+mux mysql dev.mysql nature neo4j netflix netlify app.netlify docs.netlify newrelic newyorker
+nextcloud apps.nextcloud nginx ngrok nngroup nolanlawson nostarch developer.nvidia nytimes
+objective-see observablehq obsproject ollama onlyoffice openai chat.openai platform.openai
+opencollective opensource kandi.openweaver dev.opera oracle blogs.oracle docs.oracle oreilly
+learning.oreilly shop.oreilly academic.oup overleaf ovhcloud packtpub subscription.packtpub
+flask.palletsprojects panic paragonie passbolt pastebin patreon paypal percona perforce petapixel
+pexels pingdom pixabay planetscale playcanvas plotly pluralsight ponyfoo posthog postman pragprog
+pre-commit preactjs tom.preston-werner prezi producthunt programiz protonmail protonvpn pusher
+qotoqot mp.weixin.qq quora qz rabbitmq radix-ui rapid7 raspberrypi cdn.rawgit raycast raylib
+raywenderlich reactrouter realpython reddit old.reddit redhat access.redhat developers.redhat
+regex101 render replit rescuetime rethinkdb reuters riverbankcomputing rollbar rstudio
+shiny.rstudio runwayml journals.sagepub salesforce developer.salesforce sas sass-lang saucelabs
+scaler schneier sciencedirect scrimba segment semaphoreci sendgrid serverfault serverless ui.shadcn
+shadertoy shopify m.signalvnoise sindresorhus sitepoint sketchapp sketchfab slack api.slack
+cloud-native.slack join.slack slate slides smashingmagazine snipcart softwareengineeringdaily
+solidjs soundcloud developers.soundcloud sourcegraph speakerdeck spotify open.spotify link.springer
+ssllabs papers.ssrn stackblitz security.stackexchange unix.stackexchange stackoverflow
+insights.stackoverflow statista store.steampowered stenciljs stripe styled-components sublimetext
+supabase superuser surveymonkey swetrix swiftbysundell symfony syncfusion sysdig public.tableau
+tabnine tailscale tailwindcss tandfonline tanstack taskade taylorfrancis teamtreehouse techcrunch
+technologyreview ted telerik tesla testing-library testingbot theatlantic theconversation
+theguardian thenextweb thenounproject theregister theverge thingiverse thoughtbot robots.thoughtbot
+thoughtworks fastapi.tiangolo tiktok timingapp tomshardware toptal towardsdatascience
+trackawesomelist transmissionbt travis-ci docs.travis-ci trello troyhunt tumblr tutanota
+tutorialspoint code.tutsplus webdesign.tutsplus twilio twitter blog.twitter dev.twitter
+developer.twitter mobile.twitter jsonplaceholder.typicode uber ubuntu help.ubuntu wiki.ubuntu
+udacity udemy unity unity3d unpkg unrealengine unsplash uxpin vagrantup vercel vice viget vimeo
+virustotal visualstudio code.visualstudio marketplace.visualstudio vivaldi vmware vscodium
+w3schools washingtonpost weworkremotely wiley onlinelibrary.wiley wired wireguard wolfram
+wolframalpha wordpress x xkcd yarnpkg classic.yarnpkg news.ycombinator youtube m.youtube yubico
+zachholman zapier zdnet zenhub zhuanlan.zhihu zingchart zoho
 .community caddy chaoss manim npm qsharp scs tbd
 .computer helium oxide
-.cool blog.graph graph mqtt pudding testclient-cloud.mqtt
+.cool graph blog.graph mqtt testclient-cloud.mqtt pudding
 .cx lcamtuf.coredump ring
 .date endoflife
-.de amazon fhem heise media.ccc
+.de amazon media.ccc fhem heise
 .design airbnb ant atlassian baseweb cloudscape facebook fast iconify nordhealth origami semi
 stackoverflow stdf
-.dev 11ty aerolite ai-sdk ai.google ai.pydantic aihero aikido angular app.lizardbyte backlight
-bencher bessey bestpractices beszel biomejs bit blescalesync blog.angular blog.langchain
-blueprintui ccache centrifugal cerbos certificate.transparency conftest console containers
-containrrr continue create-react-app css-for-js cube daily dart depot dockit-docs.pages docs.lando
-docs.pydantic docs.robusta docs.sigstore docs.slack earthly endler epicreact estuary every-layout
-everything.curl findwork firecrawl firesphere firezone flurl flutter fmt formisch frankenphp freek
-gbstudio gitmoji go google.aip histoire holistic hono hurl ja.react ja.vite kiro kit.svelte koel
-ladybug lando lightningcss lit lovable lucide mantine midu mise.jdx monitoring.mixins moonrepo
-nodejs npmx nx offen ohmyposh openfeature orbstack osv packages.pulsar-edit pagespeed.web patterns
-pi pkg.go playwright pptr privsec protobuf pub publicapis pulsar-edit pydantic quasar qwik rawquery
-react reactnative relay remotion roe rxjs scorecard selenium semgrep shopify sigstore slint slsa
-snowpack socket spdx spiral standardschema svelte taskfile tekton terramantle tfhub the-guild
-thepodcastapp tiptap tsdown ui unzip v0 v8 valibot vector vite vitejs viteplus vitest vkguide
-voidzero volarjs vuln.go warp wasi wasp-lang waveterm web zed zellij zod
-.directory blog.productivity newsletter.productivity productivity
+.dev 11ty aerolite ai-sdk aihero aikido google.aip angular blog.angular backlight bencher bessey
+bestpractices beszel biomejs bit blescalesync blueprintui ccache centrifugal cerbos conftest
+console containers containrrr continue create-react-app css-for-js cube everything.curl daily dart
+depot earthly endler epicreact estuary every-layout findwork firecrawl firesphere firezone flurl
+flutter fmt formisch frankenphp freek gbstudio gitmoji go pkg.go vuln.go ai.google histoire
+holistic hono hurl mise.jdx kiro koel ladybug lando docs.lando blog.langchain lightningcss lit
+app.lizardbyte lovable lucide mantine midu monitoring.mixins moonrepo nodejs npmx nx offen ohmyposh
+openfeature orbstack osv dockit-docs.pages patterns pi playwright pptr privsec protobuf pub
+publicapis pulsar-edit packages.pulsar-edit pydantic ai.pydantic docs.pydantic quasar qwik rawquery
+react ja.react reactnative relay remotion docs.robusta roe rxjs scorecard selenium semgrep shopify
+sigstore docs.sigstore docs.slack slint slsa snowpack socket spdx spiral standardschema svelte
+kit.svelte taskfile tekton terramantle tfhub the-guild thepodcastapp tiptap
+certificate.transparency tsdown ui unzip v0 v8 valibot vector vite ja.vite vitejs viteplus vitest
+vkguide voidzero volarjs warp wasi wasp-lang waveterm web pagespeed.web zed zellij zod
+.directory productivity blog.productivity newsletter.productivity
 .do any craft
 .dog log
 .domains hastie.su
-.edu academia amplab.cs.berkeley crypto.stanford cs.cmu cs.cornell cs.princeton cs.stanford
-cs.utexas mitpress.mit nlp.stanford ocw.mit people.csail.mit people.eecs.berkeley plato.stanford
-web.mit web.stanford
+.edu academia amplab.cs.berkeley people.eecs.berkeley cs.cmu cs.cornell people.csail.mit
+mitpress.mit ocw.mit web.mit cs.princeton crypto.stanford cs.stanford nlp.stanford plato.stanford
+web.stanford cs.utexas
 .email buttondown mailcow mailinabox nubo reacher serverless stripo wildduck
 .engineering doordash envoy flightaware shopify slack
 .es tc39
-.eu commission.europa digital-strategy.ec.europa ec.europa eur-lex.europa gdpr-info
+.eu commission.europa ec.europa digital-strategy.ec.europa eur-lex.europa gdpr-info
 .exchange infosec
 .fm anchor overcast relay spec syntax talkpython
 .foundation get identity web3
@@ -192,41 +185,41 @@ web.mit web.stanford
 .fyi levels wpt
 .gallery dallery
 .gg discord
-.gl docs.kepler goo kepler maps.app.goo open
+.gl goo maps.app.goo kepler docs.kepler open
 .gle forms goo
-.google ai blog cloudskillsboost codewiki deepmind imagen.research opensource research sre
-.gov csrc.nist designsystem.digital epa ncbi.nlm.nih nist nvd.nist pubmed.ncbi.nlm.nih whitehouse
+.google ai blog cloudskillsboost codewiki deepmind opensource research imagen.research sre
+.gov designsystem.digital epa ncbi.nlm.nih pubmed.ncbi.nlm.nih nist csrc.nist nvd.nist whitehouse
 .gr spinellis
 .guide anarsec opensource webauthn zig
 .guru crontab refactoring
 .help get.slack
 .host masto
-.ht git.sr play sr
-.im adium app.gitter chitchatter conversations dino ejabberd gitter jex npm our.status prosody
-status una
-.in amazon blog.pinboard buskill data.gov git.captnemo nptel.ac pinboard wiki.znc wzrd
-.info api.energy-charts artint blog.stephane-robert debian-handbook en.bem ethgasstation grocy
-guardianproject inkdrop javascript keepass keeweb libusb mamp mumble pgpedia phishstats privatebin
-regular-expressions rspec rubydoc rxdb smplayer steamdb tabulator vifm
+.ht play sr git.sr
+.im adium chitchatter conversations dino ejabberd gitter app.gitter jex npm prosody status
+our.status una
+.in nptel.ac amazon buskill git.captnemo data.gov pinboard blog.pinboard wzrd wiki.znc
+.info artint en.bem debian-handbook ethgasstation grocy guardianproject inkdrop javascript keepass
+keeweb libusb mamp mumble pgpedia phishstats privatebin regular-expressions rspec rubydoc rxdb
+smplayer steamdb blog.stephane-robert tabulator vifm
 .institute ethical
-.int icd.who itu unfccc who
+.int itu unfccc who icd.who
 .io aframe angular anytype appwrite artifacthub atom automate babeljs balena beekeeperstudio
-bitdive bundler catlight cert-manager chef cloudsmith cncf codeburst codecov codementor codepen
-codesandbox confluent consul coveralls crates csvkit.readthedocs cypress dbeaver devdocs
-devexpress.github devhints doc.qt doc.traefik docusaurus draw educative egghead electron.atom
-element esbuild.github esphome etcd facebook.github fly freeter getambassador getstream git gitpod
-gogs gohugo google.github grpc hackaday hackmd hackr hackster hasura healthchecks home-assistant
-honeybadger icomoon img.shields ipfs istio itch itnext jaegertracing jakevdp.github jasmine.github
-jenkins jestjs jsr jwt keploy keybase kind.sigs.k8s kubernetes kustomize labex landscape.cncf
-libraries lmms logit material microsoft.github modelcontextprotocol mozilla.github mpv n8n neovim
-objc opentelemetry osf overreacted packagecontrol packer permit phaser pip.pypa plausible pnpm
-podman prettier prisma prometheus qt ranger.github reasonml.github redis registry.terraform
-repoflow rstudio.github rust-lang.github rvm sanity scotch sentry shodan snapcraft snyk socket
-spacelift spacy square.github squidfunk.github stackedit stackshare stedolan.github swagger taiga
-terraform testdriven textlint.github thenewstack tmux.github tolgee traefik tutorialsearch
-twitter.github typescript-eslint typora urlscan vaultproject vertx w3c.github wicg.github zeplin
+bitdive bundler catlight cert-manager chef cloudsmith cncf landscape.cncf codeburst codecov
+codementor codepen codesandbox confluent consul coveralls crates cypress dbeaver devdocs devhints
+docusaurus draw educative egghead element esphome etcd fly freeter getambassador getstream git
+devexpress.github esbuild.github facebook.github google.github jakevdp.github jasmine.github
+microsoft.github mozilla.github ranger.github reasonml.github rstudio.github rust-lang.github
+square.github squidfunk.github stedolan.github textlint.github tmux.github twitter.github
+w3c.github wicg.github gitpod gogs gohugo grpc hackaday hackmd hackr hackster hasura healthchecks
+home-assistant honeybadger icomoon ipfs istio itch itnext jaegertracing jenkins jestjs jsr jwt
+keploy keybase kubernetes kustomize labex libraries lmms logit material modelcontextprotocol mpv
+n8n neovim objc opentelemetry osf overreacted packagecontrol packer permit phaser plausible pnpm
+podman prettier prisma prometheus pip.pypa qt doc.qt csvkit.readthedocs redis repoflow rvm sanity
+scotch sentry img.shields shodan snapcraft snyk socket spacelift spacy stackedit stackshare swagger
+taiga terraform registry.terraform testdriven thenewstack tolgee traefik doc.traefik tutorialsearch
+typescript-eslint typora urlscan vaultproject vertx zeplin
 .is archive hyper umami
-.it 2021.vueday coggle cybrary en.bitcoin follow i.redd justpaste repl unglue
+.it en.bitcoin coggle cybrary follow justpaste i.redd repl unglue 2021.vueday
 .java inside
 .jobs embedded landing startup
 .land deno transit
@@ -238,13 +231,13 @@ twitter.github typescript-eslint typora urlscan vaultproject vertx w3c.github wi
 .live mermaid
 .lol social
 .love monitoring scala
-.lu androzoo.uni circl
+.lu circl androzoo.uni
 .ly bit generalassemb hunch parse plot
-.md help.obsidian obsidian
-.me aboullaite about andrewkelley antfu bento bioinf.shenwei bluemail drupalize fasterthanli hide
-hynek jsbench kycnot larahogan lea.verou learntocodewith lemire libremdb.iket mailcatcher
-matthewmcateer ncase netguard paypal projects.verou proton query rxresu rytr sobolevn start t
-telegram tomassetti tonsky webui
+.md obsidian help.obsidian
+.me aboullaite about andrewkelley antfu bento bluemail drupalize fasterthanli hide hynek
+libremdb.iket jsbench kycnot larahogan learntocodewith lemire mailcatcher matthewmcateer ncase
+netguard paypal proton query rxresu rytr bioinf.shenwei sobolevn start t telegram tomassetti tonsky
+lea.verou projects.verou webui
 .media emby table
 .ml lemmy lingva
 .mobi shkspr
@@ -253,11 +246,10 @@ telegram tomassetti tonsky webui
 .mu codewith
 .na are
 .name agwa davidwalsh
-.net 12factor alternativeto behance cdn.jsdelivr daringfireball gandi geti2p
-grandperspectiv.sourceforge gwern ia jami jsfiddle launchpad linux.die lwn macstories mullvad oauth
-openid openreview openvpn php pi-hole portswigger postgis projecteuler researchgate restic se-radio
-shellcheck simonwillison slideshare sourceforge syncthing thunderbird tympanus webchat.freenode
-zbar.sourceforge
+.net 12factor alternativeto behance daringfireball linux.die webchat.freenode gandi geti2p gwern ia
+jami jsfiddle launchpad lwn macstories mullvad oauth openid openreview openvpn php pi-hole
+portswigger postgis projecteuler researchgate restic se-radio shellcheck simonwillison slideshare
+sourceforge grandperspectiv.sourceforge zbar.sourceforge syncthing thunderbird tympanus
 .network blog.ceramic golem robonomics subquery
 .new bolt codespaces
 .news platformer securethe weekly-vue
@@ -268,56 +260,51 @@ zbar.sourceforge
 .nz mega
 .one seirdy
 .online learnjavascript mastodon owncast
-.org 0xacab addons.mozilla airflow.apache apache apps.kde archive archlinux ardour arrow.apache
-arxiv audacityteam aur.archlinux bellard beta.reactjs biorxiv bitbucket blender blog.acolyer
-blog.archive blog.chromium blog.golang blog.mozilla blog.rust-lang boost brandur bugs.chromium
-bugs.webkit bugzilla.mozilla cairographics cambridge centos certbot.eff chartjs
-cheatsheetseries.owasp chocolatey chromium clang.llvm clojure cloudfoundry cmake cocoapods
-code.videolan codeberg commonmark commons.wikimedia concourse-ci contributor-covenant
-conventionalcommits cordova.apache core.telegram coursera courses.edx cran.r-project
-creativecommons cryptomator crystal-lang ctan cve cve.mitre cwiki.apache cyclonedx d3js
-datatracker.ietf de.wikipedia dev.w3 developer.gnome developer.mozilla devguide.python discourse
-discourse.mozilla discuss.reactjs dl.acm doc.rust-lang docs.angularjs docs.gradle docs.pypi
-docs.python docs.scala-lang docs.swift doi drupal duckdb dx.doi eclipse editorconfig edx eff
-electronjs elm-lang en.m.wikipedia en.wikibooks en.wikipedia en.wiktionary eprint.iacr eslint
-ethereum exercism f-droid fedoraproject fetch.spec.whatwg ffmpeg filezilla-project
-firefox-source-docs.mozilla flathub flink.apache flow fluentd forgejo fosdem fosstodon
-foundation.mozilla framagit freebsd freecodecamp freedesktop gatsbyjs gcc.gnu geany geeksforgeeks
-geogebra gephi getcomposer getfedora ggplot2.tidyverse ghidra-sre ghost gimp git.eclipse git.kernel
-git.savannah.gnu gitforwindows gitlab.gnome gnome gnu gnupg godbolt godoc godotengine golang gradle
-graphql graphviz gstreamer.freedesktop gtk guides.rubyonrails hackage.haskell hacks.mozilla haskell
-hbr hg.mozilla highlightjs hl7 html.spec.whatwg httpd.apache iana ieeexplore.ieee ietf imagemagick
-indieweb infosec.mozilla infrequently inkscape interaction-design invent.kde iso ja.wikipedia
-jamstack jdbc.postgresql jellyfin jitsi jmeter.apache joinmastodon joinpeertube joplinapp
-journals.plos json json-schema jsonrpc jstor jupyter kafka.apache kde kdevelop keepassxc kernel
-keycloak khanacademy khronos kotlinlang krita legacy.reactjs letsencrypt libcinder libreoffice
-libsdl linuxfoundation lists.gnu lists.w3 llvm lua macports man7 markdownguide marketplace.eclipse
-matomo matrix maven.apache mediawiki medium.freecodecamp mercurial-scm metacpan mitmproxy mkdocs
-mochajs mosquitto mozilla mqtt msgpack musicbrainz mybinder nagios nextjs nginx ninja-build nixos
-nmap nodejs nodered nongnu notabug notepad-plus-plus npr nuget numpy nuxtjs nvaccess
-observatory.mozilla ojs.aaai olivevideoeditor openapis opencv opengameart openhab openintro
-openlibrary openproject opensource openssl openstreetmap openwrt opnsense owasp p5js
-packaging.python packagist pandas.pydata pandoc parquet.apache passwordstore pdfs.semanticscholar
-peergos people.mozilla peps.python play.golang play.rust-lang pngquant postcss postgresql
-programminghistorian projects.eclipse propublica pt.coursera pubs.acs pypi pypi.python python
-pytorch qbittorrent qemu qgis qubes-os queue.acm r-project raspberrypi reactjs readthedocs redux.js
-reproducible-builds rfc-editor rollupjs rosettacode ru.reactjs ru.wikipedia ruby-doc ruby-lang
-rubygems rubyonrails rust-lang sans scala-lang schema science scikit-learn scipy seaborn.pydata
-search.nixos semanticscholar semver shotcut signal simple.wikipedia simpleicons skia sonarqube
-sourceware spark.apache spdx specifications.freedesktop spectrum.ieee sphinx-doc sqlalchemy sqlite
-ssd.eff ssl-config.mozilla storybook.js support.mozilla swift tails.boum taskwarrior telegram
-tensorflow test.pypi thrift.apache tip.golang tools.ietf torproject tour.golang travis-ci
-typescriptlang unicode usenix users.rust-lang uxplanet validator.w3 videolan vim virtualbox vuejs
-w3 wave.webaim web.archive webaim webcomponents webkit webpack.js webpagetest weechat weforum
-wiki.apache wiki.archlinux wiki.gnome wiki.haskell wiki.mozilla wiki.openstreetmap wiki.postgresql
-wiki.python wiki.videolan wikipedia wireshark wordpress xiph yaml zeek zenodo ziglang
-zookeeper.apache zotero zsh
+.org 0xacab ojs.aaai dl.acm queue.acm blog.acolyer pubs.acs docs.angularjs apache airflow.apache
+arrow.apache cordova.apache cwiki.apache flink.apache httpd.apache jmeter.apache kafka.apache
+maven.apache parquet.apache spark.apache thrift.apache wiki.apache zookeeper.apache archive
+web.archive archlinux aur.archlinux wiki.archlinux ardour arxiv audacityteam bellard biorxiv
+bitbucket blender boost tails.boum brandur cairographics cambridge centos chartjs chocolatey
+chromium blog.chromium bugs.chromium clojure cloudfoundry cmake cocoapods codeberg commonmark
+concourse-ci contributor-covenant conventionalcommits coursera creativecommons cryptomator
+crystal-lang ctan cve cyclonedx d3js discourse doi drupal duckdb eclipse editorconfig edx
+courses.edx eff certbot.eff ssd.eff electronjs elm-lang eslint ethereum exercism f-droid
+fedoraproject ffmpeg filezilla-project flathub flow fluentd forgejo fosdem fosstodon framagit
+freebsd freecodecamp medium.freecodecamp freedesktop gstreamer.freedesktop
+specifications.freedesktop gatsbyjs geany geeksforgeeks geogebra gephi getcomposer getfedora
+ghidra-sre ghost gimp gitforwindows gnome developer.gnome gitlab.gnome wiki.gnome gnu gcc.gnu
+lists.gnu git.savannah.gnu gnupg godbolt godoc godotengine golang blog.golang gradle docs.gradle
+graphql graphviz gtk haskell hackage.haskell wiki.haskell hbr highlightjs hl7 eprint.iacr iana
+ieeexplore.ieee spectrum.ieee ietf datatracker.ietf tools.ietf imagemagick indieweb infrequently
+inkscape interaction-design iso jamstack jellyfin jitsi joinmastodon joinpeertube joplinapp
+redux.js storybook.js webpack.js json json-schema jsonrpc jstor jupyter kde apps.kde invent.kde
+kdevelop keepassxc kernel git.kernel keycloak khanacademy khronos kotlinlang krita letsencrypt
+libcinder libreoffice libsdl linuxfoundation llvm clang.llvm lua macports man7 markdownguide matomo
+matrix mediawiki mercurial-scm metacpan mitmproxy cve.mitre mkdocs mochajs mosquitto mozilla
+addons.mozilla blog.mozilla bugzilla.mozilla developer.mozilla hacks.mozilla hg.mozilla
+support.mozilla wiki.mozilla mqtt msgpack musicbrainz mybinder nagios nextjs nginx ninja-build
+nixos search.nixos nmap nodejs nodered nongnu notabug notepad-plus-plus npr nuget numpy nuxtjs
+nvaccess olivevideoeditor openapis opencv opengameart openhab openintro openlibrary openproject
+opensource openssl openstreetmap wiki.openstreetmap openwrt opnsense owasp cheatsheetseries.owasp
+p5js packagist pandoc passwordstore peergos journals.plos pngquant postcss postgresql
+wiki.postgresql programminghistorian propublica pandas.pydata seaborn.pydata pypi docs.pypi
+test.pypi python docs.python peps.python pypi.python pytorch qbittorrent qemu qgis qubes-os
+r-project cran.r-project raspberrypi reactjs readthedocs reproducible-builds rfc-editor rollupjs
+rosettacode ruby-doc ruby-lang rubygems rubyonrails guides.rubyonrails rust-lang blog.rust-lang
+doc.rust-lang sans scala-lang docs.scala-lang schema science scikit-learn scipy semanticscholar
+pdfs.semanticscholar semver shotcut signal simpleicons skia sonarqube sourceware spdx sphinx-doc
+sqlalchemy sqlite swift docs.swift taskwarrior telegram core.telegram tensorflow ggplot2.tidyverse
+torproject travis-ci typescriptlang unicode usenix uxplanet videolan code.videolan wiki.videolan
+vim virtualbox vuejs w3 dev.w3 lists.w3 validator.w3 webaim wave.webaim webcomponents webkit
+bugs.webkit webpagetest weechat weforum fetch.spec.whatwg html.spec.whatwg en.wikibooks
+commons.wikimedia wikipedia de.wikipedia en.wikipedia ja.wikipedia en.m.wikipedia ru.wikipedia
+simple.wikipedia en.wiktionary wireshark wordpress xiph yaml zeek zenodo ziglang zotero zsh
 .pet uptime.kuma
 .pizza file poly
-.pl math.uni.wroc perlbrew samy
+.pl perlbrew samy math.uni.wroc
 .pm hex hexdocs inventory.raw
 .press freedom proceedings.mlr techpolicy
-.pro affine bgpt clipwing getswifty inputsource piwik postgresql.verite programiz vscode
+.pro affine bgpt clipwing getswifty inputsource piwik programiz postgresql.verite vscode
 .pub 0xadada betterprogramming distill microblog thegradient
 .pw buttercup gopass
 .radio disaster
@@ -327,16 +314,16 @@ zookeeper.apache zotero zsh
 .review sider
 .rip scribe
 .rocks dangerzone murex nivo strawberry vox
-.rs actix async cheats doc.rust-jp docs docs.pola fyrox lobste oxc pola rustup serde serviceworke
+.rs actix async cheats docs fyrox lobste oxc pola docs.pola doc.rust-jp rustup serde serviceworke
 starship swc tokio yew
 .run app.any gleam golangci-lint reflect remix tailcall
 .science amazon hal inria.hal mstdn
 .se curl curl.haxx
 .services wemake
 .sg comp.nus.edu
-.sh astral atuin blink bpkg brew brow bump bun c0d3 carbon.now crt docs.astral docs.brew docs.vlt
-emotion formulae.brew helm keda keygen ntfy ohmyz ory roadmap scoop skills surge tabby tldr topaz
-transfer volta xon yaw zustand.surge
+.sh astral docs.astral atuin blink bpkg brew docs.brew formulae.brew brow bump bun c0d3 crt emotion
+helm keda keygen carbon.now ntfy ohmyz ory roadmap scoop skills surge zustand.surge tabby tldr
+topaz transfer docs.vlt volta xon yaw
 .show chainofthought
 .site docs.dc3 webhook
 .ski ciechanow
@@ -345,17 +332,17 @@ transfer volta xon yaw zustand.surge
 .social chaos gitea-open-letter.coding mastodon pixelfed pleroma techhub yarn
 .software linx
 .space latent searx wagtail
-.st noti specificity.keegan
+.st specificity.keegan noti
 .studio flourish ltx recast screen
 .style atmos eslint primer shiki shoelace vanilla-extract
 .systems danger metaphor trustworthy
 .taxi form
 .team orm.drizzle
-.tech berty buildblockchain docs.ecotone dropbox git.voidnet hipsters httptoolkit ipfs jhipster
-libs neon openapi-generator qdrant reach sovereign techlore threedots tldr
+.tech berty buildblockchain dropbox docs.ecotone hipsters httptoolkit ipfs jhipster libs neon
+openapi-generator qdrant reach sovereign techlore threedots tldr git.voidnet
 .tf metallb.universe
 .tips vuedose
-.to amzn cr.yp dev ed25519.cr.yp every freedom listed mas matrix nacl.cr.yp safecurves.cr.yp ti
+.to amzn dev every freedom listed mas matrix ti cr.yp ed25519.cr.yp nacl.cr.yp safecurves.cr.yp
 .today whatwebcando
 .tools fastlane goplay iosdev transform u ubiai yellowlab
 .town taylor
@@ -363,9 +350,9 @@ libs neon openapi-generator qdrant reach sovereign techlore threedots tldr
 .trust nccgroup
 .tv devchat kodi twit twitch
 .tw csie.ntu.edu
-.uk amazon.co bbc.co chiark.greenend.org cl.cam.ac core.ac cs.kent.ac cs.ox.ac gov independent.co
-.us 2017.djangocon 2022.djangocon bram frontendfoc glammr govtrack linkurio overpass-ultra
-sage.thesharps support.zoom us02web.zoom zoom
+.uk cl.cam.ac core.ac cs.kent.ac cs.ox.ac amazon.co bbc.co independent.co gov chiark.greenend.org
+.us bram 2017.djangocon 2022.djangocon frontendfoc glammr govtrack linkurio overpass-ultra
+sage.thesharps zoom support.zoom us02web.zoom
 .vc smash
 .video administraitor loops radarr
 .watch indie
@@ -375,7 +362,7 @@ sage.thesharps support.zoom us02web.zoom zoom
 .works buddy remote weave
 .world akasha lemmy
 .wtf charity
-.xyz docs.fluidd docs.mainsail hacs henrikkarlsson intel.twzrd justdeleteme linda.mirror mastodon
-ocaml openjscad radicle railsnotes staticforms threlte
+.xyz docs.fluidd hacs henrikkarlsson justdeleteme docs.mainsail mastodon linda.mirror ocaml
+openjscad radicle railsnotes staticforms threlte intel.twzrd
 .zone vectorlogo
 `)
