@@ -2,15 +2,20 @@
 import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 
-/** docs/figures.md describes the fields. */
+/** One line of a file of cases: `{"markdown": "See example.com, not README.md.", "links": ["example.com"]}`. */
 export interface Case {
   markdown: string
+  /** Markdown from the rest of the page, which is put after the input. */
   elsewhere?: string
+  /** The offsets of the one candidate that counts. */
   focus?: [start: number, end: number]
+  /** The text of each link that must be made. Any other new link is wrong. */
   links: string[]
   /** `owner/name:path`. */
   source?: string
+  /** Text that does not count, linked or not. */
   either?: string[]
+  /** Text that may stay text, but is wrong if only part of it links. */
   wholeOrNone?: string[]
 }
 

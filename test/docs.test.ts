@@ -11,6 +11,7 @@ import {toSettings} from '../src/find/options/to-settings.js'
 import {classic} from '../src/index.js'
 import {descendants, linksIn, linkTexts, readProjectFile, run, textOf, toHtml} from './helpers.js'
 import {createFolder, projectRoot, runNode} from './process.js'
+import {openTerminal} from './terminal.js'
 
 const pages = readdirSync(join(projectRoot, 'docs'))
   .filter((name) => name.endsWith('.md'))
@@ -98,8 +99,8 @@ describe.each(pages)('%s', (page) => {
 
 test('each option and each reason has its row', () => {
   const column = (page, name) => rowsOf(page).flatMap((row) => row[name] ?? [])
-  const {triggers: _, ...options} = toSettings({})
-  expect(column('README.md', 'Option')).toEqual(Object.keys(options))
+  const {triggers: _, privateHosts: __, ...options} = toSettings({})
+  expect(column('docs/api.md', 'Option')).toEqual(Object.keys(options))
   expect(column('docs/rules.md', 'Reason').sort()).toEqual(Object.keys(reasonPhrases).sort())
 })
 
@@ -119,7 +120,9 @@ test('the samples, and the options in the tables, compile under strict', () => {
     .flatMap((page) => nodesOf(page, 'code'))
     .filter(({lang, meta}) => (lang === 'js' || lang === 'ts') && !meta)
     .map(textOf)
-  const options = pages.flatMap(rowsOf).flatMap((row) => row.Options ?? [])
+  const options = pages
+    .flatMap(rowsOf)
+    .flatMap((row) => row.Options ?? row.Setting?.map((setting) => `{${setting}}`) ?? [])
   samples.push(`import {classic, type Options} from 'remark-bare-links'
     export const all: Options[] = [classic, ${options.join(',\n')}]`)
   const files = samples.map((sample, index) => {
@@ -143,8 +146,19 @@ test('the README’s install line has all that its sample imports', () => {
 })
 
 test('the summary in docs/review.md is what the command prints', () => {
-  const page =
-    'Call tidekit.info first.\n\nSee example.com and logo@2x.png.\n\nThe demo is tides.app.'
-  const {stdout} = runNode([join(projectRoot, 'dist/cli.js')], {}, createFolder({'guide.md': page}))
-  expect(`${nodesOf('docs/review.md', 'code')[1].value}\n`).toBe(stdout)
+  const folder = createFolder({
+    'guide.md':
+      'Call tidekit.info first.\n\nSee github.com and logo@2x.png.\n\nThe demo is tides.app.',
+    'bare-links.json': '{"gfmLiterals": "redo"}'
+  })
+  const {stdout} = runNode([join(projectRoot, 'dist/cli.js')], {}, folder)
+  expect(`${nodesOf('docs/review.md', 'code')[0].value}\n`).toBe(stdout)
+})
+
+test('the questions in the README are those that the command asks', async () => {
+  const page = 'Set tidewatch.io/owner and tidewatch.io/tier.\n\nSay your shop is tyreshop.com.'
+  const terminal = openTerminal(createFolder({'guide.md': page}))
+  await terminal.answer('Tt')
+  const questions = nodesOf('README.md', 'code').find(({lang}) => lang === 'text')
+  expect((await terminal.end()).screen).toContain(questions.value)
 })

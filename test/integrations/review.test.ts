@@ -69,8 +69,10 @@ test('without satteri’s binary, the plugin still loads and bundles', async () 
   const site = createFolder({
     'package.json': '{"private": true, "type": "module"}',
     'use.js': `import {findLinks} from 'remark-bare-links'
-      import 'remark-bare-links/satteri'
-      import 'remark-bare-links/summary'
+      import satteriBareLinks from 'remark-bare-links/satteri'
+      import summarize from 'remark-bare-links/summary'
+      satteriBareLinks()
+      summarize([])
       console.log(findLinks('example.com')[0].uri)`
   })
   await exec(site, ['npm', 'install', '--omit=optional', tarball])
