@@ -1,7 +1,7 @@
 // Which new links the site itself, its config or common knowledge confirms.
 import {knownSites} from '../find/data/generated/sites.js'
-import {toDomain, withoutWww} from '../find/grammar/domain.js'
-import {normalizeHost, parseUrl} from '../find/grammar/host-name.js'
+import {toDomain, toSiteName} from '../find/grammar/domain.js'
+import {parseUrl} from '../find/grammar/host-name.js'
 import {splitKey} from '../find/grammar/verdict-key.js'
 import type {ReportedMessage} from '../summary/files.js'
 
@@ -17,10 +17,6 @@ export function addWrittenLink(url: string, {hosts, mailDomains}: SiteLinks): vo
   if (host) hosts.add(toSiteName(host))
   const recipients = /^mailto:[^?]*/i.exec(url)?.[0]
   for (const domain of recipients?.match(/(?<=@)[^,]+/g) ?? []) mailDomains.add(toSiteName(domain))
-}
-
-function toSiteName(host: string): string {
-  return withoutWww(normalizeHost(host))
 }
 
 export function isUnconfirmed(

@@ -1,7 +1,7 @@
 // The parts of a host: what someone registered, and what they put before it.
 import {registryLevels} from '../data/generated/suffixes.js'
 import {kindOfTld} from '../data/tld-kinds.js'
-import {tldOf} from './host-name.js'
+import {normalizeHost, tldOf} from './host-name.js'
 
 /** All in lower case. The examples are for `www.docs.tides.co.uk`. */
 export interface Domain {
@@ -32,6 +32,11 @@ export function isRegistryLevel(level: string, tld: string): boolean {
 
 export function withoutWww(host: string): string {
   return host.replace(/^www\./, '')
+}
+
+/** The form in which sites are compared. */
+export function toSiteName(host: string): string {
+  return withoutWww(normalizeHost(host))
 }
 
 /** Whether the host, in lower case, ends as next to no file or release does: `3x.com`. */

@@ -1,7 +1,6 @@
 // The hosts of the https URLs in a text, which a page's evidence is made of.
 import {noMarkup} from '../../core/input.js'
-import {withoutWww} from '../grammar/domain.js'
-import {normalizeHost} from '../grammar/host-name.js'
+import {toSiteName} from '../grammar/domain.js'
 import {readAuthority} from './url.js'
 
 /** A quick look, which also finds hosts that are not whole or not valid. */
@@ -20,8 +19,4 @@ export function readHttpsHosts(text: string): Set<string> {
     if (isValid && hostStart === userStart) hosts.add(toSiteName(text.slice(hostStart, hostEnd)))
   }
   return hosts
-}
-
-function toSiteName(host: string): string {
-  return withoutWww(normalizeHost(host))
 }
