@@ -78,6 +78,17 @@ test('without satteri’s binary, the plugin still loads and bundles', async () 
   await exec(site, ['npm', 'install', '--omit=optional', tarball])
   await expect(exec(site, ['npx', 'remark-bare-links'])).rejects.toThrow('satteri, did not load')
   expect(await exec(site, ['node', 'use.js'])).toBe('http://example.com')
-  buildSync({absWorkingDir: site, entryPoints: ['use.js'], bundle: true, outfile: 'bundle.js'})
-  expect(await exec(site, ['node', 'bundle.js'])).toBe('http://example.com')
+
+  const bundle = (platform) =>
+    buildSync({
+      absWorkingDir: site,
+      entryPoints: ['use.js'],
+      bundle: true,
+      platform,
+      outfile: `${platform}.cjs`
+    })
+  // The browser's bundle needs a DOM to run, as remark-parse's does.
+  expect(bundle('browser').warnings).toEqual([])
+  bundle('node')
+  expect(await exec(site, ['node', 'node.cjs'])).toBe('http://example.com')
 })
