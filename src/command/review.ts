@@ -83,10 +83,10 @@ function addPage(path: string, {parse, settings, buildSettings}: Reviewer, revie
   for (const key of keysUsedBy(page, messages, settings)) review.usedKeys.add(key)
   if (page.looksLikeMdx) review.likeMdx.push(path)
 
-  const mayDiffer =
-    settings.gfmLiterals !== buildSettings.gfmLiterals && messages.some(altersGfmLink)
+  // Only a page on which one of GFM's links was altered can differ, so no other is parsed again.
   review.restsOnRedo ||=
-    mayDiffer && changesIn(messages) !== changesIn(judgePage(parse(path, text), buildSettings))
+    messages.some(altersGfmLink) &&
+    changesIn(messages) !== changesIn(judgePage(parse(path, text), buildSettings))
 }
 
 /** The keys of `verdicts` that cover an address of the page. */

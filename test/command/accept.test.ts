@@ -12,7 +12,7 @@ import {
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {writeVerdicts} from '../../src/command/config/write-verdicts.js'
-import {createFolder} from '../process.js'
+import {createFolder, runNode} from '../process.js'
 import {runIn} from './run-command.js'
 
 const read = (folder, name = 'bare-links.json') => readFileSync(join(folder, name), 'utf8')
@@ -120,6 +120,19 @@ test.each(['{"once": true,}', '{"onec": true}', ''])('%j is never overwritten', 
   expect((await runIn(folder, '--accept')).status).toBe(2)
   expect(() => writeVerdicts(join(folder, 'bare-links.json'), {})).toThrow('bare-links.json: ')
   expect(read(folder)).toBe(text)
+})
+
+test('a read-only file stays as it is, though its folder can be written', () => {
+  const folder = createFolder({'bare-links.json': '{}'})
+  const path = join(folder, 'bare-links.json')
+  chmodSync(folder, 0o777)
+  chmodSync(path, 0o444)
+  // Root may write to any file, so the process first becomes an ordinary user.
+  const script = `import {writeVerdicts} from './src/command/config/write-verdicts.ts'
+    if (process.getuid() === 0) process.setuid(65534)
+    writeVerdicts(process.argv[1], {'a.com': 'link'})`
+  const {stderr} = runNode(['--import=tsx', '--input-type=module', '--eval', script, path])
+  expect([stderr, read(folder)]).toEqual([expect.stringMatching(/permission denied/i), '{}'])
 })
 
 test('a linked file stays linked, and keeps its mode', async () => {

@@ -74,6 +74,7 @@ test.each([
   ['https://a.com，好', {}, true],
   ['www.a.com b.com', {}, false],
   ['www\\.a.com www.b.com', {denyHosts: ['b.com']}, false],
+  ['www.a.com www.b.com', {denyHosts: ['b.com']}, false],
   ['logo@2x.png', {gfmLiterals: 'redo'}, false],
   ['logo@2x.png', {gfmLiterals: null}, false],
   ['logo@2x.png', {once: true}, false]

@@ -94,6 +94,7 @@ describe('the links that it makes', () => {
 })
 
 test.each([
+  ['a.com a.com', {once: true}],
   ['www.a.com www.a.com a.com/long/path a.com/long/path', {once: true, shorten: 9}],
   ['https://a.com/?u=ada@b.com and a.com/?u=ada@b.com', {emails: 'hide'}]
 ])('a second run changes nothing of %j with %j', (markdown, options) => {

@@ -2,7 +2,7 @@ import remarkGfm from 'remark-gfm'
 import {markdownToHtml} from 'satteri'
 import {expect, test} from 'vitest'
 import satteriBareLinks from '../../../src/satteri.js'
-import {descendants, run, sliceOf, toHtml} from '../../helpers.js'
+import {descendants, processorWith, run, sliceOf, textOf, toHtml} from '../../helpers.js'
 
 const redo = {before: [remarkGfm], options: {gfmLiterals: 'redo'}}
 const url = 'https://example.com/app'
@@ -28,6 +28,7 @@ test.each([
   `**see ${url}**\\\nb`,
   'https://YOUR_DOMAIN/a\\\nb',
   `${url}\\\\\nb`,
+  `${url}\\  \nb`,
   `${url}\\`
 ])('%j gets the page that it gets without GFM', (markdown) => {
   expect(toHtml(markdown, redo)).toBe(toHtml(markdown))
@@ -56,6 +57,12 @@ test('a hard break has its place in the source, in satteri too', () => {
     mdastPlugins: [satteriBareLinks(redo.options)]
   })
   expect(html.trim()).toBe(toHtml(`*（${url}）*，${markdown}`))
+})
+
+test('a backslash that another plugin left before a line ending stays text', () => {
+  const children = ['a.com b\\', '\nc'].map((value) => ({type: 'text', value}))
+  const tree = processorWith().runSync({type: 'root', children: [{type: 'paragraph', children}]})
+  expect(textOf(tree)).toBe('a.com b\\\nc')
 })
 
 test('stars in the path of a bold address stay there', () => {
