@@ -83,10 +83,11 @@ function addPage(path: string, {parse, settings, buildSettings}: Reviewer, revie
   for (const key of keysUsedBy(page, messages, settings)) review.usedKeys.add(key)
   if (page.looksLikeMdx) review.likeMdx.push(path)
 
-  // Only a page on which one of GFM's links was altered can differ, so no other is parsed again.
+  // A page is parsed again only where a build could give it other links.
+  const mayDiffer =
+    settings.gfmLiterals !== buildSettings.gfmLiterals && messages.some(altersGfmLink)
   review.restsOnRedo ||=
-    messages.some(altersGfmLink) &&
-    changesIn(messages) !== changesIn(judgePage(parse(path, text), buildSettings))
+    mayDiffer && changesIn(messages) !== changesIn(judgePage(parse(path, text), buildSettings))
 }
 
 /** The keys of `verdicts` that cover an address of the page. */
