@@ -9,10 +9,8 @@ const rounds = 5
 
 /** It times only the parsing, not its own start or the reading of the files. */
 const parseOnly = `
-import {readdirSync, readFileSync} from 'node:fs'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
-import {unified} from 'unified'
 
 const folder = process.argv[1]
 const pages = readdirSync(folder).map((name) => readFileSync(folder + '/' + name, 'utf8'))

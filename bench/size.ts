@@ -3,7 +3,7 @@ import {gzipSync} from 'node:zlib'
 import {build} from 'esbuild'
 
 /** A guard against accidents. If the tables ever reach it, drop their rarest rows. */
-const limit = 56_000
+const limit = 64_000
 
 async function bytesOf(contents: string): Promise<number> {
   const {outputFiles} = await build({

@@ -1,13 +1,43 @@
-// Bundles each entry into one file, which Node loads several times as fast as many small modules.
-import {rm} from 'node:fs/promises'
+// `npm run build`: writes the package's JavaScript, source maps and type declarations to dist/.
+import {execFileSync} from 'node:child_process'
+import {cpSync, rmSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {dirname, join, relative, resolve} from 'node:path'
 import {build} from 'esbuild'
 
-await rm('dist', {recursive: true, force: true})
+const libraryEntries = ['index', 'satteri', 'summary']
+
+function runTsc(...parameters: string[]): string {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
+  return execFileSync(process.execPath, [join(typescript, 'bin/tsc'), ...parameters], {
+    encoding: 'utf8'
+  })
+}
+
+/** tsc writes a declaration file for every module. Only those that users can reach are shipped. */
+function writeDeclarations(): void {
+  const all = resolve('dist/all-declarations')
+  runTsc('--project', 'tsconfig.build.json', '--outDir', all)
+  const entries = libraryEntries.map((name) => join(all, `${name}.d.ts`))
+  const reachable = runTsc('--ignoreConfig', '--listFilesOnly', '--module', 'nodenext', ...entries)
+  for (const file of reachable.trim().split(/\r?\n/)) {
+    const path = relative(all, file)
+    if (!path.startsWith('..')) cpSync(file, join('dist', path))
+  }
+  rmSync(all, {recursive: true})
+}
+
+rmSync('dist', {recursive: true, force: true})
+// Node loads a few bundled files several times as fast as many small modules. With `splitting`, the
+// entry points share one copy of the code that they have in common.
 await build({
-  entryPoints: ['src/index.ts', 'src/satteri.ts', 'src/summary.ts', 'src/cli.ts'],
+  entryPoints: [...libraryEntries, 'cli'].map((name) => `src/${name}.ts`),
   outdir: 'dist',
   bundle: true,
+  splitting: true,
+  sourcemap: true,
   packages: 'external',
   format: 'esm',
   target: 'es2022'
 })
+writeDeclarations()

@@ -1,4 +1,4 @@
-// `npm run tables`: writes every table in src/find/data/generated/.
+// `npm run tables`: writes every table in src/data/generated/.
 import {writeFileSync} from 'node:fs'
 import {generators} from './tables/modules.js'
 

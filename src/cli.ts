@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {writeSync} from 'node:fs'
-import {describeError} from './command/read-text.js'
-import {runCommand, status} from './command/run.js'
+import {describeError} from './cli/files.js'
+import {runCommand, status} from './cli/run.js'
 
 // Left to Node, these would end in a stack trace and status 1, which means a failed check.
 function fail(cause: string): void {

@@ -1,14 +1,37 @@
+import type {Root} from 'mdast'
+import type {Plugin} from 'unified'
+import {toSettings} from './options/settings.js'
+import type {Options} from './options/types.js'
+import {extendToMarkdown} from './output/markdown.js'
+import {linkTree} from './transform/walk.js'
+
+export type {Change, VerdictFields} from './core/fields.js'
 export type {Match} from './core/match.js'
-export {
-  classic,
-  type Format,
-  type Formatted,
-  type NodeTest,
-  type Options,
-  type Verdict
-} from './core/options.js'
-export type {Change, Reason} from './core/reasons.js'
-export type {VerdictFields} from './core/verdict-fields.js'
-export {type Explanation, explainLinks, findLinks} from './find/plain-text.js'
-export type * from './mdast/nodes/data.js'
-export {remarkBareLinks as default} from './plugin.js'
+export type {Reason} from './core/reasons.js'
+export type {Format, Formatted, NodeTest, Options, Verdict} from './options/types.js'
+export {classic} from './options/types.js'
+export type {Explanation} from './scan/plain-text.js'
+export {explainLinks, findLinks} from './scan/plain-text.js'
+
+/** Turns the addresses typed in prose into links, and leaves their lookalikes alone. */
+const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (
+  options
+) {
+  const settings = toSettings(options ?? {})
+  extendToMarkdown(this)
+
+  return (tree, file) => {
+    linkTree(tree, String(file), settings, {
+      report(level, text, {ruleId, place, cause, ...fields}) {
+        const details = {source: 'remark-bare-links', ruleId, place, cause}
+        if (level === 'error') file.fail(text, details)
+        Object.assign(
+          level === 'warning' ? file.message(text, details) : file.info(text, details),
+          fields
+        )
+      }
+    })
+  }
+}
+
+export default remarkBareLinks

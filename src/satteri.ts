@@ -1,9 +1,9 @@
 import type {Root} from 'mdast'
-import type {Options} from './core/options.js'
-import {toSettings} from './find/options/to-settings.js'
-import {linkTree} from './mdast/walk.js'
+import {toSettings} from './options/settings.js'
+import type {Options} from './options/types.js'
+import {linkTree} from './transform/walk.js'
 
-export type * from './mdast/nodes/data.js'
+// This empty export gives users of this entry the types of the fields that we add to nodes.
 
 /** The part of satteri's context that the adapter uses, spelled out so as not to depend on it. */
 export interface SatteriContext {

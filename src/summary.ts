@@ -1,2 +1,3 @@
-export type {ReportedFile, ReportedMessage} from './summary/files.js'
-export {type SummaryOptions, summarize as default} from './summary/summarize.js'
+export type {ReportedFile, ReportedMessage} from './report/files.js'
+export type {SummaryOptions} from './report/summary.js'
+export {summarize as default} from './report/summary.js'

@@ -6,9 +6,9 @@ import remarkLinkify from 'remark-linkify'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {reasonPhrases} from '../src/core/reasons.js'
-import {toSettings} from '../src/find/options/to-settings.js'
+import {reasons} from '../src/core/reasons.js'
 import {classic} from '../src/index.js'
+import {optionTable} from '../src/options/table.js'
 import {descendants, linksIn, linkTexts, readProjectFile, run, textOf, toHtml} from './helpers.js'
 import {createFolder, projectRoot, runNode} from './process.js'
 import {openTerminal} from './terminal.js'
@@ -99,9 +99,9 @@ describe.each(pages)('%s', (page) => {
 
 test('each option and each reason has its row', () => {
   const column = (page, name) => rowsOf(page).flatMap((row) => row[name] ?? [])
-  const {triggers: _, privateHosts: __, ...options} = toSettings({})
+  const {$schema: _, review: __, ...options} = optionTable
   expect(column('docs/api.md', 'Option')).toEqual(Object.keys(options))
-  expect(column('docs/rules.md', 'Reason').sort()).toEqual(Object.keys(reasonPhrases).sort())
+  expect(column('docs/rules.md', 'Reason').sort()).toEqual(Object.keys(reasons).sort())
 })
 
 test('the README’s “after” is its “before”, linked', () => {

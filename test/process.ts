@@ -1,6 +1,6 @@
 // For tests that run the built package in a process of its own.
 import {spawnSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -15,7 +15,8 @@ export function runNode(parameters, environment, cwd = projectRoot) {
 
 /** A temporary folder that holds `files`, and is removed after the running test. */
 export function createFolder(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'remark-bare-links-'))
+  // On macOS, the temporary folder is behind a symbolic link.
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'remark-bare-links-')))
   onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
   for (const [name, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), {recursive: true})

@@ -1,24 +1,20 @@
-// Runs the built command in a real pseudo-terminal, which the `script` of util-linux provides.
-import {spawn} from 'node:child_process'
-import {once} from 'node:events'
+// Runs the built command in a real pseudo-terminal of 100 columns and 30 rows.
 import {join} from 'node:path'
+import {spawn} from '@lydell/node-pty'
 import {onTestFinished, vi} from 'vitest'
 import {projectRoot} from './process.js'
 
-/** `line` is for the shell, with the command in `$CLI`. */
+/** `line` is a shell command, in which `$CLI` is the path of the built command. */
 export function openTerminal(cwd, line = 'node "$CLI" -i') {
-  const env = {
-    ...process.env,
-    CLI: join(projectRoot, 'dist/cli.js'),
-    NO_COLOR: '1',
-    SHELL: '/bin/sh'
-  }
-  const child = spawn('script', ['--quiet', '--return', '--command', line, '/dev/null'], {cwd, env})
-  onTestFinished(() => void child.kill())
-  const closed = once(child, 'close')
+  const env = {...process.env, CLI: join(projectRoot, 'dist/cli.js'), NO_COLOR: '1'}
+  // The pseudo-terminal can drop the last output of a shell that exits, so the shell prints its
+  // status and then waits to be killed.
+  const script = `${line}\necho "[exit $?]"; read -r rest`
+  const shell = spawn('/bin/sh', ['-c', script], {cwd, env, cols: 100, rows: 30})
+  onTestFinished(() => shell.kill())
   let screen = ''
   let answered = 0
-  child.stdout.setEncoding('utf8').on('data', (text) => {
+  shell.onData((text) => {
     screen += text.replaceAll('\r', '')
   })
 
@@ -31,12 +27,12 @@ export function openTerminal(cwd, line = 'node "$CLI" -i') {
       for (const key of keys) {
         await nextQuestion()
         answered++
-        child.stdin.write(key)
+        shell.write(key)
       }
     },
     async end() {
-      const [status] = await closed
-      return {status, screen}
+      const exit = await vi.waitUntil(() => /\[exit (\d+)\]/.exec(screen), 30_000)
+      return {status: Number(exit[1]), screen: screen.slice(0, exit.index)}
     }
   }
 }

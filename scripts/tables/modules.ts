@@ -1,4 +1,4 @@
-// The text of each file in src/find/data/generated/.
+// The text of each file in src/data/generated/.
 import {sortTlds} from './sort-tlds.js'
 
 type Table = [name: string, comment: string, words: Iterable<string>]
@@ -122,9 +122,10 @@ ${groups.sort().join('')}\`)
  * imported only when those are new.
  */
 export const generators: Record<string, () => string | Promise<string>> = {
-  'src/find/data/generated/tlds.ts': tldsModule,
-  'src/find/data/generated/suffixes.ts': suffixesModule,
-  'src/find/data/generated/code.ts': codeModule,
-  'src/find/data/generated/subdomains.ts': subdomainsModule,
-  'src/find/data/generated/sites.ts': sitesModule
+  'src/data/generated/tlds.ts': tldsModule,
+  'src/data/generated/suffixes.ts': suffixesModule,
+  'src/data/generated/code.ts': codeModule,
+  'src/data/generated/subdomains.ts': subdomainsModule,
+  'src/data/generated/sites.ts': sitesModule,
+  'schema.json': async () => (await import('../schema.js')).generateSchema()
 }

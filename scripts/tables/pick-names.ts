@@ -1,9 +1,8 @@
 // The words and names that the counts show to be code, machines or sites.
-import {serverWords} from '../../src/find/data/names.js'
-import {trialNames} from '../../src/find/data/stand-in-words.js'
-import {kindOfTld} from '../../src/find/data/tld-kinds.js'
-import {hasClearTld, toDomain} from '../../src/find/grammar/domain.js'
-import {parentOf, tldOf} from '../../src/find/grammar/host-name.js'
+
+import {kindOfTld} from '../../src/data/tld-kinds.js'
+import {serverWords, testNames} from '../../src/data/words.js'
+import {hasClearTld, parentOf, tldOf, toDomain} from '../../src/grammar/host-name.js'
 import {hostsMachines} from './pick-suffixes.js'
 import {readCounts} from './sources.js'
 
@@ -53,7 +52,7 @@ export function findReceivers(): string[] {
     receivers,
     (word, owners) =>
       /^[a-z][a-z\d-]{2,}$/.test(word) &&
-      !trialNames.has(word) &&
+      !testNames.has(word) &&
       ownersOf(sites, `${word}.com`) < owners
   )
 }
@@ -74,7 +73,7 @@ export function findMachineDomains(): string[] {
   return keysWhere(codeNames, (name, codeOwners, linkOwners) => {
     const domain = toDomain(name)
     // Providers of mail are in code as part of a mailbox, and one letter is a variable.
-    const isOtherwiseExplained = /mail|^.$/.test(domain.name) || trialNames.has(domain.name)
+    const isOtherwiseExplained = /mail|^.$/.test(domain.name) || testNames.has(domain.name)
     const isOftenCode = codeOwners >= 3 * Math.max(linkOwners, 1)
     return /\.(com|net|io)$/.test(name) && isOftenCode && !isOtherwiseExplained
   })
@@ -88,6 +87,6 @@ export function findSiteLabels(): string[] {
 export function findMachineLabels(): string[] {
   return keysWhere(
     subdomains,
-    (label, linked, code) => /^[a-z]/.test(label) && code > linked && !trialNames.has(label)
+    (label, linked, code) => /^[a-z]/.test(label) && code > linked && !testNames.has(label)
   )
 }

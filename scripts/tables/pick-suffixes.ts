@@ -1,8 +1,8 @@
 // What comes after a site's own name: a country's level, a hosting service, or a parent with many sites.
 
-import {commonNames} from '../../src/find/data/names.js'
-import {isNationalTld} from '../../src/find/data/tld-kinds.js'
-import {tldOf} from '../../src/find/grammar/host-name.js'
+import {isNationalTld} from '../../src/data/tld-kinds.js'
+import {commonNames} from '../../src/data/words.js'
+import {tldOf} from '../../src/grammar/host-name.js'
 import {hostingSuffixOf, isRegistrySuffix, readCounts, readDelegatedTlds} from './sources.js'
 
 const sites = [...readCounts('sites').keys()]

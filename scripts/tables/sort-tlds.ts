@@ -1,6 +1,7 @@
 // Sorts IANA's TLDs by how much each says that a dotted word is a site.
-import {classicTlds, genericTlds} from '../../src/find/data/early-tlds.js'
-import type {TldKind} from '../../src/find/data/tld-kinds.js'
+
+import type {TldKind} from '../../src/data/tld-kinds.js'
+import {earlyTlds, genericTlds} from '../../src/data/words.js'
 import {readCounts, readDelegatedTlds, readExtensions, readPropertyNames} from './sources.js'
 
 const endings = readCounts('endings')
@@ -34,7 +35,7 @@ function kindOf(tld: string): TldKind {
   const sites = linked + visited / visitedPerLinked
   if (sites >= fewSites && sites >= 10 * code) {
     const isCountry = tld.length === 2 && !wordTlds.includes(tld) && linked >= 4
-    return isCountry || classicTlds.has(tld) ? 'clear' : 'popular'
+    return isCountry || earlyTlds.has(tld) ? 'clear' : 'popular'
   }
   if (extensions.primary.has(tld) || otherExtensions.includes(tld)) return 'file'
 

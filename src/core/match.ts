@@ -36,9 +36,3 @@ export interface Candidate {
   /** Whether a link would rest on a guess. Only `report` asks for it. */
   isGuess?: boolean | undefined
 }
-
-/** A stretch of a text, from the offset `start` to just before the offset `end`. */
-export interface Span {
-  start: number
-  end: number
-}

@@ -1,104 +1,106 @@
+// Every reason that a rule can give for linking a candidate or for leaving it as text.
 import {maxAddressLength} from './limits.js'
 
-/** Why a candidate links. Each phrase is what `report` prints. */
-const linkReasons = {
-  'typed-scheme': 'it is typed with a scheme',
-  email: 'it is an e-mail address',
-  'possible-email': 'it may be an e-mail address',
-  'link-verdict': '`verdicts` has it as a link',
-  'allowed-host': 'it is in `allowHosts`',
-  www: 'it starts with www',
-  'listed-ending': 'its ending is in `tlds`',
-  'linked-on-page': 'the page links to it',
-  'known-site': 'it is a known site',
-  registry: 'it ends as a country’s sites do',
-  'clear-ending': 'its ending is nearly always a site’s',
-  'ordinary-name': 'its name does not look like code',
-  'web-path': 'its path looks like a page’s',
-  'site-words': 'the words beside it name a site'
-} as const
+/** All that the rest of the code knows about one reason. */
+export interface ReasonInfo {
+  /**
+   * What happens to a candidate with this reason.
+   * - `link`: it becomes a link.
+   * - `text`: it stays text, but the author can force a link by typing a scheme before it.
+   * - `firm`: it stays text even with a scheme, so only an explicit `[text](url)` link helps.
+   */
+  outcome: 'link' | 'text' | 'firm'
+  /**
+   * The position of this reason within a section of the summary, lowest first. The order follows how
+   * often each reason was wrong on the labelled test cases, so that likely mistakes come first.
+   */
+  rank: number
+  /**
+   * Whether an entry in the `verdicts` option can reverse this decision. `offered` means that it
+   * can, and that `--interactive` also offers such text as a likely missed site.
+   */
+  overridable: 'no' | 'yes' | 'offered'
+  /** The explanation that messages and the summary print after the address. */
+  phrase: string
+}
 
-/** Why a candidate stays text, though a typed scheme would link it. */
-const textReasons = {
-  'schemeless-off': '`schemeless` rules it out',
-  'text-verdict': '`verdicts` has it as text',
-  'denied-host': 'it is in `denyHosts`',
-  'unknown-ending': 'its ending is not one that links',
-  'lookalike-letter': 'a letter in it only looks Latin',
-  'spelled-out-email': 'it is in a spelled-out e-mail address',
-  'remote-login': 'it looks like a remote login',
-  'file-path': 'it is in a file path',
-  'part-of-word': 'it is part of a longer word',
-  'source-location': 'it ends in a line number or tag',
-  'code-casing': 'it has the casing of code',
-  'code-syntax': 'it has the syntax of code',
-  'code-on-page': 'the page has it in code',
-  'code-name': 'it is named like code',
-  version: 'it looks like a version',
-  abbreviation: 'it looks like an abbreviation',
-  'missing-space': 'it looks like a missing space',
-  'file-name': 'it looks like a file name',
-  'weak-ending': 'its ending is often code, and nothing says it is a site',
-  'stand-in': 'it stands for the reader’s own name',
-  'machine-name': 'it names a machine, not a page',
-  'api-name': 'it is an API group or key',
-  'unknown-subdomain': 'nothing shows that this subdomain is a site',
-  repeated: 'it is linked earlier on the page',
-  'opted-out': 'it is escaped'
-} as const
+function row(
+  outcome: ReasonInfo['outcome'],
+  rank: number,
+  overridable: ReasonInfo['overridable'],
+  phrase: string
+): ReasonInfo {
+  return {outcome, rank, overridable, phrase}
+}
 
-/** Why it stays text with a scheme too, so that only a written link helps. */
-const firmReasons = {
-  'too-long': `it is over the limit of ${maxAddressLength} characters`,
-  'unsafe-scheme': 'its scheme is unsafe',
-  'unlisted-scheme': 'its scheme is not in `schemes`',
-  credentials: '`credentials` is off',
-  'invalid-host': 'its host or port is not valid',
-  'invalid-email': 'its name is not valid',
-  'emails-off': '`emails` is off',
-  'not-prose': 'it is in a template, a control or an ignored part',
-  'cut-short': 'a link would cut it short',
-  handle: 'it looks like a handle',
-  'split-by-markup': 'it runs on into markup',
-  format: '`format` returned false'
-} as const
+/** The summary rank that is shared by all the reasons that are seldom wrong. */
+export const lastRank = 99
+
+const table = {
+  'site-words': row('link', 1, 'yes', 'the words beside it name a site'),
+  'web-path': row('link', 2, 'yes', 'its path looks like a web page’s'),
+  email: row('link', 3, 'yes', 'it is an email address'),
+  www: row('link', 4, 'yes', 'it starts with www'),
+  registry: row('link', 5, 'yes', 'it ends in a country’s suffix, such as .co.uk'),
+  'ordinary-name': row('link', 6, 'yes', 'its name does not look like code'),
+  'listed-ending': row('link', 7, 'yes', 'its TLD is in `tlds`'),
+  'clear-ending': row('link', 8, 'yes', 'its TLD is nearly always used for sites'),
+  'linked-on-page': row('link', 9, 'yes', 'the page links to it'),
+  'known-site': row('link', 10, 'yes', 'it is a known site'),
+  'typed-scheme': row('link', lastRank, 'no', 'it is typed with a scheme'),
+  'possible-email': row('link', lastRank, 'no', 'it may be an email address'),
+  'link-verdict': row('link', lastRank, 'yes', '`verdicts` lists it as a link'),
+  'allowed-host': row('link', lastRank, 'yes', 'it is in `allowHosts`'),
+
+  'unknown-subdomain': row('text', 11, 'offered', 'nothing shows that this subdomain is a site'),
+  'weak-ending': row('text', 12, 'offered', 'its TLD is common in code, and nothing marks a site'),
+  'code-on-page': row('text', 13, 'offered', 'the page also has it in code'),
+  'machine-name': row('text', 14, 'offered', 'it names a machine, not a web page'),
+  'code-casing': row('text', 15, 'offered', 'it is capitalized like code'),
+  abbreviation: row('text', 16, 'offered', 'it looks like an abbreviation'),
+  'stand-in': row('text', 17, 'yes', 'it looks like a placeholder'),
+  'api-name': row('text', 18, 'offered', 'it is an API group or key'),
+  'code-name': row('text', 19, 'offered', 'it is named like code'),
+  'file-name': row('text', 20, 'offered', 'it looks like a file name'),
+  'code-syntax': row('text', lastRank, 'offered', 'it has the syntax of code'),
+  'schemeless-off': row('text', lastRank, 'yes', '`schemeless` rules it out'),
+  'text-verdict': row('text', lastRank, 'yes', '`verdicts` lists it as text'),
+  'denied-host': row('text', lastRank, 'yes', 'it is in `denyHosts`'),
+  'unknown-ending': row('text', lastRank, 'yes', 'its TLD does not exist, or is not in `tlds`'),
+  'lookalike-letter': row('text', lastRank, 'yes', 'a letter in it only looks Latin'),
+  'remote-login': row('text', lastRank, 'yes', 'it looks like a remote login'),
+  'source-location': row('text', lastRank, 'yes', 'it ends in a line number or tag'),
+  version: row('text', lastRank, 'yes', 'it looks like a version'),
+  'missing-space': row('text', lastRank, 'yes', 'it looks like a missing space'),
+  'spelled-out-email': row('text', lastRank, 'no', 'it is part of a spelled-out email address'),
+  'file-path': row('text', lastRank, 'no', 'it is in a file path'),
+  'part-of-word': row('text', lastRank, 'no', 'it is part of a longer word'),
+  repeated: row('text', lastRank, 'no', 'it is linked earlier on the page'),
+  'opted-out': row('text', lastRank, 'no', 'it is escaped'),
+
+  'too-long': row('firm', lastRank, 'no', `it is over the limit of ${maxAddressLength} characters`),
+  'unsafe-scheme': row('firm', lastRank, 'no', 'its scheme is unsafe'),
+  'unlisted-scheme': row('firm', lastRank, 'no', 'its scheme is not in `schemes`'),
+  credentials: row('firm', lastRank, 'no', '`credentials` is off'),
+  'invalid-host': row('firm', lastRank, 'no', 'its host or port is not valid'),
+  'invalid-email': row('firm', lastRank, 'no', 'the part before its @ is not valid'),
+  'emails-off': row('firm', lastRank, 'no', '`emails` is off'),
+  'not-prose': row('firm', lastRank, 'no', 'it is in a template, a control or an ignored part'),
+  'cut-short': row('firm', lastRank, 'no', 'a link would cover only part of it'),
+  handle: row('firm', lastRank, 'no', 'it looks like a social media handle'),
+  'split-by-markup': row('firm', lastRank, 'no', 'it continues in formatting or other markup'),
+  format: row('firm', lastRank, 'no', '`format` returned false')
+} satisfies Record<string, ReasonInfo>
 
 /** The name of the rule that decided whether a candidate links. */
-export type Reason =
-  keyof typeof linkReasons | keyof typeof textReasons | keyof typeof firmReasons | RetiredReason
+export type Reason = keyof typeof table | RetiredReason
 
-/** No rule gives this any more. It stays so that programs that name it still compile. */
+/** No rule gives this reason any more. It stays so that programs that name it still compile. */
 type RetiredReason = 'web-subdomain'
 
-export const reasonPhrases: Partial<Record<Reason, string>> = {
-  ...linkReasons,
-  ...textReasons,
-  ...firmReasons
-}
+/** Looks up a reason by name. Names that are not reasons, such as `too-deep`, have no entry. */
+export const reasons: Readonly<Record<string, ReasonInfo | undefined>> = table
 
 export function isLinkReason(reason: Reason): boolean {
-  return reason in linkReasons
-}
-
-export function needsWrittenLink(reason: Reason): boolean {
-  return reason in firmReasons
-}
-
-/** What a verdict does to the page, compared with the page that there would be without us. */
-export type Change =
-  /** A new link. */
-  | 'added'
-  /** One of GFM's links, as it was. */
-  | 'kept'
-  /** One of GFM's links, with another end, text or target. */
-  | 'changed'
-  /** One of GFM's links, now text. */
-  | 'dropped'
-  /** A mailbox that is spelled out. */
-  | 'hidden'
-  /** Text that stays text. */
-  | 'left'
-
-export function isChange(change: Change): boolean {
-  return change !== 'left' && change !== 'kept'
+  return reasons[reason]?.outcome === 'link'
 }

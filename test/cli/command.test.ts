@@ -1,8 +1,8 @@
 // What the built command does on a terminal, and what the other entries leave out.
 import {spawnSync} from 'node:child_process'
 import {join} from 'node:path'
+import {buildSync} from 'esbuild'
 import {expect, test} from 'vitest'
-import {readProjectFile} from '../helpers.js'
 import {createFolder, projectRoot, runNode} from '../process.js'
 
 function command(setup, environment) {
@@ -62,7 +62,12 @@ test('without satteri’s binary, the command says so', () => {
 })
 
 test.each(['index', 'satteri', 'summary'])('dist/%s.js imports nothing of the command', (entry) => {
-  expect(readProjectFile(`dist/${entry}.js`)).not.toMatch(
-    /(from |import\()"(node:|ignore|jsonc|satteri)/
-  )
+  const {outputFiles} = buildSync({
+    entryPoints: [join(projectRoot, `dist/${entry}.js`)],
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    write: false
+  })
+  expect(outputFiles[0].text).not.toMatch(/(from |import[ (])"(node:|ignore|jsonc|satteri)/)
 })

@@ -8,7 +8,7 @@ test('with no path, it shows the example page and its review', () => {
   const {status, stdout} = start([])
   expect(status).toBe(0)
   expect(stdout).toContain('<a href="http://example.org/downloads">example.org/downloads</a>')
-  expect(stdout).toMatch(/yourdomain\.com: it stands for/)
+  expect(stdout).toMatch(/yourdomain\.com: it looks like a placeholder/)
 })
 
 test('with a path, it is the command, run where the user is', () => {

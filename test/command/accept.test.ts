@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {writeVerdicts} from '../../src/command/config/write-verdicts.js'
+import {writeVerdicts} from '../../src/cli/config.js'
 import {createFolder, runNode} from '../process.js'
 import {runIn} from './run-command.js'
 
@@ -128,7 +128,7 @@ test('a read-only file stays as it is, though its folder can be written', () => 
   chmodSync(folder, 0o777)
   chmodSync(path, 0o444)
   // Root may write to any file, so the process first becomes an ordinary user.
-  const script = `import {writeVerdicts} from './src/command/config/write-verdicts.ts'
+  const script = `import {writeVerdicts} from './src/cli/config.ts'
     if (process.getuid() === 0) process.setuid(65534)
     writeVerdicts(process.argv[1], {'a.com': 'link'})`
   const {stderr} = runNode(['--import=tsx', '--input-type=module', '--eval', script, path])

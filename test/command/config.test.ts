@@ -1,7 +1,7 @@
 import {join} from 'node:path'
 import Ajv from 'ajv'
 import {describe, expect, test} from 'vitest'
-import {parseConfig} from '../../src/command/config/read-config.js'
+import {parseConfig} from '../../src/cli/config.js'
 import {findLinks} from '../../src/index.js'
 import {plainlyInvalidKeys, validKeys} from '../fixtures/verdict-keys.js'
 import {readProjectFile} from '../helpers.js'
@@ -80,7 +80,7 @@ test.each([
   ['logo@2x.png', {once: true}, false]
 ])('%s with %j says that it assumes redo: %s', async (page, options, isNoted) => {
   const {notes} = await json({'a.md': page, 'b.md': '', ...config(options)})
-  expect(notes).toEqual(isNoted ? [expect.stringContaining('assumes "gfmLiterals"')] : undefined)
+  expect(notes).toEqual(isNoted ? [expect.stringContaining('set "gfmLiterals"')] : undefined)
 })
 
 test.each([

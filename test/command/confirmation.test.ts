@@ -131,7 +131,7 @@ describe('under GitHub Actions', () => {
     setEnvironment('GITHUB_ACTIONS', 'true')
     setEnvironment('GITHUB_WORKSPACE', folder)
     expect(await run('--strict')).toEqual([
-      '::error file=site/a.md,line=1,col=9,title=remark-bare-links::tides.com is an unconfirmed link. To settle it, run: npx remark-bare-links -i',
+      '::error file=site/a.md,line=1,col=9,title=remark-bare-links::tides.com is an unconfirmed link. To review it, run: npx remark-bare-links -i',
       expect.stringContaining('line=3,col=1')
     ])
     expect(await run('--check')).toEqual([

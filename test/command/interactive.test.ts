@@ -40,7 +40,7 @@ Unconfirmed link 1 of 1: a.com, in 2 places
     a.md:1:5
   «A.com/»
     a.md:3:1
-Your answer also holds in 1 other place where it is now text:
+Your answer also applies in 1 other place where it is now text:
   DNS for «a.com»
     a.md:5:9
 l link, t text, s skip, b back, q quit
@@ -125,6 +125,6 @@ test.each([{isInput: false}, {isOutput: false}])(
 test.each(['--accept', '--json'])('it does not go with %s', async (flag) => {
   expect(await command({}, '-i', flag)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('goes with neither')
+    stderr: expect.stringContaining('cannot be combined')
   })
 })

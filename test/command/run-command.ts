@@ -1,7 +1,7 @@
 // Runs the command in this process. test/cli/ has what needs one of its own.
 import {execFileSync} from 'node:child_process'
 import {onTestFinished, vi} from 'vitest'
-import {runCommand} from '../../src/command/run.js'
+import {runCommand} from '../../src/cli/run.js'
 import {createFolder, projectRoot} from '../process.js'
 
 export async function runIn(folder, ...args) {

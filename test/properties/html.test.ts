@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import {parseFragment} from 'parse5'
 import {expect, test} from 'vitest'
-import {readToken} from '../../src/mdast/regions/html-tokens.js'
+import {readToken} from '../../src/tree/html-tokens.js'
 import {descendants, linkTexts} from '../helpers.js'
 import {check, oneOf} from './check.js'
 

@@ -1,0 +1,115 @@
+// The Markdown and MDX files at the paths that the user gave.
+import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
+import {join, relative, resolve} from 'node:path'
+import {describeError, isInside} from './files.js'
+import {type GitIgnore, gitIgnoreOf, isListed, type Patterns} from './git-ignore.js'
+
+export interface Found {
+  pages: string[]
+  /** The folders and pages that were passed over. */
+  skipped: string[]
+  /** A line for each folder that could not be read, and for each given one that gave no page. */
+  errors: string[]
+}
+
+/** The search of one given folder. */
+interface Search extends Found {
+  excluded: Patterns[]
+  nameOf(path: string): string
+  /** By their real paths, since links may lead in a circle. */
+  foldersRead: Set<string>
+}
+
+export const pageName: RegExp = /\.(md|markdown|mdx)$/i
+
+/** What is named is read, whatever it is called and whoever ignores or excludes it. */
+export function findPages(paths: string[], exclude: Patterns): Found {
+  const nameOf = toNamer(paths)
+  const results = paths.map((path): Found => {
+    if (!existsSync(path)) return {pages: [path], skipped: [], errors: []}
+    if (statSync(path).isDirectory()) return searchFolder(nameOf(path), exclude, nameOf)
+    return {pages: [nameOf(path)], skipped: [], errors: []}
+  })
+  const all = (list: keyof Found): string[] => results.flatMap((found) => found[list])
+  // Paths may overlap, and a link may lead to a page that is found anyway.
+  const pages = withoutRepeats(all('pages'))
+  const wasRead = new Set(pages)
+  const skipped = [...new Set(all('skipped'))].filter((path) => !wasRead.has(path))
+  return {pages, skipped, errors: all('errors')}
+}
+
+/** Names a path by its real one, where that is among the given paths. */
+function toNamer(paths: string[]): Search['nameOf'] {
+  const given = paths.filter(existsSync).map((path) => ({path, real: realpathSync(path)}))
+  const direct = given.filter(({path, real}) => resolve(path) === real)
+  return (path) => {
+    const real = realpathSync(path)
+    if (real === resolve(path)) return path
+    const around = [...direct, ...given].find((other) => isInside(other.real, real))
+    return around ? join(around.path, relative(around.real, real)) : path
+  }
+}
+
+function withoutRepeats(pages: string[]): string[] {
+  const byFile = new Map<string, string>()
+  for (const page of pages) {
+    const file = existsSync(page) ? realpathSync.native(page) : page
+    if (!byFile.has(file)) byFile.set(file, page)
+  }
+  return [...byFile.values()]
+}
+
+function searchFolder(folder: string, exclude: Patterns, nameOf: Search['nameOf']): Found {
+  const excluded = isListed(folder, true, [exclude]) ? [] : [exclude]
+  const found: Found = {pages: [], skipped: [], errors: []}
+  addFolder(folder, undefined, {...found, excluded, nameOf, foldersRead: new Set()})
+  if (found.pages.length > 0 || found.errors.length > 0) return found
+
+  const withPages = found.skipped.filter((path) => !path.endsWith('/') || holdsPage(path))
+  const cause =
+    withPages.length > 0
+      ? `every page was skipped, as hidden, ignored or excluded: ${withPages.join(' ')}`
+      : 'holds no Markdown or MDX'
+  return {...found, errors: [`${folder}: ${cause}`]}
+}
+
+function addFolder(folder: string, outer: GitIgnore | undefined, search: Search): void {
+  try {
+    const realPath = realpathSync.native(folder)
+    if (search.foldersRead.has(realPath)) return
+    search.foldersRead.add(realPath)
+    const entries = readdirSync(folder, {withFileTypes: true})
+    const git = outer?.enter(folder) ?? gitIgnoreOf(folder)
+    for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1)))
+      addEntry(join(folder, entry.name), entry, git, search)
+  } catch (error) {
+    search.errors.push(`${folder}: ${describeError(error)}`)
+  }
+}
+
+function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): void {
+  const isLink = entry.isSymbolicLink() && existsSync(path)
+  const target = isLink ? statSync(path) : entry
+  const isFolder = target.isDirectory()
+  // A link that leads nowhere counts as a page, so that it gets its error.
+  const isPage = pageName.test(entry.name) && (target.isFile() || target.isSymbolicLink())
+  if (!isFolder && !isPage) return
+
+  const name = isLink ? search.nameOf(path) : path
+  const isSkipped =
+    entry.name.startsWith('.') ||
+    entry.name === 'node_modules' ||
+    git.ignores(path, isFolder) ||
+    isListed(path, isFolder, search.excluded) ||
+    (isLink && isListed(name, isFolder, search.excluded))
+  if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
+  // Git follows no link, so it is asked anew on the other side.
+  else if (isFolder) addFolder(name, isLink ? undefined : git, search)
+  else search.pages.push(name)
+}
+
+function holdsPage(folder: string): boolean {
+  return readdirSync(folder, {withFileTypes: true}).some((entry) =>
+    entry.isDirectory() ? holdsPage(join(folder, entry.name)) : pageName.test(entry.name)
+  )
+}

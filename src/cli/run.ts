@@ -1,0 +1,61 @@
+// `remark-bare-links [path…]`: shows what the plugin does to a site, and settles it.
+import {existsSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {printable} from '../core/text.js'
+import {type Arguments, readArguments, usage} from './arguments.js'
+import {noConfig, readConfig} from './config.js'
+import {recordVerdicts} from './record.js'
+import {toAnnotations, toJson, toText} from './results.js'
+import {hasFailed, type Review, reviewSite} from './review.js'
+import {print, printAsIs, printError} from './terminal.js'
+
+export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
+
+/** Returns the exit status. */
+export async function runCommand(args: string[]): Promise<number> {
+  try {
+    return await respond(readArguments(args))
+  } catch (error) {
+    printError((error as Error).message)
+    return status.error
+  }
+}
+
+async function respond(args: Arguments): Promise<number> {
+  if (args.help || args.version) {
+    print(
+      args.help ? usage : createRequire(import.meta.url)('remark-bare-links/package.json').version
+    )
+    return status.ok
+  }
+  if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
+    throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
+  }
+  const writes = args.interactive || args.accept
+  const isConfigNew = writes && args.config !== undefined && !existsSync(args.config)
+  const review = await reviewSite(args, isConfigNew ? noConfig : readConfig(args.config))
+  if (!writes || review.pages.length === 0) return report(review, args)
+
+  const {review: updated, lines, wasInterrupted} = await recordVerdicts(review, args)
+  // Standard output holds nothing but the JSON.
+  if (args.json) printError(lines.join('\n'))
+  else print(`${args.interactive ? '\n' : ''}${lines.join('\n')}`)
+  if (wasInterrupted) return status.interrupted
+  return args.json || args.check || args.strict ? report(updated, args) : finish(updated, args)
+}
+
+function report(review: Review, args: Arguments): number {
+  if (args.json) {
+    print(toJson(review, args))
+  } else if (review.pages.length > 0) {
+    print(toText(review, args))
+    if (process.env.GITHUB_ACTIONS === 'true') toAnnotations(review, args).forEach(printAsIs)
+  }
+  return finish(review, args)
+}
+
+function finish(review: Review, args: Arguments): number {
+  for (const error of review.errors) printError(printable(error))
+  if (review.errors.length > 0) return status.error
+  return hasFailed(review, args) ? status.failedCheck : status.ok
+}

@@ -1,0 +1,63 @@
+// Turns the user's options into settings, which is the form that the rest of the code reads.
+
+import type {Nodes, Parents} from 'mdast'
+import {convert, type Test} from 'unist-util-is'
+import {isDelegated} from '../data/tld-kinds.js'
+import {tldOf} from '../grammar/host-name.js'
+import {triggersFor} from '../grammar/triggers.js'
+import {normalizeListedHost, normalizeScheme, optionTable} from './table.js'
+import type {Options} from './types.js'
+import {checkFields, type WithDefaults, withDefaults} from './validation.js'
+import {linkedHostsOf, toVerdictFinder, type VerdictFinder} from './verdicts.js'
+
+type FilledOptions = WithDefaults<Options, typeof optionTable>
+
+/** The settings that differ from the option of the same name, or that no option has. */
+interface DerivedSettings {
+  schemes: ReadonlySet<string> | 'any'
+  tlds: ReadonlySet<string> | undefined
+  /** This is `undefined` if the `verdicts` option has no entries. */
+  verdicts: VerdictFinder | undefined
+  allowHosts: ReadonlySet<string>
+  denyHosts: ReadonlySet<string>
+  ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
+  gfmLiterals: 'keep' | 'redo' | 'unset'
+  /** Hosts that the options link although they have no real TLD, such as `localhost` or `wiki.corp`. */
+  privateHosts: ReadonlySet<string>
+  /** The pattern that the scanner searches for to find the next possible address. */
+  triggers: RegExp
+}
+
+/** The validated options, with their defaults filled in and their lists turned into sets. */
+export type Settings = Omit<FilledOptions, keyof DerivedSettings> & DerivedSettings
+
+/** Validates the options and builds the settings. Throws a `TypeError` for the first wrong option. */
+export function toSettings(options: Options): Settings {
+  checkFields(options, optionTable)
+  const filled = withDefaults(options, optionTable)
+  return {...filled, ...deriveSettings(filled)}
+}
+
+function deriveSettings(options: FilledOptions): DerivedSettings {
+  const schemes = options.schemes === 'any' ? 'any' : new Set(options.schemes.map(normalizeScheme))
+  const allowHosts = new Set(options.allowHosts.map(normalizeListedHost))
+  const verdicts = toVerdictFinder(options.verdicts)
+  const linkedHosts = [...allowHosts, ...linkedHostsOf(options.verdicts)]
+  const privateHosts = new Set(
+    linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
+  )
+  // These options must apply to every address, including the ones that GFM has already linked.
+  const coversEveryAddress =
+    options.once || options.shorten || options.decode || options.format || options.emails === 'hide'
+  return {
+    schemes,
+    tlds: options.tlds && new Set(options.tlds.map(normalizeListedHost)),
+    verdicts,
+    allowHosts,
+    denyHosts: new Set(options.denyHosts.map(normalizeListedHost)),
+    ignore: options.ignore ? (convert(options.ignore as Test) as Settings['ignore']) : undefined,
+    gfmLiterals: options.gfmLiterals ?? (coversEveryAddress ? 'redo' : 'unset'),
+    privateHosts,
+    triggers: triggersFor([...privateHosts], schemes === 'any' ? [] : schemes)
+  }
+}

@@ -1,0 +1,214 @@
+// The table of options. Their defaults, their validation and schema.json all come from this table.
+// After changing a row, run `npm run tables` to rewrite schema.json.
+import {isHost, normalizeHost} from '../grammar/host-name.js'
+import {isUnsafeScheme} from '../grammar/scheme.js'
+import type {Options, ReviewOptions} from './types.js'
+import {
+  isPlainObject,
+  listOf,
+  type OptionTable,
+  oneOf,
+  schemaOf,
+  type ValueType
+} from './validation.js'
+
+const boolean = oneOf(true, false)
+
+const hosts = listOf(
+  'a list of hosts, such as ["example.com"]',
+  isListedHost,
+  /^\.?[^\s./\\:@?#*]+(\.[^\s./\\:@?#*]+)*\.?$/
+)
+
+const tlds = listOf(
+  'a list of TLDs, such as ["com"]',
+  (item) => isListedHost(item) && !normalizeListedHost(item).includes('.'),
+  /^\.?[^\s./\\:@?#*]+\.?$/
+)
+
+const schemeList = listOf(
+  'a list of schemes other than javascript, vbscript, data, blob and file',
+  (item) =>
+    /^[a-z][a-z\d+.-]*$/.test(normalizeScheme(item)) && !isUnsafeScheme(normalizeScheme(item)),
+  /^(?!(javascript|vbscript|data|blob|file)(:|$))[A-Za-z][A-Za-z0-9+.-]*(:([/][/])?)?$/
+)
+
+const schemes: ValueType = {
+  takes: `"any" or ${schemeList.takes}`,
+  accepts: (value) => value === 'any' || schemeList.accepts(value),
+  schema: {anyOf: [{const: 'any'}, schemeList.schema]}
+}
+
+/** Only the type of `verdicts` is checked here. verdicts.ts checks each key and value. */
+const verdicts: ValueType = {
+  takes: 'an object, such as {"tides.sh": "link"}',
+  accepts: isPlainObject,
+  schema: {
+    type: ['object', 'null'],
+    propertyNames: {
+      anyOf: [
+        {pattern: /^(?=[^/:]*[./:])[^\s/:@?#*]+(:[0-9]+)?([/?#][^\s*]*)?([/]\*[/]?)?$/.source},
+        {pattern: /^\*\.[^\s/:@?#*]+([/]\*)?[/]?$/.source},
+        {pattern: /^(\*|[^\s/:@?#*]+)@[^\s/:@?#*]+\.[^\s/:@?#*]+$/.source}
+      ]
+    },
+    additionalProperties: {enum: ['link', 'text']}
+  }
+}
+
+const length: ValueType = {
+  takes: 'false or a whole number above 0',
+  accepts: (value) => value === false || (Number.isInteger(value) && Number(value) > 0),
+  schema: {anyOf: [{enum: [false, null]}, {type: 'integer', minimum: 1}]}
+}
+
+const callback: ValueType = {
+  takes: 'a function',
+  accepts: (value) => typeof value === 'function',
+  schema: {type: 'null'}
+}
+
+const nodeTestSchemas = [
+  {type: 'string', minLength: 1},
+  {type: 'object', minProperties: 1}
+]
+
+const nodeTests: ValueType = {
+  takes: 'node types, objects or functions, such as ["heading", {name: "FileTree"}]',
+  accepts: (value) => (Array.isArray(value) ? [...value] : [value]).every(isNodeTest),
+  schema: {anyOf: [...nodeTestSchemas, {type: ['array', 'null'], items: {anyOf: nodeTestSchemas}}]}
+}
+
+/** The plugin accepts any value for the keys of `bare-links.json` that it does not read itself. */
+function unchecked(schema: object): ValueType {
+  return {takes: 'anything', accepts: () => true, schema}
+}
+
+/** The options under the `review` key of `bare-links.json`, which only the command reads. */
+export const reviewOptionTable = {
+  exclude: {
+    description: 'Patterns of pages to skip, as in .gitignore, relative to this file.',
+    type: listOf('a list of patterns, such as ["CHANGELOG.md"]', () => true),
+    default: []
+  },
+  mdx: {description: 'Whether .md files are MDX too.', type: boolean, default: false}
+} satisfies OptionTable<ReviewOptions>
+
+export const optionTable = {
+  defaultScheme: {
+    description: 'The scheme to put before a host that is typed without one.',
+    type: oneOf('http', 'https'),
+    default: 'http'
+  },
+  schemes: {
+    description:
+      'The typed schemes that link, or "any". Never javascript, vbscript, data, blob or file.',
+    type: schemes,
+    default: ['http', 'https', 'ftp', 'mailto']
+  },
+  schemeless: {
+    description: 'Whether hosts link without a scheme. "www" links only hosts that start with www.',
+    type: oneOf(true, false, 'www'),
+    default: true
+  },
+  emails: {
+    description: 'Whether email addresses link. "hide" spells them out.',
+    type: oneOf(true, false, 'hide'),
+    default: true
+  },
+  tlds: {
+    description: 'Link every host with one of these top-level domains, and no other host.',
+    type: tlds,
+    default: undefined
+  },
+  verdicts: {
+    description:
+      'Whether each listed address is a link or text. `npx remark-bare-links -i` writes this. A key is an address without a scheme, or tides.com/*, *.tides.com, *.tides.com/* or *@tides.com.',
+    type: verdicts,
+    default: {}
+  },
+  allowHosts: {
+    description: 'Hosts that link without a scheme, with their subdomains and email addresses.',
+    type: hosts,
+    default: []
+  },
+  denyHosts: {
+    description:
+      'Hosts that stay text without a scheme, with their subdomains and email addresses.',
+    type: hosts,
+    default: []
+  },
+  credentials: {
+    description: 'Whether a URL with a user or password links.',
+    type: boolean,
+    default: false
+  },
+  once: {
+    description: 'Whether an address without a scheme links only the first time it is on a page.',
+    type: boolean,
+    default: false
+  },
+  shorten: {
+    description: 'The length to shorten link text to. The host is never cut.',
+    type: length,
+    default: false
+  },
+  format: {
+    description: 'This option takes a function, so set it in your site’s config.',
+    type: callback,
+    default: undefined
+  },
+  decode: {
+    description: 'Whether link text shows percent-encoded letters as letters.',
+    type: boolean,
+    default: false
+  },
+  ignore: {
+    description:
+      'Nodes to leave alone, such as ["heading", {"name": "FileTree"}]. For pages, use review.exclude.',
+    type: nodeTests,
+    default: undefined
+  },
+  gfmLiterals: {
+    description: '"redo" checks the addresses that GFM linked again. "keep" leaves them all.',
+    type: oneOf('keep', 'redo'),
+    default: undefined
+  },
+  report: {
+    description: 'Which decisions the plugin adds to the file as messages.',
+    type: oneOf(true, false, 'changes', 'doubtful'),
+    default: false
+  },
+  $schema: {
+    description: 'Where editors find this schema.',
+    type: unchecked({}),
+    default: undefined
+  },
+  review: {
+    description: 'Options for the command. The plugin ignores them.',
+    type: unchecked({type: ['object', 'null'], ...schemaOf(reviewOptionTable)}),
+    default: undefined
+  }
+} satisfies OptionTable<Options>
+
+/** An empty object is refused because it would match every node, which is never what was meant. */
+function isNodeTest(test: unknown): boolean {
+  if (typeof test === 'string') return test !== ''
+  return typeof test === 'function' || (isPlainObject(test) && Object.keys(test).length > 0)
+}
+
+function isListedHost(item: string): boolean {
+  return isHost(withoutOuterDots(item))
+}
+
+export function normalizeScheme(scheme: string): string {
+  return scheme.toLowerCase().replace(/:(\/\/)?$/, '')
+}
+
+export function normalizeListedHost(host: string): string {
+  return normalizeHost(withoutOuterDots(host))
+}
+
+function withoutOuterDots(host: string): string {
+  return host.replace(/^\.|\.$/g, '')
+}

@@ -1,0 +1,109 @@
+// The types of value that an option can take, and the errors for a value of the wrong type.
+
+/** One type of value, described three ways: for an error message, for a check, and for an editor. */
+export interface ValueType {
+  /** Completes the error message "option `x` got …, but takes …". */
+  takes: string
+  accepts(value: unknown): boolean
+  /** The JSON Schema keywords that describe the type. Every option also accepts `null`. */
+  schema: object
+}
+
+/** One row of a table of options. */
+export interface OptionInfo<Value> {
+  /** The text that an editor shows for this key of `bare-links.json`. */
+  description: string
+  type: ValueType
+  /** The value to use when the option is `null` or missing. */
+  default: Value
+}
+
+/** A table with one row for each field of `Fields`. The compiler refuses a table that lacks one. */
+export type OptionTable<Fields> = {
+  [Name in keyof Fields]-?: OptionInfo<NonNullable<Fields[Name]> | undefined>
+}
+
+type AnyTable = Record<string, OptionInfo<unknown>>
+
+export function oneOf(...values: unknown[]): ValueType {
+  return {
+    takes: values.map(show).join(' or '),
+    accepts: (value) => values.includes(value),
+    schema: {enum: [...values, null]}
+  }
+}
+
+/** A list of strings that each pass `accepts`. Editors check the items against `pattern` instead. */
+export function listOf(
+  takes: string,
+  accepts: (item: string) => boolean,
+  pattern?: RegExp
+): ValueType {
+  return {
+    takes,
+    accepts: (value) =>
+      Array.isArray(value) && [...value].every((item) => typeof item === 'string' && accepts(item)),
+    schema: {type: ['array', 'null'], items: {type: 'string', pattern: pattern?.source}}
+  }
+}
+
+/** Throws a `TypeError` for the first wrong field. For nested options, `parent` is the outer name. */
+export function checkFields(fields: unknown, table: AnyTable, parent?: string): void {
+  if (typeof fields !== 'object' || Array.isArray(fields)) {
+    throw wrongValue(`\`${parent ?? 'options'}\``, fields, 'an object')
+  }
+  for (const [key, value] of Object.entries(fields as object)) {
+    const name = parent ? `${parent}.${key}` : key
+    if (!Object.hasOwn(table, key)) {
+      const names = Object.keys(table).join(', ')
+      throw new TypeError(
+        `remark-bare-links: unknown option \`${name}\` (got ${show(value)}); the options are ${names}`
+      )
+    }
+    const {takes, accepts} = (table[key] as OptionInfo<unknown>).type
+    if (value !== null && value !== undefined && !accepts(value)) {
+      throw wrongValue(`option \`${name}\``, value, takes)
+    }
+  }
+}
+
+/** The type of `Fields` once every missing field has been given its default from `Table`. */
+export type WithDefaults<Fields, Table extends OptionTable<Fields>> = {
+  [Name in keyof Required<Fields>]: NonNullable<Fields[Name]> | Table[Name]['default']
+}
+
+/** Copies `fields`, with the table's default in place of each one that is `null` or missing. */
+export function withDefaults<Fields extends object, Table extends OptionTable<Fields>>(
+  fields: Fields,
+  table: Table
+): WithDefaults<Fields, Table> {
+  const entries = Object.entries(table as AnyTable).map(([name, option]) => [
+    name,
+    Reflect.get(fields, name) ?? option.default
+  ])
+  return Object.fromEntries(entries)
+}
+
+/** Builds the JSON Schema for an object whose keys are the options in `table`. */
+export function schemaOf(table: AnyTable): object {
+  const properties = Object.entries(table).map(([name, option]) => [
+    name,
+    {description: option.description, ...option.type.schema, default: option.default}
+  ])
+  return {additionalProperties: false, properties: Object.fromEntries(properties)}
+}
+
+export function wrongValue(name: string, value: unknown, takes: string): TypeError {
+  return new TypeError(`remark-bare-links: ${name} got ${show(value)}, but takes ${takes}`)
+}
+
+export function isPlainObject(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`
+  if (typeof value === 'object' && value) return Object.prototype.toString.call(value)
+  return typeof value === 'string' ? JSON.stringify(value) : String(value)
+}

@@ -1,0 +1,171 @@
+// Which verdicts in a block are reported, and what each one changed.
+
+import type {Link, Nodes} from 'mdast'
+import {type Change, isChange, type LinkShown, type VerdictFields} from '../core/fields.js'
+import {maxDepth} from '../core/limits.js'
+import type {Candidate} from '../core/match.js'
+import {type Reason, reasons} from '../core/reasons.js'
+import {findOverlap, type Span} from '../core/spans.js'
+import {printable} from '../core/text.js'
+import {mainDelimiter} from '../grammar/match-fields.js'
+import type {Settings} from '../options/settings.js'
+import {
+  type FlatText,
+  locate,
+  type ReadContext,
+  type Segment,
+  segmentsIn
+} from '../tree/flat-text.js'
+import {placeOf, plainText} from '../tree/nodes.js'
+import {type Position, toPosition} from '../tree/source.js'
+import type {Outcome} from './replace.js'
+
+export interface MessageDetails extends VerdictFields {
+  ruleId: string
+  place?: Position | undefined
+  /** The text that the message is about. */
+  actual?: string
+  cause?: Error
+}
+
+/** Puts a message on the document. An error is thrown too. */
+export type AddMessage = (
+  level: 'info' | 'warning' | 'error',
+  text: string,
+  details: MessageDetails
+) => void
+
+interface MessageContext extends ReadContext {
+  report: AddMessage
+}
+
+/** On either side. It reaches across the padding of a table's cell. */
+const excerptLength = 120
+
+export function reportOutcomes(
+  outcomes: Outcome[],
+  flat: FlatText,
+  block: Nodes,
+  context: MessageContext
+): void {
+  const {report} = context.settings
+  if (!report && !outcomes.some(isOverLimit)) return
+  const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
+  // One of GFM's links that was undone with no candidate in it lay where no link may be.
+  const dropped = gfmLinks
+    .filter((segment) => !findOverlap(outcomes, segment))
+    .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))
+  for (const outcome of [...outcomes, ...dropped]) {
+    const gfmSegment = findOverlap(gfmLinks, outcome)
+    const [gfmLink, newLink] = [gfmSegment?.node, outcome.edits[0]?.node].map(toLinkShown)
+    const change = changeOf(outcome, gfmLink, newLink)
+    const doubtful = change === 'added' && !!outcome.isGuess
+    const isAsked =
+      report === 'doubtful' ? doubtful : report === true || (report && isChange(change))
+    if (!isAsked && !isOverLimit(outcome)) continue
+
+    const place = locate(segmentsIn(flat, outcome), outcome, context.source)
+    const actual = findOverlap(dropped, outcome)
+      ? (gfmSegment as Segment).alignment.asWritten
+      : flat.text.slice(outcome.start, outcome.end)
+    const excerpt = place
+      ? excerptOf(context.source.text, place.start.offset as number, place.end.offset as number)
+      : excerptOf(flat.text, outcome.start, outcome.end)
+    const isInsideLink = change === 'dropped' && isInExplicitLink(gfmSegment as Segment, context)
+    reportDecision(context, outcome, {
+      place: place ?? placeOf(block),
+      actual,
+      change,
+      doubtful,
+      excerpt,
+      newLink,
+      gfmLink,
+      ...(isInsideLink && {insideLink: true})
+    })
+  }
+}
+
+/** That is a warning, whatever `report` says. */
+function isOverLimit({reason}: Outcome): boolean {
+  return reason === 'too-long'
+}
+
+function isInExplicitLink({node}: Segment, context: MessageContext): boolean {
+  return (node as Link).children.some((text) => context.linkedNodes().has(text))
+}
+
+function toLinkShown(node: Nodes | undefined): LinkShown | undefined {
+  return node?.type === 'link' ? {text: plainText(node) as string, url: node.url} : undefined
+}
+
+function changeOf({match}: Outcome, gfmLink?: LinkShown, newLink?: LinkShown): Change {
+  if (!match) return gfmLink ? 'dropped' : 'left'
+  if (!newLink) return 'hidden'
+  if (!gfmLink) return 'added'
+  return gfmLink.url === newLink.url && gfmLink.text === newLink.text ? 'kept' : 'changed'
+}
+
+function excerptOf(text: string, start: number, end: number): VerdictFields['excerpt'] {
+  return {
+    before: text.slice(Math.max(0, start - excerptLength), start),
+    after: text.slice(end, end + excerptLength)
+  }
+}
+
+// What the plugin says on a file.
+
+/** Says what became of a candidate and why, and how to get the opposite. */
+export function reportDecision(
+  context: MessageContext,
+  {reason, match}: Candidate,
+  details: Omit<MessageDetails, 'ruleId'> & {actual: string}
+): void {
+  const {actual: asWritten, change} = details
+  const shown = printable(asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten)
+  const why = reasons[reason]?.phrase
+  let text: string
+  if (match) {
+    const delimiter = mainDelimiter(match)
+    const advice = `type \`\\${delimiter}\` for its \`${delimiter}\``
+    text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
+    if (details.doubtful)
+      text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings)}\` before it`
+  } else {
+    text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
+  }
+  const isWarning = reason === 'too-long' || context.settings.report === 'doubtful'
+  context.report(isWarning ? 'warning' : 'info', text, {ruleId: reason, ...details})
+}
+
+function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {
+  if (reason === 'opted-out') return 'remove the escape'
+  if (reasons[reason]?.outcome === 'firm') return 'write it as [text](url)'
+  return `put \`${forcingScheme(asWritten, settings)}\` before it`
+}
+
+export function warnOfDepth(context: MessageContext, node: Nodes): void {
+  const text = `Skipped content that is nested deeper than the limit of ${maxDepth} nodes`
+  context.report('warning', text, {ruleId: 'too-deep', place: placeOf(node)})
+}
+
+export function warnOfUnknownComments(context: MessageContext, comments: Span[]): void {
+  const text =
+    'This comment does nothing. The commands are `bare-links disable` and `bare-links enable`'
+  for (const {start, end} of comments)
+    context.report('warning', text, {
+      ruleId: 'unknown-comment',
+      place: toPosition(start, end, context.source)
+    })
+}
+
+/** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */
+export function warnOfEncoding(context: MessageContext): void {
+  if (/^\ufffd\ufffd.*\0|^\0?.\0.\0/s.test(context.source.text.slice(0, 200))) {
+    context.report('warning', 'This file looks like UTF-16. Save it as UTF-8', {ruleId: 'encoding'})
+  }
+}
+
+/** The scheme to type before a candidate to force a link. */
+export function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
+  return /^[^/]*@/.test(candidate) ? 'mailto:' : `${defaultScheme}://`
+}

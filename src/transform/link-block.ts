@@ -1,0 +1,126 @@
+// Links the addresses in one block of prose.
+
+import type {Nodes} from 'mdast'
+import {lazy} from '../core/lazy.js'
+import type {Candidate, Match} from '../core/match.js'
+import {byStart} from '../core/spans.js'
+import {printable} from '../core/text.js'
+import type {Settings} from '../options/settings.js'
+import {
+  hideEmail,
+  hideInFields,
+  isHidden,
+  optOutCutUrls,
+  withPossibleEmails
+} from '../output/hide-emails.js'
+import {asLink, type Presentation, withFormat} from '../output/link-text.js'
+import {type AddMessage, reportOutcomes} from '../output/messages.js'
+import {
+  applyEdits,
+  findOptOut,
+  type Outcome,
+  toNode,
+  type WriteContext,
+  withPosition
+} from '../output/replace.js'
+import {isSplitByMarkup} from '../rules/markup.js'
+import {findCandidates} from '../tree/candidates.js'
+import {findLooseComments} from '../tree/comments.js'
+import {type FlatText, locate, type ReadContext, segmentsIn} from '../tree/flat-text.js'
+import type {Block} from '../tree/flatten.js'
+import {setAttribute} from '../tree/nodes.js'
+import {toPageEvidence} from '../tree/page-evidence.js'
+import {findLinkedNodes, indexPage, type PageIndex} from '../tree/page-index.js'
+import {type Position, toSource} from '../tree/source.js'
+import {type FirstLinks, findFirstLinks} from './once.js'
+
+/** What remark, satteri or the command does for the tree code. By default, nodes change in place. */
+export interface Adapter extends Partial<Omit<WriteContext, 'source'>> {
+  report: AddMessage
+  /** A caller that has already indexed the page's links passes the index, to save a second walk. */
+  index?: () => PageIndex
+}
+
+export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report'> {
+  /** Only with `once`. */
+  firstLinks: FirstLinks | undefined
+}
+
+export function linkBlock(block: Block, context: Context): FlatText {
+  const [flat, found] = findCandidates(block, context)
+  const candidates = withPossibleEmails(found, flat, context.settings)
+  const outcomes = candidates.map((item) => decideOutcome(item, flat, context))
+  reportOutcomes(outcomes, flat, block.node, context)
+  const edits = outcomes.flatMap((outcome) => outcome.edits)
+  const optOuts = candidates === found ? [] : optOutCutUrls(found, outcomes, flat, context.source)
+  applyEdits(flat, [...edits, ...optOuts].sort(byStart), context)
+  for (const nonText of flat.nonTexts) hideInFields(nonText, context)
+  return flat
+}
+
+/** An address that the finder accepts may still be escaped, hidden, split, repeated, or refused by `format`. */
+function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): Outcome {
+  const {start, end, match, reason, isGuess} = candidate
+  if (!match) return {start, end, reason, edits: []}
+
+  const segments = segmentsIn(flat, match)
+  const optOut = findOptOut(match, segments)
+  if (optOut) {
+    withPosition(optOut.node, locate(segmentsIn(flat, optOut), optOut, context.source))
+    return {start, end, reason: 'opted-out', edits: [optOut]}
+  }
+  const {settings, source, firstLinks} = context
+  const place = locate(segments, match, source)
+  const format = (base: Presentation) => formatOrFail(base, match, place, context)
+  if (isHidden(match, settings)) return hideEmail(candidate, flat, source, format)
+  if (isSplitByMarkup(match, flat)) return {start, end, reason: 'split-by-markup', edits: []}
+  if (firstLinks?.isRepeated(match, place?.start.offset)) {
+    // Markup that the address took in is part of it here too: `/__init__.py`.
+    const node = toNode(match, {text: match.linkText}, place)
+    return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
+  }
+  const presentation = format(asLink(match, settings))
+  if (!presentation) return {start, end, reason: 'format', edits: []}
+  firstLinks?.add(match)
+  const edit = {start, end, node: toNode(match, presentation, place)}
+  return {start, end, reason, match, isGuess, edits: [edit]}
+}
+
+function formatOrFail(
+  base: Presentation,
+  match: Match,
+  place: Position | undefined,
+  context: Context
+): Presentation | undefined {
+  try {
+    return withFormat(base, match, context.settings)
+  } catch (error) {
+    const cause = error instanceof Error ? error : new Error(String(error))
+    const text = `\`format\` failed on \`${match.linkText}\`: ${cause.message}`
+    context.report('error', printable(text), {ruleId: 'format', place, cause})
+    return undefined
+  }
+}
+
+// All that the tree code knows of one document.
+
+export function toContext(
+  tree: Nodes,
+  file: string,
+  settings: Settings,
+  adapter: Adapter
+): Context {
+  const source = toSource(file)
+  const index = adapter.index ?? lazy(() => indexPage(tree))
+  return {
+    settings,
+    source,
+    page: toPageEvidence(index, source),
+    looseComments: findLooseComments(tree, source),
+    linkedNodes: lazy(() => findLinkedNodes(index())),
+    firstLinks: settings.once ? findFirstLinks(index()) : undefined,
+    setField: Reflect.set,
+    setAttribute,
+    ...adapter
+  }
+}

@@ -1,0 +1,299 @@
+// Turns a block of prose into one line of plain text, the way its author wrote it.
+import type {Nodes, Parents} from 'mdast'
+import {maxDepth} from '../core/limits.js'
+import type {Span} from '../core/spans.js'
+import {wordSet} from '../data/word-set.js'
+import {expectsMore} from '../rules/markup.js'
+import {
+  alignCutAutolink,
+  alignInPlace,
+  alignUnpositioned,
+  alignWithMarkers,
+  withoutFirstCharacter
+} from './align-nodes.js'
+import {nextCommentBefore, passComments, passCommentsBefore} from './comments.js'
+import type {FlatText, NodeText, ReadContext} from './flat-text.js'
+import {undoAutolink} from './gfm.js'
+import {
+  bareDirectiveName,
+  isExpression,
+  isFormatting,
+  isHtml,
+  isInlineMath,
+  isLink,
+  isParent,
+  isText,
+  plainText,
+  spanOf,
+  stringOf
+} from './nodes.js'
+import {
+  copyRegions,
+  hasAnchorEnd,
+  passNonText,
+  type Regions,
+  stricter,
+  type Treatment,
+  treatmentOf,
+  treatmentOfRegions
+} from './regions.js'
+import {type Alignment, fromSourceOffset, type Source, sourceEnd, unaligned} from './source.js'
+import {type ReadingOf, unwrapChildren} from './unwrap.js'
+
+/** A block of prose, and where it stands in the tree. */
+export interface Block {
+  node: Parents
+  depth: number
+  treatment: Treatment
+  regions: Regions
+}
+
+/** A flat text that is being built. */
+interface FlattenState extends FlatText {
+  markup: {
+    objects: Set<number>
+    formattingEdges: Set<number>
+    continuations: Set<number>
+    unlinkable: Span[]
+  }
+  context: ReadContext
+  readingOf: ReadingOf
+  lastCharacter: string
+}
+
+/** Stands for what is not text. It is a control character, so no address can hold it. */
+const objectCharacter = '\x1a'
+
+export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf): FlatText {
+  const state: FlattenState = {
+    text: '',
+    markup: {
+      objects: new Set(),
+      formattingEdges: new Set(),
+      continuations: new Set(),
+      unlinkable: []
+    },
+    segments: [],
+    childrenOf: new Map(),
+    nonTexts: [],
+    pairs: [],
+    regions: {
+      ...copyRegions(block.regions),
+      blockEndsAnchor: block.node.children.some((node) => isHtml(node) && hasAnchorEnd(node.value))
+    },
+    tooDeep: undefined,
+    context,
+    readingOf,
+    lastCharacter: ' '
+  }
+  appendChildren(state, block.node, block.depth, block.treatment)
+  return state
+}
+
+function appendChildren(
+  state: FlattenState,
+  parent: Parents,
+  depth: number,
+  inherited: Treatment
+): void {
+  if (depth >= maxDepth) {
+    state.tooDeep ??= parent
+    return
+  }
+  const {context, readingOf, regions} = state
+  const {nodes, markers} = unwrapChildren(parent, readingOf, context)
+  const texts = readChildren(parent, nodes, context)
+  state.childrenOf.set(parent, nodes)
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Nodes
+    passCommentsBefore(node, context.looseComments, regions)
+    const own = treatmentOf(node, index, parent, inherited, context.settings)
+    const treatment = stricter(own, treatmentOfRegions(regions))
+    const text = textToRead(state, node, texts[index], treatment)
+    if (!text) {
+      appendNonText(state, node, depth + 1, own)
+      continue
+    }
+    const {role, alignment} = text
+    const markerOf = role === 'markup' ? node : markers.get(node)
+    const start = state.text.length
+    if (context.looseComments.length > 0) appendAroundComments(state, alignment, own)
+    else appendText(state, alignment.asWritten, treatment)
+    state.segments.push({node, parent, role, alignment, markerOf, start, end: state.text.length})
+  }
+}
+
+function textToRead(
+  state: FlattenState,
+  node: Nodes,
+  text: NodeText | undefined,
+  treatment: Treatment
+): NodeText | undefined {
+  const {settings, source} = state.context
+  if (treatment === 'ignored') {
+    // Only `'redo'` takes GFM's links out of what is ignored.
+    return text?.role === 'undone' && settings.gfmLiterals !== 'redo' ? undefined : text
+  }
+  if (text || !endsInWord(state)) return text
+  return readSyntax(node, state.readingOf(node) !== 'formatting', source)
+}
+
+/** A loose comment may lie inside a text node, and change the treatment of the rest of it. */
+function appendAroundComments(state: FlattenState, alignment: Alignment, own: Treatment): void {
+  const {regions, context} = state
+  const {asWritten} = alignment
+  let cursor = 0
+  while (true) {
+    const comment = nextCommentBefore(sourceEnd(alignment), context.looseComments, regions)
+    const end = comment ? fromSourceOffset(alignment, comment.start) : asWritten.length
+    appendText(state, asWritten.slice(cursor, end), stricter(own, treatmentOfRegions(regions)))
+    if (!comment) return
+    passComments(comment.end, context.looseComments, regions)
+    cursor = end
+  }
+}
+
+function endsInWord({lastCharacter}: FlattenState): boolean {
+  return lastCharacter !== objectCharacter && !/\s/.test(lastCharacter)
+}
+
+function appendText(state: FlattenState, text: string, treatment: Treatment): void {
+  const start = state.text.length
+  if (text === '') return
+  if (treatment === 'ignored') appendObject(state, text.length)
+  else append(state, text)
+  if (treatment === 'unlinkable') state.markup.unlinkable.push({start, end: state.text.length})
+}
+
+function appendNonText(
+  state: FlattenState,
+  node: Nodes,
+  depth: number,
+  treatment: Treatment
+): void {
+  const nonText = passNonText(node, treatment, state.regions)
+  if (nonText) state.nonTexts.push(nonText)
+  if (isParent(node) && !isLink(node)) {
+    const appendEdge = isFormatting(node) || isInlineTag(node) ? appendFormattingEdge : appendObject
+    appendEdge(state)
+    appendChildren(state, node, depth, treatment)
+    appendEdge(state)
+  } else if (isInlineTag(node)) {
+    appendFormattingEdge(state)
+  } else if (node.type === 'break') {
+    append(state, '\n')
+  } else {
+    if (continuesWord(state, node)) state.markup.continuations.add(state.text.length)
+    appendObject(state)
+  }
+}
+
+/** Whether an address that ends just before the node would be cut short. */
+function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
+  // `a.com/<id>`, or math that could not be unwrapped.
+  if (isHtml(node)) return isPlaceholderTag(node.value)
+  if (isInlineMath(node)) return true
+  // GFM linked the tail of `a.com/?to=https://b.com`, or code stands for a value.
+  const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)
+  return isValue && expectsMore(lastCharacter)
+}
+
+/** A space keeps the words on either side apart, and lets the rules see them as neighbours. */
+function appendFormattingEdge(state: FlattenState): void {
+  const {formattingEdges} = state.markup
+  if (formattingEdges.has(state.text.length - 1)) return
+  formattingEdges.add(state.text.length)
+  append(state, ' ')
+}
+
+function appendObject(state: FlattenState, length = 1): void {
+  state.markup.objects.add(state.text.length)
+  append(state, objectCharacter.repeat(length))
+}
+
+function append(state: FlattenState, text: string): void {
+  state.text += text
+  // Kept apart, since reading one character of a text that was built with `+=` copies all of it.
+  state.lastCharacter = text.at(-1) ?? state.lastCharacter
+}
+
+// Which children of a parent are text, and how each was written.
+
+/** For each of the parent's `children`, its text, if it is a text node or an undone GFM autolink. */
+export function readChildren(
+  parent: Parents,
+  children: Nodes[],
+  context: ReadContext
+): Array<NodeText | undefined> {
+  const {source} = context
+  const unpositioned = children.every(spanOf)
+    ? undefined
+    : alignUnpositioned(parent, children, source)
+  const texts = children.map((node, index): NodeText | undefined => {
+    const found = unpositioned?.get(node)
+    if (isText(node)) {
+      const alignment =
+        found === 'absent' ? undefined : (found ?? alignInPlace(node, node.value, source))
+      return {role: 'text', alignment: alignment ?? unaligned(node.value)}
+    }
+    const mayUndo = node.type === 'link' && !context.settings.ignore?.(node, index, parent)
+    const alignment = mayUndo && undoAutolink(node, parent, found, context)
+    return alignment ? {role: 'undone', alignment} : undefined
+  })
+  repairCutAutolinks(children, texts, source)
+  return texts
+}
+
+/** Moves one character from a text to the autolink before it, where GFM cut an escape in two. */
+function repairCutAutolinks(
+  children: Nodes[],
+  texts: Array<NodeText | undefined>,
+  source: Source
+): void {
+  for (let index = 1; index < texts.length; index++) {
+    const link = children[index - 1] as Nodes
+    const after = texts[index]
+    if (link.type !== 'link' || !texts[index - 1] || after?.role !== 'text') continue
+    const whole = alignCutAutolink(link, plainText(link) as string, source)
+    if (!whole) continue
+    texts[index - 1] = {role: 'undone', alignment: whole}
+    texts[index] = {role: 'undone', alignment: withoutFirstCharacter(after.alignment, source)}
+  }
+}
+
+/** Syntax that touches text, as the characters that were written for it. */
+export function readSyntax(
+  node: Nodes,
+  mayBeInAddress: boolean,
+  source: Source
+): NodeText | undefined {
+  const name = bareDirectiveName(node)
+  if (name) {
+    const value = `:${name}`
+    return {role: 'text', alignment: alignInPlace(node, value, source) ?? unaligned(value)}
+  }
+  const alignment = mayBeInAddress && alignWithMarkers(node, source)
+  return alignment ? {role: 'markup', alignment} : undefined
+}
+
+// What a tag in the middle of a line does to the word that it touches.
+
+/** The reader sees no gap at these, as at the edge of emphasis. */
+const seamlessElements = wordSet('b em i mark span strong u wbr')
+
+/** The other elements that people put beside an address. */
+const realElements = wordSet('a br code del div kbd li p s small sub sup')
+
+/** Whether a word goes on across this tag, comment or JSX element: `ada@<wbr>example.com`. */
+export function isInlineTag(node: Nodes): boolean {
+  if (!isHtml(node))
+    return /^mdxJsx/.test(node.type) && seamlessElements.has(stringOf(node, 'name'))
+  const name = /^<\/?([\w-]+)/.exec(node.value)?.[1] ?? ''
+  return node.value.startsWith('<!--') || seamlessElements.has(name.toLowerCase())
+}
+
+/** Whether any other tag is a blank for the reader to fill in, such as `<id>` or `<your name>`. */
+export function isPlaceholderTag(html: string): boolean {
+  const name = /^<([\w-]+)[\w -]*>$/.exec(html.slice(0, 100))?.[1]
+  return name !== undefined && !realElements.has(name.toLowerCase())
+}

@@ -1,0 +1,102 @@
+// The index of a page's links and code, which one walk of the tree collects. The rules use it as
+// evidence, the `once` option to find earlier links, and the command to confirm addresses.
+
+import type {Html, Nodes, Parents} from 'mdast'
+import {maxDepth} from '../core/limits.js'
+import {readToken} from './html-tokens.js'
+import {attributesOf, hasSpanOfItsText, isHtml, isParent, isText, stringOf} from './nodes.js'
+import {isEmptyElement, isTargetAttribute} from './regions.js'
+
+/** A link that the author wrote: in Markdown, in raw HTML, or as a component with `href` or `to`. */
+export interface ExplicitLink {
+  /** The link node, or the piece of raw HTML that has the link's start tag. */
+  node: Nodes
+  /** The link's target. It is empty for a reference link, and for a JSX expression such as `{url}`. */
+  url: string
+  content: Nodes[]
+}
+
+export interface PageIndex {
+  explicitLinks: ExplicitLink[]
+  /** Every node that may hold a URL, bare or not: links, definitions, and text or HTML with `://`. */
+  urlNodes: Array<{node: Nodes; parent: Parents}>
+  /** The page's footnote definitions and footnote references. */
+  footnotes: Nodes[]
+  /** The text of each code block and code span. */
+  code: string[]
+}
+
+interface IndexState extends PageIndex {
+  /** A raw HTML link whose end tag has not come yet. It ends with its parent node at the latest. */
+  open?: {tagName: string; parent: Parents; content: Nodes[]} | undefined
+}
+
+export function indexPage(tree: Nodes): PageIndex {
+  const state: IndexState = {explicitLinks: [], urlNodes: [], footnotes: [], code: []}
+  if (isParent(tree)) indexChildren(tree, 0, state)
+  return state
+}
+
+function indexChildren(parent: Parents, depth: number, state: IndexState): void {
+  for (const node of parent.children) {
+    const {type} = node
+    if (type === 'code' || type === 'inlineCode') state.code.push(stringOf(node, 'value'))
+    if (type === 'footnoteDefinition' || type === 'footnoteReference') state.footnotes.push(node)
+    if (parent.type !== 'link' && mayHoldUrl(node)) state.urlNodes.push({node, parent})
+
+    const url = explicitTargetOf(node)
+    if (url !== undefined)
+      state.explicitLinks.push({node, url, content: isParent(node) ? node.children : []})
+
+    if (isHtml(node)) followTags(node, parent, state)
+    else if (!isParent(node)) state.open?.content.push(node)
+    else if (depth < maxDepth) indexChildren(node, depth + 1, state)
+  }
+  if (state.open?.parent === parent) state.open = undefined
+}
+
+function mayHoldUrl(node: Nodes): boolean {
+  if (node.type === 'link' || node.type === 'definition') return true
+  return (isText(node) || isHtml(node)) && node.value.includes('://')
+}
+
+function explicitTargetOf(node: Nodes): string | undefined {
+  if (node.type === 'link')
+    return node.data?.bareLink || hasSpanOfItsText(node) ? undefined : stringOf(node, 'url')
+  if (node.type === 'linkReference' || node.type === 'definition') return stringOf(node, 'url')
+  if (!('attributes' in node)) return undefined
+  const target = attributesOf(node).find(([name]) => isTargetAttribute(name))
+  return target && (typeof target[1] === 'string' ? target[1] : '')
+}
+
+/** The parser leaves raw HTML as pieces of text, with a link's content in them or between them. */
+function followTags(node: Html, parent: Parents, state: IndexState): void {
+  const html = node.value
+  let justOpened = ''
+  for (let cursor = 0; cursor < html.length; ) {
+    const token = readToken(html, cursor, justOpened)
+    const tagName = 'name' in token ? token.name.toLowerCase() : ''
+    cursor = token.end
+    justOpened = token.type === 'start' ? tagName : ''
+    if (token.type === 'text')
+      state.open?.content.push({type: 'text', value: html.slice(token.start, token.end)})
+    if (token.type === 'end' && tagName === state.open?.tagName) state.open = undefined
+    if (token.type !== 'start') continue
+
+    const target = token.attributes.find(({name}) => isTargetAttribute(name))?.value
+    if (!target || isEmptyElement(token)) continue
+    state.open = {tagName, parent, content: []}
+    state.explicitLinks.push({
+      node,
+      url: html.slice(target.start, target.end),
+      content: state.open.content
+    })
+  }
+}
+
+/** Collects the nodes that are inside an explicit link, at any depth. */
+export function findLinkedNodes({explicitLinks}: PageIndex): Set<Nodes> {
+  const nodes = new Set(explicitLinks.flatMap(({content}) => content))
+  for (const node of nodes) if (isParent(node)) for (const child of node.children) nodes.add(child)
+  return nodes
+}
