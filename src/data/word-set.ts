@@ -1,36 +1,23 @@
-import {lazy} from '../core/lazy.js'
+// Reads the compact word lists in this folder into sets.
 
-export interface WordSet {
-  has(word: string): boolean
-}
+export type WordSet = ReadonlySet<string>
 
-/** The words of a list with a space or line feed between them. */
+/** Splits a list in which a space or a line feed separates the words. */
 export function toWords(list: string): string[] {
   return list.trim().replaceAll('\n', ' ').split(' ')
 }
 
-/** The same as a set, which is made on first use: most pages need few of the tables. */
 export function wordSet(list: string): WordSet {
-  const words = lazy(() => new Set(toWords(list)))
-  return {has: (word) => words().has(word)}
+  return new Set(toWords(list))
 }
 
-/** A set of hosts, from a list in which each TLD starts a line and its names follow: `.org gnu w3`. */
+/** Reads a list of hosts grouped by TLD. `.org gnu w3` stands for `gnu.org` and `w3.org`. */
 export function hostSet(list: string): WordSet {
-  const toEntry = (group: string): [tld: string, names: WordSet] => {
-    const space = group.indexOf(' ')
-    return [group.slice(0, space), wordSet(group.slice(space))]
+  const hosts = new Set<string>()
+  let tld = ''
+  for (const word of toWords(list)) {
+    if (word.startsWith('.')) tld = word
+    else hosts.add(word + tld)
   }
-  const namesByTld = lazy(() => new Map(list.split('\n.').slice(1).map(toEntry)))
-  return {
-    has(host) {
-      const dot = host.lastIndexOf('.')
-      return (
-        dot > 0 &&
-        !!namesByTld()
-          .get(host.slice(dot + 1))
-          ?.has(host.slice(0, dot))
-      )
-    }
-  }
+  return hosts
 }

@@ -32,9 +32,6 @@ const hyphenAtEdge = /(^|\.)-|-(\.|$)/
 const overlongLabel = /(^|\.)[^.]{64}/
 const underscoresOnly = /(^|\.)_+(\.|$)/
 
-/** Letters, digits and single hyphens, with a TLD of letters. `new URL` accepts every such host. */
-const plainHost = /^(?:\w+[.-])*[a-z]+$/i
-
 /** Whether a browser can go to `host`, with `port` as written after it. */
 export function isValidHost(host: string, port = ''): boolean {
   if (host.length > maxHostLength) return false
@@ -42,7 +39,7 @@ export function isValidHost(host: string, port = ''): boolean {
     return false
   // `new URL` would take `1.2` for an IP address, and `10.0.x.x` for a name.
   if (/^[x.]*\d[\dx.]*$/.test(host) && !isIpv4(host)) return false
-  return (port === '' && plainHost.test(host)) || parseUrl(`http://${host}${port}`) !== undefined
+  return parseUrl(`http://${host}${port}`) !== undefined
 }
 
 export function isIpv4(host: string): boolean {
@@ -50,7 +47,7 @@ export function isIpv4(host: string): boolean {
 }
 
 /** Whether the normalized host, or one that it is a subdomain of, is in `hosts`. */
-export function isWithin(host: string, hosts: WordSet & {size?: number}): boolean {
+export function isWithin(host: string, hosts: WordSet): boolean {
   if (hosts.size === 0 || host.length > maxHostLength) return false
   let start = 0
   do {

@@ -22,16 +22,12 @@ const closingBracket = /[\p{Pe}>]/u
 /** Most of any path: characters that no rule is about. */
 const ordinaryRun = /[A-Za-z\d%-]+/y
 
-/** Most paths hold no sign that a rule is about, and end at a space. They need no closer look. */
-const plainPath = /\/[A-Za-z\d%/.#?&-]*(?<![.?])(?=[.,]?(?:\s|$))/y
-
 /** No pair of brackets reaches across these. */
 const separators: Record<UrlPart, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
 
 /** Where the path, query and fragment end that may start at `start`, after an address's host. */
 export function findPathEnd(text: string, addressStart: number, start: number): number {
   if (!/[/?#]/.test(text.charAt(start)) || startsHostList(text, addressStart, start)) return start
-  if (matchesAt(plainPath, text, start)) return plainPath.lastIndex
   const address: AddressSoFar = {text, start: addressStart, part: 'path', innerQuote: ''}
   let brackets: number[] = []
   let isInValue = false

@@ -53,16 +53,26 @@ export const noMarkup: Markup = {
   unlinkable: []
 }
 
-/** Named rules, in order. The first that applies gives the verdict. */
-export type Checklist<Subject> = ReadonlyArray<
-  readonly [reason: Reason, applies: (subject: Subject) => boolean]
->
+interface Rule<Subject> {
+  reason: Reason
+  applies(subject: Subject): boolean
+}
+
+/** A list of rules in order of precedence. The first rule that applies to a candidate decides. */
+export type Checklist<Subject> = ReadonlyArray<Rule<Subject>>
+
+export function rule<Subject>(
+  reason: Reason,
+  applies: (subject: Subject) => boolean
+): Rule<Subject> {
+  return {reason, applies}
+}
 
 export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
 ): Reason | undefined {
-  return checklist.find(([, applies]) => applies(subject))?.[0]
+  return checklist.find(({applies}) => applies(subject))?.reason
 }
 
 /** Rules see only a few words on either side, which keeps the scan linear. */

@@ -1,11 +1,12 @@
 // The checklist for an e-mail address typed without `mailto:`. The first rule that applies decides.
+
 import type {Reason} from '../core/reasons.js'
 import {isValidLocalPart, isValidMailHost} from '../grammar/email.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/host.js'
 import {hasClearTld, hasHomoglyph, isWithin, tldOf, toDomain} from '../grammar/host-name.js'
 import type {Settings} from '../options/settings.js'
 import type {Verdict} from '../options/types.js'
-import {type Checklist, decide, isLinkableTld} from './checklist.js'
+import {type Checklist, decide, isLinkableTld, rule} from './checklist.js'
 import {isPlaceholderEmail} from './placeholders.js'
 
 /** What the rules may look at. The examples are for `Ada@Example.com`. */
@@ -29,31 +30,33 @@ export interface Email {
 }
 
 const checklist: Checklist<Email> = [
-  ['handle', ({user, before, after}) => user === '' || isHandle(before, after)],
-  [
+  rule('handle', ({user, before, after}) => user === '' || isHandle(before, after)),
+  rule(
     'link-verdict',
     (email) => email.verdict === 'link' && !!email.settings.emails && isWhole(email)
-  ],
-  ['version', ({normalizedHost}) => isVersion(normalizedHost)],
-  ['file-name', ({normalizedHost}) => isScaledImage(normalizedHost)],
-  ['invalid-email', hasInvalidLocalPart],
-  ['invalid-host', hasInvalidHost],
-  ['lookalike-letter', ({host}) => hasHomoglyph(host)],
-  ['emails-off', ({settings}) => !settings.emails],
-  ['remote-login', isRemoteLogin],
-  ['file-path', isInFilePath],
-  ['text-verdict', ({verdict}) => verdict === 'text'],
-  ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
-  ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
+  ),
+  rule('version', ({normalizedHost}) => isVersion(normalizedHost)),
+  rule('file-name', ({normalizedHost}) => isScaledImage(normalizedHost)),
+  rule('invalid-email', hasInvalidLocalPart),
+  rule('invalid-host', hasInvalidHost),
+  rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
+  rule('emails-off', ({settings}) => !settings.emails),
+  rule('remote-login', isRemoteLogin),
+  rule('file-path', isInFilePath),
+  rule('text-verdict', ({verdict}) => verdict === 'text'),
+  rule('denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)),
+  rule('allowed-host', ({normalizedHost, settings}) =>
+    isWithin(normalizedHost, settings.allowHosts)
+  ),
   // `worker@queue.service`.
-  [
+  rule(
     'unknown-ending',
     ({normalizedHost, settings}) => !isLinkableTld(tldOf(normalizedHost), settings)
-  ],
-  [
+  ),
+  rule(
     'stand-in',
     ({user, host, settings}) => !settings.tlds && isPlaceholderEmail(user, toDomain(host))
-  ]
+  )
 ]
 
 export function decideEmail(email: Email): Reason {

@@ -1,8 +1,9 @@
 // The editor's checklist for an address typed without a scheme. The first rule that applies decides.
+
 import {isLinkReason, type Reason} from '../core/reasons.js'
 import {testNames} from '../data/words.js'
 import {hasHomoglyph, isValidHost, isWithin} from '../grammar/host-name.js'
-import {type Checklist, decide, isLinkableTld} from './checklist.js'
+import {type Checklist, decide, isLinkableTld, rule} from './checklist.js'
 import * as evidence from './evidence.js'
 import * as falsePositives from './false-positives.js'
 import type {BareHost} from './host-facts.js'
@@ -18,63 +19,65 @@ import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './w
 
 const checklist: Checklist<BareHost> = [
   // Is it a whole host at all?
-  ['file-path', isInFilePath],
-  ['handle', isInIdentifier],
-  ['part-of-word', isPartOfWord],
-  ['spelled-out-email', isSpelledOutEmail],
-  ['cut-short', ({isInterrupted}) => isInterrupted],
-  ['invalid-host', ({host, port}) => !isValidHost(host, port)],
+  rule('file-path', isInFilePath),
+  rule('handle', isInIdentifier),
+  rule('part-of-word', isPartOfWord),
+  rule('spelled-out-email', isSpelledOutEmail),
+  rule('cut-short', ({isInterrupted}) => isInterrupted),
+  rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 
   // What do the options say? Only a verdict on the very address links a forged letter.
-  ['link-verdict', ({verdict}) => verdict === 'link'],
-  ['text-verdict', ({verdict}) => verdict === 'text'],
-  ['lookalike-letter', ({host}) => hasHomoglyph(host)],
-  ['denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)],
-  ['allowed-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.allowHosts)],
-  ['schemeless-off', isRuledOut],
-  ['unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)],
+  rule('link-verdict', ({verdict}) => verdict === 'link'),
+  rule('text-verdict', ({verdict}) => verdict === 'text'),
+  rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
+  rule('denied-host', ({normalizedHost, settings}) => isWithin(normalizedHost, settings.denyHosts)),
+  rule('allowed-host', ({normalizedHost, settings}) =>
+    isWithin(normalizedHost, settings.allowHosts)
+  ),
+  rule('schemeless-off', isRuledOut),
+  rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
   // Is it written as code? With `tlds`, that is all that is asked.
-  ['machine-name', (host) => isImage(host) && !host.settings.tlds],
-  ['source-location', falsePositives.sourceLocation],
-  ['code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)],
-  ['code-syntax', (host) => falsePositives.codeSyntax(host) && !evidence.www(host)],
-  ['version', (host) => falsePositives.version(host) && !evidence.www(host)],
-  ['listed-ending', ({settings}) => settings.tlds !== undefined],
+  rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
+  rule('source-location', falsePositives.sourceLocation),
+  rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
+  rule('code-syntax', (host) => falsePositives.codeSyntax(host) && !evidence.www(host)),
+  rule('version', (host) => falsePositives.version(host) && !evidence.www(host)),
+  rule('listed-ending', ({settings}) => settings.tlds !== undefined),
 
   // Does anything at all say that it is a host?
-  ['file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)],
-  ['weak-ending', evidence.hasNone],
+  rule('file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)),
+  rule('weak-ending', evidence.hasNone),
 
   // Is something other than a page meant, even if the host has pages?
-  ['machine-name', hasServicePort],
-  ['api-name', isApiKey],
+  rule('machine-name', hasServicePort),
+  rule('api-name', isApiKey),
 
   // Does this very host have pages?
-  ['known-site', ({isKnownSite}) => isKnownSite],
-  ['stand-in', falsePositives.placeholder],
-  ['linked-on-page', evidence.linkedOnPage],
-  ['api-name', isApiGroup],
-  ['machine-name', isMachine],
-  ['unknown-subdomain', isUnknownSubdomain],
+  rule('known-site', ({isKnownSite}) => isKnownSite),
+  rule('stand-in', falsePositives.placeholder),
+  rule('linked-on-page', evidence.linkedOnPage),
+  rule('api-name', isApiGroup),
+  rule('machine-name', isMachine),
+  rule('unknown-subdomain', isUnknownSubdomain),
 
   // Is it related to a site?
-  ['www', evidence.www],
-  ['linked-on-page', evidence.relativeLinkedOnPage],
-  ['known-site', evidence.underKnownSite],
-  ['code-on-page', falsePositives.codeOnPage],
-  ['registry', evidence.registry],
+  rule('www', evidence.www),
+  rule('linked-on-page', evidence.relativeLinkedOnPage),
+  rule('known-site', evidence.underKnownSite),
+  rule('code-on-page', falsePositives.codeOnPage),
+  rule('registry', evidence.registry),
 
   // Does its name give it away?
-  ['code-name', falsePositives.codeName],
-  ['file-name', falsePositives.fileName],
-  ['abbreviation', falsePositives.abbreviation],
-  ['missing-space', falsePositives.missingSpace],
+  rule('code-name', falsePositives.codeName),
+  rule('file-name', falsePositives.fileName),
+  rule('abbreviation', falsePositives.abbreviation),
+  rule('missing-space', falsePositives.missingSpace),
 
   // Nothing speaks against it. Which evidence does it have?
-  ['clear-ending', evidence.clearTld],
-  ['ordinary-name', evidence.ordinaryName],
-  ['web-path', evidence.webPath]
+  rule('clear-ending', evidence.clearTld),
+  rule('ordinary-name', evidence.ordinaryName),
+  rule('web-path', evidence.webPath)
 ]
 
 export function decideBareHost(host: BareHost): Reason {

@@ -3,7 +3,7 @@
 import type {Nodes} from 'mdast'
 import {lazy} from '../core/lazy.js'
 import type {Candidate, Match} from '../core/match.js'
-import {byStart} from '../core/spans.js'
+import {byStart, type Span} from '../core/spans.js'
 import {printable} from '../core/text.js'
 import type {Settings} from '../options/settings.js'
 import {
@@ -25,7 +25,7 @@ import {
 } from '../output/replace.js'
 import {isSplitByMarkup} from '../rules/markup.js'
 import {findCandidates} from '../tree/candidates.js'
-import {findLooseComments} from '../tree/comments.js'
+import {findPageComments} from '../tree/comments.js'
 import {type FlatText, locate, type ReadContext, segmentsIn} from '../tree/flat-text.js'
 import type {Block} from '../tree/flatten.js'
 import {setAttribute} from '../tree/nodes.js'
@@ -42,6 +42,7 @@ export interface Adapter extends Partial<Omit<WriteContext, 'source'>> {
 }
 
 export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report'> {
+  unknownComments: Span[]
   /** Only with `once`. */
   firstLinks: FirstLinks | undefined
 }
@@ -111,12 +112,14 @@ export function toContext(
   adapter: Adapter
 ): Context {
   const source = toSource(file)
+  const comments = findPageComments(tree, source)
   const index = adapter.index ?? lazy(() => indexPage(tree))
   return {
     settings,
     source,
     page: toPageEvidence(index, source),
-    looseComments: findLooseComments(tree, source),
+    looseComments: comments.loose,
+    unknownComments: comments.unknown,
     linkedNodes: lazy(() => findLinkedNodes(index())),
     firstLinks: settings.once ? findFirstLinks(index()) : undefined,
     setField: Reflect.set,

@@ -5,7 +5,7 @@ import type {Settings} from '../options/settings.js'
 import {hideInFields} from '../output/hide-emails.js'
 import {warnOfDepth, warnOfEncoding, warnOfUnknownComments} from '../output/messages.js'
 import {mayHoldAddress} from '../scan/scanner.js'
-import {findUnknownComments, mayHoldOurComment, passCommentsBefore} from '../tree/comments.js'
+import {mayHoldOurComment, passCommentsBefore} from '../tree/comments.js'
 import {mayUndoLink} from '../tree/gfm.js'
 import {
   holdsProse,
@@ -38,7 +38,7 @@ interface WalkState {
 export function linkTree(tree: Root, file: string, settings: Settings, adapter: Adapter): void {
   const context = toContext(tree, file, settings, adapter)
   warnOfEncoding(context)
-  warnOfUnknownComments(context, findUnknownComments(tree, context.source))
+  warnOfUnknownComments(context, context.unknownComments)
   const state: WalkState = {context, regions: createRegions(), tooDeep: undefined, footnotes: []}
   visitNode(tree, 0, treatmentOf(tree, undefined, undefined, 'prose', settings), state)
   for (const {visit} of state.footnotes.sort((one, other) => one.part - other.part)) visit()

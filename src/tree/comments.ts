@@ -43,24 +43,27 @@ export interface LooseComment extends Span {
   text: string
 }
 
-export function findLooseComments(tree: Nodes, source: Source): LooseComment[] {
-  return findComments(tree, source, isText)
+export interface PageComments {
+  loose: LooseComment[]
+  unknown: Span[]
 }
 
-/** The comments, loose or not, that start with our name and are no command. */
-export function findUnknownComments(tree: Nodes, source: Source): LooseComment[] {
+export function findPageComments(tree: Nodes, {text}: Source): PageComments {
+  if (!mayHoldOurComment(text)) return {loose: [], unknown: []}
   const mayHoldComment = (node: Nodes): boolean =>
     isText(node) || isHtml(node) || isExpression(node)
-  return findComments(tree, source, mayHoldComment).filter(({text}) => !commandIn(text))
+  return {
+    loose: findComments(tree, text, isText),
+    unknown: findComments(tree, text, mayHoldComment).filter((comment) => !commandIn(comment.text))
+  }
 }
 
 /** One in any other leaf, such as code or an attribute, is that leaf's own. */
 function findComments(
   tree: Nodes,
-  {text}: Source,
+  text: string,
   isSearched: (leaf: Nodes) => boolean
 ): LooseComment[] {
-  if (!mayHoldOurComment(text)) return []
   const taken = descendantsOf(tree)
     .flatMap((node) => (isParent(node) ? attributeNodesOf(node) : node))
     .flatMap((node) => (isSearched(node) ? [] : (spanOf(node) ?? [])))

@@ -111,7 +111,7 @@ export function placeOf({position}: Nodes): Nodes['position'] {
 /** So it is with the links that GFM makes. A written link spans its brackets too. */
 export function hasSpanOfItsText(link: Link): boolean {
   const child = isParent(link) && link.children[0]
-  return !!child && spanOf(link)?.start === spanOf(child)?.start
+  return !!child && link.position?.start?.offset === child.position?.start?.offset
 }
 
 /** The tree's nodes, in no set order. It loops, since a tree may be too deep for recursion. */

@@ -1,10 +1,10 @@
 // The index of a page's links and code, which one walk of the tree collects. The rules use it as
 // evidence, the `once` option to find earlier links, and the command to confirm addresses.
 
-import type {Html, Nodes, Parents} from 'mdast'
+import type {Html, Link, Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import {readToken} from './html-tokens.js'
-import {attributesOf, hasSpanOfItsText, isHtml, isParent, isText, stringOf} from './nodes.js'
+import {attributesOf, hasSpanOfItsText, isHtml, isParent, stringOf} from './nodes.js'
 import {isEmptyElement, isTargetAttribute} from './regions.js'
 
 /** A link that the author wrote: in Markdown, in raw HTML, or as a component with `href` or `to`. */
@@ -39,15 +39,7 @@ export function indexPage(tree: Nodes): PageIndex {
 
 function indexChildren(parent: Parents, depth: number, state: IndexState): void {
   for (const node of parent.children) {
-    const {type} = node
-    if (type === 'code' || type === 'inlineCode') state.code.push(stringOf(node, 'value'))
-    if (type === 'footnoteDefinition' || type === 'footnoteReference') state.footnotes.push(node)
-    if (parent.type !== 'link' && mayHoldUrl(node)) state.urlNodes.push({node, parent})
-
-    const url = explicitTargetOf(node)
-    if (url !== undefined)
-      state.explicitLinks.push({node, url, content: isParent(node) ? node.children : []})
-
+    indexNode(node, parent, state)
     if (isHtml(node)) followTags(node, parent, state)
     else if (!isParent(node)) state.open?.content.push(node)
     else if (depth < maxDepth) indexChildren(node, depth + 1, state)
@@ -55,18 +47,45 @@ function indexChildren(parent: Parents, depth: number, state: IndexState): void 
   if (state.open?.parent === parent) state.open = undefined
 }
 
-function mayHoldUrl(node: Nodes): boolean {
-  if (node.type === 'link' || node.type === 'definition') return true
-  return (isText(node) || isHtml(node)) && node.value.includes('://')
+function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
+  switch (node.type) {
+    case 'text':
+    case 'html':
+      if (parent.type !== 'link' && stringOf(node, 'value').includes('://'))
+        state.urlNodes.push({node, parent})
+      break
+    case 'code':
+    case 'inlineCode':
+      state.code.push(stringOf(node, 'value'))
+      break
+    case 'footnoteDefinition':
+    case 'footnoteReference':
+      state.footnotes.push(node)
+      break
+    case 'link':
+    case 'definition':
+      state.urlNodes.push({node, parent})
+      if (node.type === 'definition' || !isAutolink(node))
+        addExplicitLink(node, stringOf(node, 'url'), state)
+      break
+    case 'linkReference':
+      addExplicitLink(node, '', state)
+      break
+    default: {
+      const target =
+        'attributes' in node && attributesOf(node).find(([name]) => isTargetAttribute(name))
+      if (target) addExplicitLink(node, typeof target[1] === 'string' ? target[1] : '', state)
+    }
+  }
 }
 
-function explicitTargetOf(node: Nodes): string | undefined {
-  if (node.type === 'link')
-    return node.data?.bareLink || hasSpanOfItsText(node) ? undefined : stringOf(node, 'url')
-  if (node.type === 'linkReference' || node.type === 'definition') return stringOf(node, 'url')
-  if (!('attributes' in node)) return undefined
-  const target = attributesOf(node).find(([name]) => isTargetAttribute(name))
-  return target && (typeof target[1] === 'string' ? target[1] : '')
+/** Whether GFM or this plugin made the link from a bare address. */
+function isAutolink(link: Link): boolean {
+  return link.data?.bareLink !== undefined || hasSpanOfItsText(link)
+}
+
+function addExplicitLink(node: Nodes, url: string, state: IndexState): void {
+  state.explicitLinks.push({node, url, content: isParent(node) ? node.children : []})
 }
 
 /** The parser leaves raw HTML as pieces of text, with a link's content in them or between them. */
