@@ -1,4 +1,5 @@
-// Links the addresses in one block of prose.
+// Links the addresses in one block, such as a paragraph or heading, and builds the context that all
+// blocks of a document share.
 
 import type {Nodes} from 'mdast'
 import {lazy} from '../core/lazy.js'
@@ -34,19 +35,31 @@ import {findLinkedNodes, indexPage, type PageIndex} from '../tree/page-index.js'
 import {type Position, toSource} from '../tree/source.js'
 import {type FirstLinks, findFirstLinks} from './once.js'
 
-/** What remark, satteri or the command does for the tree code. By default, nodes change in place. */
+/**
+ * The callbacks through which a caller (the remark plugin, the satteri plugin or the command-line
+ * tool) receives messages and applies changes to nodes. By default, nodes are changed in place.
+ */
 export interface Adapter extends Partial<Omit<WriteContext, 'source'>> {
   report: AddMessage
   /** A caller that has already indexed the page's links passes the index, to save a second walk. */
   index?: () => PageIndex
 }
 
+/**
+ * The options, source, page-wide data and callbacks that are shared while one document is linked.
+ */
 export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report'> {
   unknownComments: Span[]
-  /** Only with `once`. */
+  /**
+   * Tracks where each address is first linked. It is `undefined` unless the `once` option is on.
+   */
   firstLinks: FirstLinks | undefined
 }
 
+/**
+ * Links the addresses in one block, such as a paragraph, and hides email addresses if the options
+ * ask for that. Returns the block's flattened text, with the state at the end of the block.
+ */
 export function linkBlock(block: Block, context: Context): FlatText {
   const [flat, found] = findCandidates(block, context)
   const candidates = withPossibleEmails(found, flat, context.settings)
@@ -59,7 +72,11 @@ export function linkBlock(block: Block, context: Context): FlatText {
   return flat
 }
 
-/** An address that the finder accepts may still be escaped, hidden, split, repeated, or refused by `format`. */
+/**
+ * Makes the final decision on a possible address, and returns the edits to apply. An address that
+ * the scanner accepted still gets no ordinary link if it is escaped, is an email address to hide,
+ * is split by formatting, is a repeat under `once`, or is refused by the `format` option.
+ */
 function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): Outcome {
   const {start, end, match, reason, isGuess} = candidate
   if (!match) return {start, end, reason, edits: []}
@@ -76,7 +93,8 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
   if (isHidden(match, settings)) return hideEmail(candidate, flat, source, format)
   if (isSplitByMarkup(match, flat)) return {start, end, reason: 'split-by-markup', edits: []}
   if (firstLinks?.isRepeated(match, place?.start.offset)) {
-    // Markup that the address took in is part of it here too: `/__init__.py`.
+    // A repeated address stays text. If the parser made formatting from part of it, as in
+    // `/__init__.py`, one text node still has to replace the pieces.
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }
@@ -103,8 +121,7 @@ function formatOrFail(
   }
 }
 
-// All that the tree code knows of one document.
-
+/** Builds the context for linking one document. `file` is the document's Markdown source. */
 export function toContext(
   tree: Nodes,
   file: string,

@@ -1,4 +1,5 @@
-// For `once`: where on a page each address is first linked, as the reader sees the page.
+// Supports the `once` option, which links only the first occurrence of each address. "First"
+// follows the rendered page, on which footnotes come after the body.
 
 import type {Nodes} from 'mdast'
 import type {Match} from '../core/match.js'
@@ -9,15 +10,24 @@ import {plainText, spanOf, stringOf} from '../tree/nodes.js'
 import type {ExplicitLink, PageIndex} from '../tree/page-index.js'
 
 export interface FirstLinks {
-  /** Whether the address, at this offset in the source, has a link further up. */
+  /**
+   * Whether the address at this source offset is already linked earlier on the rendered page. An
+   * address written with a scheme, such as `https://`, never counts as repeated.
+   */
   isRepeated(match: Match, offset: number | undefined): boolean
-  /** Every address that is judged from now on comes later than this one. */
+  /** Records that the address has just been linked, so that later occurrences count as repeats. */
   add(match: Match): void
-  /** 0 for the body, 1 for a footnote, which is shown below it, and 2 for one that is not shown. */
+  /**
+   * Returns the part of the rendered page that a node starts: 1 for a footnote definition, which is
+   * shown below the body, 2 for an unreferenced one, which is not shown, and 0 for any other node.
+   */
   partOf(node: Nodes): number
 }
 
-/** Longer than any page, so that all of one part comes before the next. */
+/**
+ * An amount added to source offsets so that footnotes sort after the body, and unreferenced
+ * footnotes last. It is larger than the length of any page.
+ */
 const partLength = 2 ** 32
 
 export function findFirstLinks(index: PageIndex): FirstLinks {
@@ -36,7 +46,8 @@ export function findFirstLinks(index: PageIndex): FirstLinks {
     const key = normalize(address)
     places.set(key, Math.min(placeOf(spanOf(node)?.start ?? -1), places.get(key) ?? Infinity))
   }
-  // GFM's links do not count, since they are judged again. Those of an earlier run do.
+  // Links from an earlier run of this plugin count as existing links. GFM's autolink literals do
+  // not, because they are turned back into text and checked again.
   for (const {node} of index.urlNodes)
     if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
   for (const link of index.explicitLinks) addLink(addressShownBy(link), link.node)
@@ -58,7 +69,10 @@ function toPartFinder(nodes: Nodes[]): FirstLinks['partOf'] {
   }
 }
 
-/** A link that `shorten` made, and that was written to a file, shows its address as its title. */
+/**
+ * Returns the address that an explicit link displays, which is normally its text. A link that the
+ * `shorten` option made, and that was saved to a file, has the full address in its title.
+ */
 function addressShownBy({node, url, content}: ExplicitLink): string {
   if (url && stringOf(node, 'title') === url) return url.replace(/^https?:\/\//, '')
   return content
@@ -67,7 +81,10 @@ function addressShownBy({node, url, content}: ExplicitLink): string {
     .trim()
 }
 
-/** The case of a host, a slash at the end and encoded letters make no other address. */
+/**
+ * Normalises an address for comparison. The case of the host, a trailing slash and percent-encoded
+ * letters do not make two addresses different.
+ */
 function normalize(address: string): string {
   return decodeLetters(address)
     .replace(/^[^/?#]*/, (host) => host.toLowerCase())

@@ -1,4 +1,5 @@
-// Walks a tree's blocks in order, and hands on those that may hold an address.
+// Walks a tree in document order, and links the addresses in each block (paragraph, heading, table
+// cell and so on) that may contain one.
 import type {Html, Nodes, Parents, Root} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Settings} from '../options/settings.js'
@@ -31,10 +32,17 @@ interface WalkState {
   context: Context
   regions: Regions
   tooDeep: Nodes | undefined
-  /** With `once`, footnotes wait for the body, since the reader sees them after it. */
+  /**
+   * The footnotes that are still to be processed. With the `once` option, footnotes are processed
+   * after the body, because the reader sees them after it.
+   */
   footnotes: Array<{part: number; visit(): void}>
 }
 
+/**
+ * Links the bare addresses in a whole tree. `file` is the Markdown source that the tree was parsed
+ * from, or `''` if the source is not available.
+ */
 export function linkTree(tree: Root, file: string, settings: Settings, adapter: Adapter): void {
   const context = toContext(tree, file, settings, adapter)
   warnOfEncoding(context)
@@ -78,7 +86,10 @@ function visitChildren(
   })
 }
 
-/** A footnote is read later, but in the regions that it stands in. */
+/**
+ * Queues a footnote to be processed after the body. The open HTML elements and the
+ * `bare-links disable` state are saved, so the footnote gets those that apply where it is defined.
+ */
 function deferFootnote(part: number, visit: () => void, state: WalkState): void {
   const regions = copyRegions(state.regions)
   state.footnotes.push({
@@ -90,23 +101,31 @@ function deferFootnote(part: number, visit: () => void, state: WalkState): void 
   })
 }
 
-/** Whether the node may hold an address, something that may change the regions, or too much to tell. */
+/**
+ * Whether a node has to be processed: it may contain an address, or a tag or comment that affects
+ * linking in later nodes, or it is nested too deeply to tell. Skipping the rest saves time.
+ */
 function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkState): boolean {
   const {settings} = state.context
   const {type} = node
   if (type === 'text') return typeof node.value === 'string' && mayHoldAddress(node.value, settings)
-  // A mailbox may be in any field of any node.
+  // When email addresses are hidden, no non-text node can be skipped, because an address may be in
+  // any field, such as an image's `alt`.
   if (settings.emails === 'hide') return true
   if (type === 'link') return mayUndoLink(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
   if (!isParent(node)) return isExpression(node)
-  // The colon of `tel:555` or `localhost:3000` is in no text node.
+  // A text directive is always read, because the colon of `tel:555` or `localhost:3000` is then in
+  // no text node. A node at the depth limit is read so that it gets a warning.
   if (depth >= maxDepth || isTextDirective(node)) return true
   for (const child of node.children) if (needsReading(child, node, depth + 1, state)) return true
   return false
 }
 
-/** A tag in a line of prose does so only if it is a command, or may end an element that is open. */
+/**
+ * Whether raw HTML can affect linking outside its own block. HTML inside a paragraph, heading or
+ * table cell can only if it is a `bare-links` comment, or might close an element opened earlier.
+ */
 function reachesPastItsLine(node: Html, parent: Parents, {openElements}: Regions): boolean {
   return (
     !isProseBlock(parent) || openElements.length > 0 || mayHoldOurComment(stringOf(node, 'value'))

@@ -1,4 +1,6 @@
-// Aligns the nodes that have a position.
+// Aligns mdast nodes with the Markdown source: finds where each character of a node's text was
+// written. A node with a position is checked against the source at that position. A node whose
+// position a plugin dropped, as remark-gfm and remark-breaks do, is found from its siblings.
 import type {Nodes, Parents} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import type {Span} from '../core/spans.js'
@@ -6,14 +8,20 @@ import {isWordCharacter, matchesAt, stepOver} from '../core/text.js'
 import {isFormatting, isTextDirective, plainText, spanOf} from './nodes.js'
 import {type Alignment, align, type Source, sourceEnd, toSourceOffset, unaligned} from './source.js'
 
-/** Aligns `value` with the source at the node's position, if the source there still says so. */
+/**
+ * Maps `value` onto the Markdown source at the node's position. Returns `undefined` if the node has
+ * no position or the source there differs, as when an earlier plugin has rewritten the text.
+ */
 export function alignInPlace(node: Nodes, value: string, source: Source): Alignment | undefined {
   const span = spanOf(node)
   const alignment = span && align(value, source, span.start, span.end)
   return alignment && sourceEnd(alignment) === span.end ? alignment : undefined
 }
 
-/** GFM decodes the escapes and references in some of its autolinks, and leaves them in others. */
+/**
+ * Maps the text of a GFM autolink literal onto the Markdown source. GFM decodes escapes such as
+ * `\_` and `&amp;` in some of these links and not in others, so both forms are tried.
+ */
 export function alignGfmAutolink(node: Nodes, value: string, source: Source): Alignment {
   const decoded = decodeString(value)
   return (
@@ -22,8 +30,10 @@ export function alignGfmAutolink(node: Nodes, value: string, source: Source): Al
 }
 
 /**
- * GFM may end an autolink in the middle of an escape or reference: `www.a.com\` + `. Next`.
- * This aligns the autolink with that last character given back. Nothing if it was not cut so.
+ * Maps a GFM autolink literal onto the source when GFM ended the link in the middle of an escape or
+ * character reference. For example, GFM splits `www.a.com\. Next` into the link `www.a.com\` and
+ * the text `. Next`. The result takes in the one character that completes the escape. Returns
+ * `undefined` if the link was not cut in this way.
  */
 export function alignCutAutolink(
   node: Nodes,
@@ -38,20 +48,28 @@ export function alignCutAutolink(
   return isCut ? align(whole, source, span.start, span.end + 1) : undefined
 }
 
-/** The alignment of the text after a cut autolink, which has given back its first character. */
+/**
+ * Drops the first character from a text and maps the rest onto the source again. This is needed
+ * when that character completes an escape that began in the GFM autolink before the text.
+ */
 export function withoutFirstCharacter(alignment: Alignment, source: Source): Alignment {
   const rest = alignment.value.slice(1)
   const start = toSourceOffset(alignment, 1) ?? 0
   return align(rest, source, start, sourceEnd(alignment) ?? 0) ?? unaligned(rest)
 }
 
-/** Aligns formatting, math or a directive with its markers, if it could be part of an address. */
+/**
+ * Returns the text of a formatting, math or directive node together with its markers (`__init__`,
+ * not `init`), mapped onto the source. Returns `undefined` if the node cannot be part of an
+ * address, for example because it contains whitespace or code.
+ */
 export function alignWithMarkers(node: Nodes, source: Source): Alignment | undefined {
   const span = spanOf(node)
   const text = plainText(node, mayBeInAddress)
   if (!span || text === undefined || /\s/.test(text)) return undefined
   const asWritten = decodeString(source.text.slice(span.start, span.end))
-  // If a plugin has changed the letters, the source is out of date.
+  // If the node's letters differ from those in the source, an earlier plugin has rewritten the
+  // node, and the source can no longer be trusted.
   const isUnchanged = asWritten !== '' && lettersOf(asWritten) === lettersOf(text)
   return isUnchanged ? alignInPlace(node, asWritten, source) : undefined
 }
@@ -64,23 +82,34 @@ function lettersOf(text: string): string {
   return [...text].filter(isWordCharacter).join('')
 }
 
-// Finds the children whose position a plugin dropped, as remark-gfm and remark-breaks do.
-
-/** For each child without a position: its alignment, or that it is not in the source there. */
+/**
+ * Maps each node that has no position to its place in the Markdown source, or to `'absent'` if the
+ * node's text is not in the source where it was expected.
+ */
 type Alignments = Map<Nodes, Alignment | 'absent'>
 
-/** The last character of what a parent has before its children: `## `, `<B id="b">`, `:::note[`. */
+/**
+ * Matches the last character of the syntax that comes before a parent node's children, such as
+ * `## ` in a heading, `<B id="b">` in a JSX element or `:::note[` in a directive.
+ */
 const endOfOpener = /[\s>[*_~^|]/
 
-/** What a parent has after its children, unless it ends with them: ` ##`, `</B>`, `]`. */
+/**
+ * Matches the start of the syntax that follows a parent node's children, such as ` ##` in a
+ * heading, `</B>` in a JSX element or `]` in a directive. The end of a line also matches.
+ */
 const closer = /\s*(?:<\/|[\]*_~^|#]|$)/my
 
-/** How many places are tried for a first child. The limit keeps the time linear. */
+/**
+ * The most source offsets to try as the start of a parent node's first child. The limit keeps the
+ * running time linear.
+ */
 const maxTries = 8
 
 /**
- * Aligns each child that has no position, by reading on from the end of the one before it.
- * A child that is not in the source there is `'absent'`, and those after it get no entry.
+ * Finds each child that has no position in the Markdown source, by reading on from the end of the
+ * previous sibling. A child whose text is not there is marked `'absent'`, and the siblings after
+ * it, up to the next one with a position, get no entry.
  */
 export function alignUnpositioned(parent: Parents, children: Nodes[], source: Source): Alignments {
   const alignments: Alignments = new Map()
@@ -103,8 +132,9 @@ export function alignUnpositioned(parent: Parents, children: Nodes[], source: So
 }
 
 /**
- * Where a parent's first children start. Any plugin may bring a parent with an opener of its own, so
- * this looks for the place where the children fit, instead of knowing each opener.
+ * Finds the source offset where a parent node's children start, after opening syntax such as `## `.
+ * Any plugin can add a node type with its own opening syntax, so this function searches for an
+ * offset where the children's text fits, instead of listing every syntax.
  */
 function findContentStart(run: Nodes[], {start, end}: Span, source: Source): number {
   const [first] = run
@@ -122,7 +152,10 @@ function findContentStart(run: Nodes[], {start, end}: Span, source: Source): num
   return fallback ?? start
 }
 
-/** Aligns the nodes one after another. Returns where the last one ends, if all are there. */
+/**
+ * Matches consecutive sibling nodes against the source, and records each result in `alignments`.
+ * Returns the offset where the last node ends, or `undefined` if a node is not found.
+ */
 function alignRun(
   run: Nodes[],
   {start, end}: Span,
@@ -143,7 +176,9 @@ function alignRun(
   return cursor
 }
 
-/** Steps over the `> ` and indent at the start of a line. */
+/**
+ * If `offset` is at the start of a line, skips that line's indent and block quote markers (`> `).
+ */
 function skipLinePrefix(text: string, offset: number): number {
   return stepOver(/(?<=[\r\n])[ \t>]*/y, text, offset)
 }

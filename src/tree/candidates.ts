@@ -1,4 +1,5 @@
-// Finds the candidates in a block, and settles which markup is part of an address.
+// Finds the candidates (pieces of text shaped like an address) in a block such as a paragraph, and
+// decides which Markdown markers are really part of an address, as in `example.com/__init__.py`.
 import type {Nodes} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {indexAtOrBefore, startOf} from '../core/spans.js'
@@ -9,12 +10,18 @@ import {type Block, flatten} from './flatten.js'
 import {withSwallowedMarkers} from './swallowed-markup.js'
 import type {ReadingOf} from './unwrap.js'
 
-/** Each round opens one more level of nested formatting. Real pages need two at most. */
+/**
+ * The most times that one block is scanned for addresses. Each scan resolves one more level of
+ * nested formatting, and real pages need two at most.
+ */
 const maxRounds = 4
 
 /**
- * Markup that touches text may be part of an address (`/__init__.py`) or real formatting. It is read
- * with its markers first. Whatever no candidate takes in is then read again, as formatting.
+ * Returns a block's text as one string, and the candidates (possible addresses) in that string.
+ *
+ * Formatting that touches a word may be part of an address (`/__init__.py`) or real formatting. The
+ * first scan therefore includes its markers as text. If no address takes in the markers, the block
+ * is scanned again with that node treated as formatting.
  */
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
   const {settings, page} = context
@@ -40,7 +47,11 @@ export function findCandidates(block: Block, context: ReadContext): [FlatText, C
   }
 }
 
-/** For each node in doubt, the one segment that is all of it, or the two that are its markers. */
+/**
+ * Groups the pieces of a block's text by the formatting or math node whose markers they contain.
+ * Each node has either one segment for the whole node (`__init__`), or two for its opening and
+ * closing markers.
+ */
 function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
   const groups = new Map<Nodes, Segment[]>()
   for (const segment of segments) {
@@ -50,7 +61,11 @@ function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
   return groups
 }
 
-/** How the node must be read in the next round. Nothing if this round has read it rightly. */
+/**
+ * Checks a formatting or math node against the addresses that the last scan found. Returns how the
+ * next scan must treat the node: as real `'formatting'`, or `'unwrapped'` into plain text because
+ * an address covers only part of it. Returns `undefined` if no change is needed.
+ */
 function findOtherReading(
   segments: Segment[],
   candidates: Candidate[],
@@ -70,15 +85,20 @@ function findOtherReading(
   }
   const [opener, closer = opener] = segments as [Segment, Segment?]
   if (linkEndAt(opener) > opener.start && startsNextSentence(text, opener)) return 'formatting'
-  // A marker at the very end of an address may as well be prose, unless both are.
+  // A `_` or `*` in the middle of an address belongs to the address. One at the very end may just
+  // as well be real formatting, so it counts only if its partner is in an address too.
   const isInside = segments.some((segment) => linkEndAt(segment) > segment.end)
   const endsBoth = linkEndAt(opener) >= opener.end && linkEndAt(closer) >= closer.end
   return isInside || endsBoth ? undefined : 'formatting'
 }
 
-/** Formatting that starts in an address may be prose: `/docs.**Then**`, `/docs**注意**`. */
+/**
+ * Whether formatting that directly follows a URL starts new prose instead of continuing the path,
+ * as in `/docs.**Then**` or `/docs**注意**`.
+ */
 function startsNextSentence(text: string, {start}: Segment): boolean {
-  // Names in paths have `_` after a dot or comma: `/St._Louis`, `#object.__hash__`. Patterns have `.*`.
+  // After a dot or comma, `_` does not start a sentence, because paths have it there (`/St._Louis`,
+  // `#object.__hash__`). A single `*` does only before a capital, because patterns contain `.*`.
   const followsSentence = /(?<=[:;!?])[*_~]|(?<=[.,])(\*\*|~|\*[A-Z])/y
   return matchesAt(followsSentence, text, start) || matchesAt(/[*_~]+[^ -~]/y, text, start)
 }

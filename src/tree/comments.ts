@@ -1,4 +1,9 @@
-// The comments that switch linking off and on, as HTML or MDX writes them.
+// Handles the `bare-links disable` and `bare-links enable` comments, which switch linking off and
+// on, in HTML form (`<!-- … -->`) and in MDX form (`{/* … */}`).
+//
+// A "loose" comment is one that has no node of its own in the tree: Docusaurus drops `<!-- … -->`
+// while it parses, and plain Markdown leaves `{/* … */}` inside a text node. Loose comments are
+// found in the source, which still has both kinds.
 import type {Nodes} from 'mdast'
 import {byStart, findOverlap, type Span} from '../core/spans.js'
 import {
@@ -13,41 +18,65 @@ import {
 import type {Source} from './source.js'
 
 export interface CommentState {
-  /** Whether the last `bare-links` comment said `disable`. */
+  /** Whether the most recent `bare-links` command was `disable`, so that linking is off. */
   isDisabled: boolean
-  /** How many of the page's loose comments have been followed. */
+  /**
+   * How many of the page's loose comments (`bare-links` comments that have no node of their own)
+   * have been applied so far. This is also the index of the next one.
+   */
   commentsPassed: number
 }
 
-/** A comment that starts with our name. It reads past no other opener, so its time is linear. */
-export const ourComment: RegExp =
+/**
+ * Matches an HTML or MDX comment that starts with `bare-links` or `remark-bare-links`. A match
+ * never runs past the start of another comment, so many unclosed comments still take linear time.
+ */
+const ourComment: RegExp =
   /<!--\s*(?:remark-)?bare-links(?:(?!<!--).)*?-->|\{\s*\/\*\s*(?:remark-)?bare-links(?:(?!\/\*).)*?\*\/\s*\}/gis
 
-/** A reason may follow. Linters know `disable-next-line`, which must not switch off all the rest. */
+/**
+ * Captures `disable` or `enable` from a `bare-links` comment. An explanation may follow the word.
+ * The linter-style `disable-next-line` does not match, because treating it as `disable` would
+ * switch off linking for the rest of the page.
+ */
 const command = /^[^b]*bare-links[\s:-]+(disable|enable)\b(?![ -](?:next|line)\b|-\w)/i
 
-/** A quick test, which is wrong only in saying yes. */
+/**
+ * Whether the text might contain a `bare-links` comment. This cheap check can give a false
+ * positive, but never a false negative.
+ */
 export function mayHoldOurComment(text: string): boolean {
   return /bare-links/i.test(text)
 }
 
-/** What the comment, which is given with its delimiters, asks for. */
-export function commandIn(comment: string): string | undefined {
+/**
+ * Returns `'disable'` or `'enable'` for a comment such as `<!-- bare-links disable -->`, and
+ * `undefined` for any other comment. `comment` must include its delimiters.
+ */
+function commandIn(comment: string): string | undefined {
   return comment.search(ourComment) === 0 ? command.exec(comment)?.[1]?.toLowerCase() : undefined
 }
 
-// The `bare-links` comments that have no node of their own. Docusaurus drops `<!-- … -->` while it
-// parses, and plain Markdown leaves `{/* … */}` in the text. The source still has both.
-
+/** A `bare-links` comment found in the Markdown source, with its offsets there. */
 export interface LooseComment extends Span {
   text: string
 }
 
+/** The `bare-links` comments that are collected from a page's source before its tree is walked. */
 export interface PageComments {
+  /**
+   * The comments that have no node of their own, because the parser dropped them or left them
+   * inside a text node. They are in source order.
+   */
   loose: LooseComment[]
+  /** The comments that start with `bare-links` but give no valid command. Each gets a warning. */
   unknown: Span[]
 }
 
+/**
+ * Searches a page's source for the `bare-links` comments that have no node of their own, and for
+ * those with an unknown command.
+ */
 export function findPageComments(tree: Nodes, {text}: Source): PageComments {
   if (!mayHoldOurComment(text)) return {loose: [], unknown: []}
   const mayHoldComment = (node: Nodes): boolean =>
@@ -58,7 +87,11 @@ export function findPageComments(tree: Nodes, {text}: Source): PageComments {
   }
 }
 
-/** One in any other leaf, such as code or an attribute, is that leaf's own. */
+/**
+ * Finds the `bare-links` comments in the source. A comment is skipped if a backslash escapes it, or
+ * if it lies in a node that `isSearched` rejects, such as code or a JSX attribute, where it is only
+ * content.
+ */
 function findComments(
   tree: Nodes,
   text: string,
@@ -73,7 +106,10 @@ function findComments(
     .filter((comment) => text[comment.start - 1] !== '\\' && !findOverlap(taken, comment))
 }
 
-/** The first comment that has not been followed yet, if it starts before `offset` in the source. */
+/**
+ * Returns the next `bare-links` comment that has not been applied yet, provided that it starts
+ * before `offset` in the source.
+ */
 export function nextCommentBefore(
   offset: number | undefined,
   comments: LooseComment[],
@@ -83,7 +119,9 @@ export function nextCommentBefore(
   return next && next.start < (offset ?? 0) ? next : undefined
 }
 
-/** Follows each comment that starts before `offset` in the source. */
+/**
+ * Applies to `state` each pending `bare-links` comment that starts before `offset` in the source.
+ */
 export function passComments(
   offset: number | undefined,
   comments: LooseComment[],
@@ -105,7 +143,10 @@ export function passCommentsBefore(
   if (comments.length > 0) passComments(spanOf(node)?.start, comments, state)
 }
 
-/** Follows the comment, which is given with its delimiters, if it is a command. */
+/**
+ * Switches linking off or on in `state` if `comment` is a `bare-links disable` or
+ * `bare-links enable` comment. `comment` must include its delimiters.
+ */
 export function trackComment(state: CommentState, comment: string): void {
   const command = commandIn(comment)
   if (command) state.isDisabled = command === 'disable'

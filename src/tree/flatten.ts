@@ -1,4 +1,6 @@
-// Turns a block of prose into one line of plain text, the way its author wrote it.
+// Builds the "flat text" of a block such as a paragraph: one string, as the author wrote it, that
+// the scanner searches for addresses. This file decides what each kind of child node (text, GFM
+// autolink, formatting, HTML tag, code) contributes to that string.
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Span} from '../core/spans.js'
@@ -40,7 +42,10 @@ import {
 import {type Alignment, fromSourceOffset, type Source, sourceEnd, unaligned} from './source.js'
 import {type ReadingOf, unwrapChildren} from './unwrap.js'
 
-/** A block of prose, and where it stands in the tree. */
+/**
+ * A node with inline content, such as a paragraph or heading, with its depth in the tree and the
+ * linking restrictions that apply where it starts.
+ */
 export interface Block {
   node: Parents
   depth: number
@@ -48,7 +53,7 @@ export interface Block {
   regions: Regions
 }
 
-/** A flat text that is being built. */
+/** The working state while a block's nodes are being joined into one string. */
 interface FlattenState extends FlatText {
   markup: {
     objects: Set<number>
@@ -61,9 +66,16 @@ interface FlattenState extends FlatText {
   lastCharacter: string
 }
 
-/** Stands for what is not text. It is a control character, so no address can hold it. */
+/**
+ * The character that replaces non-text content, such as inline code or an image, and ignored text
+ * in the scanned string. It is a control character, so no address can contain it.
+ */
 const objectCharacter = '\x1a'
 
+/**
+ * Joins a block's inline nodes into one string for the address scanner, and records which node each
+ * part of the string came from.
+ */
 export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf): FlatText {
   const state: FlattenState = {
     text: '',
@@ -131,14 +143,18 @@ function textToRead(
 ): NodeText | undefined {
   const {settings, source} = state.context
   if (treatment === 'ignored') {
-    // Only `'redo'` takes GFM's links out of what is ignored.
+    // In ignored content, a GFM autolink is turned back into plain text only with
+    // `gfmLiterals: 'redo'`. Otherwise the link is left as it is.
     return text?.role === 'undone' && settings.gfmLiterals !== 'redo' ? undefined : text
   }
   if (text || !endsInWord(state)) return text
   return readSyntax(node, state.readingOf(node) !== 'formatting', source)
 }
 
-/** A loose comment may lie inside a text node, and change the treatment of the rest of it. */
+/**
+ * Appends a node's text in pieces, split at each `bare-links` comment inside it. Such a comment can
+ * switch linking off or on in the middle of a text node.
+ */
 function appendAroundComments(state: FlattenState, alignment: Alignment, own: Treatment): void {
   const {regions, context} = state
   const {asWritten} = alignment
@@ -188,17 +204,25 @@ function appendNonText(
   }
 }
 
-/** Whether an address that ends just before the node would be cut short. */
+/**
+ * Whether the node continues the address before it, as `<id>` does in `example.com/<id>`. Linking
+ * only the text before such a node would give an incomplete address.
+ */
 function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
-  // `a.com/<id>`, or math that could not be unwrapped.
+  // An address continues into a placeholder tag (`a.com/<id>`), and into inline math that could not
+  // be turned back into text.
   if (isHtml(node)) return isPlaceholderTag(node.value)
   if (isInlineMath(node)) return true
-  // GFM linked the tail of `a.com/?to=https://b.com`, or code stands for a value.
+  // A link, code span or expression after `/`, `=` or `:` is a value in the address. For example,
+  // GFM links only the tail of `a.com/?to=https://b.com`.
   const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)
   return isValue && expectsMore(lastCharacter)
 }
 
-/** A space keeps the words on either side apart, and lets the rules see them as neighbours. */
+/**
+ * Appends a space to mark the start or end of formatting. The space keeps the words on either side
+ * apart, while the rules can still see them as neighbours.
+ */
 function appendFormattingEdge(state: FlattenState): void {
   const {formattingEdges} = state.markup
   if (formattingEdges.has(state.text.length - 1)) return
@@ -213,14 +237,16 @@ function appendObject(state: FlattenState, length = 1): void {
 
 function append(state: FlattenState, text: string): void {
   state.text += text
-  // Kept apart, since reading one character of a text that was built with `+=` copies all of it.
+  // The last character is stored separately for speed: reading one character from a string that was
+  // built with `+=` makes the engine copy the whole string.
   state.lastCharacter = text.at(-1) ?? state.lastCharacter
 }
 
-// Which children of a parent are text, and how each was written.
-
-/** For each of the parent's `children`, its text, if it is a text node or an undone GFM autolink. */
-export function readChildren(
+/**
+ * Returns the text to scan for each of `children`. Text nodes have an entry, and so do GFM
+ * autolinks that must be turned back into text. The entry for any other node is `undefined`.
+ */
+function readChildren(
   parent: Parents,
   children: Nodes[],
   context: ReadContext
@@ -244,7 +270,10 @@ export function readChildren(
   return texts
 }
 
-/** Moves one character from a text to the autolink before it, where GFM cut an escape in two. */
+/**
+ * Repairs escapes that GFM cut in two, as when it ends a link at the backslash of `www.a.com\.`.
+ * The first character of the following text is moved to the end of the link's text.
+ */
 function repairCutAutolinks(
   children: Nodes[],
   texts: Array<NodeText | undefined>,
@@ -261,12 +290,11 @@ function repairCutAutolinks(
   }
 }
 
-/** Syntax that touches text, as the characters that were written for it. */
-export function readSyntax(
-  node: Nodes,
-  mayBeInAddress: boolean,
-  source: Source
-): NodeText | undefined {
+/**
+ * Returns the characters that the author typed for a node that may be part of an address, such as
+ * the directive `:8080` in `example.com:8080` or the bold `__init__` in `/__init__.py`.
+ */
+function readSyntax(node: Nodes, mayBeInAddress: boolean, source: Source): NodeText | undefined {
   const name = bareDirectiveName(node)
   if (name) {
     const value = `:${name}`
@@ -276,24 +304,33 @@ export function readSyntax(
   return alignment ? {role: 'markup', alignment} : undefined
 }
 
-// What a tag in the middle of a line does to the word that it touches.
-
-/** The reader sees no gap at these, as at the edge of emphasis. */
+/**
+ * Inline HTML elements that leave no visible gap in a word. Their tags are treated like the start
+ * or end of emphasis.
+ */
 const seamlessElements = wordSet('b em i mark span strong u wbr')
 
-/** The other elements that people put beside an address. */
+/**
+ * Real HTML tags that often appear next to an address, as opposed to placeholders such as `<id>`.
+ */
 const realElements = wordSet('a br code del div kbd li p s small sub sup')
 
-/** Whether a word goes on across this tag, comment or JSX element: `ada@<wbr>example.com`. */
-export function isInlineTag(node: Nodes): boolean {
+/**
+ * Whether the node is an HTML tag, HTML comment or JSX element that leaves no gap in a word, such
+ * as the `<wbr>` in `ada@<wbr>example.com`.
+ */
+function isInlineTag(node: Nodes): boolean {
   if (!isHtml(node))
     return /^mdxJsx/.test(node.type) && seamlessElements.has(stringOf(node, 'name'))
   const name = /^<\/?([\w-]+)/.exec(node.value)?.[1] ?? ''
   return node.value.startsWith('<!--') || seamlessElements.has(name.toLowerCase())
 }
 
-/** Whether any other tag is a blank for the reader to fill in, such as `<id>` or `<your name>`. */
-export function isPlaceholderTag(html: string): boolean {
+/**
+ * Whether an HTML tag is really a placeholder for the reader to fill in, such as `<id>` or
+ * `<your name>`. The caller must first rule out formatting tags such as `<b>`.
+ */
+function isPlaceholderTag(html: string): boolean {
   const name = /^<([\w-]+)[\w -]*>$/.exec(html.slice(0, 100))?.[1]
   return name !== undefined && !realElements.has(name.toLowerCase())
 }

@@ -1,4 +1,6 @@
-// The links that GFM makes from bare text, and which of them are read as text again.
+// Recognises GFM's autolink literals (the links that GFM makes from bare URLs and email addresses),
+// and decides which of them to "undo": to turn back into text, so that this plugin's rules and
+// options apply to them.
 
 import type {Link, Parents} from 'mdast'
 import type {Match} from '../core/match.js'
@@ -13,25 +15,33 @@ import type {ReadContext} from './flat-text.js'
 import {hasSpanOfItsText, isParent, isText, stringOf} from './nodes.js'
 import {type Alignment, unaligned} from './source.js'
 
-/** A quick test, which is wrong only in saying yes: whether the link may have to be undone. */
+/**
+ * Whether the link might be a GFM autolink literal that has to be turned back into text. This cheap
+ * check can give a false positive, but never a false negative.
+ */
 export function mayUndoLink(link: Link, settings: Settings): boolean {
   return optionsMayUndo(link, settings) && (!link.position || hasSpanOfItsText(link))
 }
 
 function optionsMayUndo(link: Link, settings: Settings): boolean {
-  // Hiding wins over `'keep'`.
+  // `emails: 'hide'` takes priority over `gfmLiterals: 'keep'`.
   if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
-  // GFM drops the position of an autolink whose escapes it has decoded.
+  // By default, a GFM autolink is undone only if an option or an escape refuses it. An escape
+  // either still shows in the URL, or GFM has decoded it and dropped the link's position.
   return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
-/** The text of a link that GFM made from bare text and that no plugin has changed since. */
+/**
+ * Returns the link's text if the link is a GFM autolink literal that no plugin has changed since,
+ * and `undefined` otherwise.
+ */
 export function gfmAutolinkText(link: Link, parent: Parents): string | undefined {
   const child = isParent(link) && link.children.length === 1 && link.children[0]
   if (link.title !== null || link.data) return undefined
   if (!child || !isText(child) || child.data) return undefined
-  // In a tree with no positions at all, written links look the same, so all stay.
+  // In a tree without any positions, an autolink literal cannot be told from an explicit
+  // `[text](url)` link, so every link is left alone.
   if (!(link.position ? hasSpanOfItsText(link) : parent.position)) return undefined
   const isAutolink = isGfmTarget(
     withoutTypography(stringOf(link, 'url')),
@@ -40,7 +50,10 @@ export function gfmAutolinkText(link: Link, parent: Parents): string | undefined
   return isAutolink ? child.value : undefined
 }
 
-/** Smart punctuation changes an autolink's text but not its target. */
+/**
+ * Normalises quotes, dashes and ellipses, so that a link's text can be compared with its URL. Smart
+ * punctuation plugins change these characters in the text but not in the URL.
+ */
 function withoutTypography(text: string): string {
   return text
     .replace(/[“”‘’„‚«»‹›"'`]+/g, "'")
@@ -48,7 +61,10 @@ function withoutTypography(text: string): string {
     .replace(/[….]{2,}|…/g, '...')
 }
 
-/** The link as text, if it is GFM's and the options have it judged again. */
+/**
+ * Returns the link's text, mapped onto the source, if the link is a GFM autolink literal that must
+ * be turned back into text and checked by this plugin. Returns `undefined` if the link stays.
+ */
 export function undoAutolink(
   link: Link,
   parent: Parents,
@@ -57,8 +73,8 @@ export function undoAutolink(
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
-  // A link that is not in the source where it stands may be some plugin's work. Only what the user
-  // has said about every address of its kind applies to it.
+  // A link whose text is not at the expected place in the source may have been made by another
+  // plugin. Such a link is undone only if the options hide or refuse its address outright.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'
@@ -73,12 +89,12 @@ export function undoAutolink(
   return isRefusedOutright(toGfmMatch(asWritten), escapes, settings) ? alignment : undefined
 }
 
-// The addresses that GFM links by itself.
-
 const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
 
-/** Reads the text of one of GFM's links as GFM does. */
-export function toGfmMatch(text: string): Match {
+/**
+ * Splits the text of a GFM autolink literal into scheme, user, host and the rest, as GFM reads it.
+ */
+function toGfmMatch(text: string): Match {
   const prefix = gfmScheme.exec(text)?.[0] ?? ''
   const userStart = prefix.length
   const hostStart = stepOver(/[^/?#]*@/y, text, userStart)
@@ -88,20 +104,27 @@ export function toGfmMatch(text: string): Match {
   return toMatch(text, {start: 0, userStart, hostStart, hostEnd, end: text.length}, scheme)
 }
 
-/** Whether GFM would give a link with this text this target. */
-export function isGfmTarget(url: string, text: string): boolean {
+/** Whether GFM would autolink `text` to `url`. */
+function isGfmTarget(url: string, text: string): boolean {
   if (url === text) return gfmScheme.test(text)
-  // GFM links the word "www." too, and leaves its dot outside.
+  // GFM also links a lone "www." and leaves the dot outside the link, so the dot is added back for
+  // this check.
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
-/** Whether any option refuses some addresses outright. */
-export function refusesAny({emails, denyHosts, schemeless, verdicts}: Settings): boolean {
+/**
+ * Whether `emails`, `schemeless`, `denyHosts` or `verdicts` is set in a way that can forbid a link.
+ */
+function refusesAny({emails, denyHosts, schemeless, verdicts}: Settings): boolean {
   return !emails || !schemeless || denyHosts.size > 0 || verdicts !== undefined
 }
 
-/** Whether the options refuse the address outright, or an escape at one of `escapes` does. */
-export function isRefusedOutright(match: Match, escapes: number[], settings: Settings): boolean {
+/**
+ * Whether an address must stay text regardless of its context: either an option forbids the link,
+ * or the author escaped a delimiter, as in `www\.example.com`. `escapes` holds the offsets of the
+ * escaped characters in the address.
+ */
+function isRefusedOutright(match: Match, escapes: number[], settings: Settings): boolean {
   if (escapes.some((index) => isDelimiter(match, index))) return true
   if (match.kind === 'email' && !settings.emails) return true
   if (hasTypedScheme(match)) return false

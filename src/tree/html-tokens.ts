@@ -1,19 +1,20 @@
-// Splits raw HTML into text, comments and tags, as the HTML standard does. A property test holds it
-// to parse5, which would add more than half to the package's size.
+// Splits raw HTML into text, comments and tags, as the HTML standard does. A property test checks
+// the results against parse5. parse5 itself is not used, because it would add more than half to the
+// package's size.
 
 import type {Span} from '../core/spans.js'
 import {matchAt, matchesAt, stepOver} from '../core/text.js'
 
 export interface Attribute {
-  /** In lower case. */
+  /** The attribute's name, in lower case. */
   name: string
-  /** Without its quotes. */
+  /** The range of the attribute's value in the HTML, without the quotes. */
   value: Span
 }
 
 export interface Tag extends Span {
   type: 'start' | 'end'
-  /** As written. */
+  /** The tag name, in the case that the author wrote. */
   name: string
   attributes: Attribute[]
   isSelfClosing: boolean
@@ -21,12 +22,18 @@ export interface Tag extends Span {
 
 export type Token = Tag | (Span & {type: 'text' | 'comment'})
 
-/** Inside these, what looks like a tag is only text, until their own end tag. */
+/**
+ * Matches the HTML elements whose content is raw text: anything that looks like a tag inside them
+ * is only text, up to the element's own end tag.
+ */
 const rawTextElements = /^(script|style|textarea|title|iframe|xmp|noembed|noframes)$/
 
 const markupStart = /<[a-z/!?]/gi
 
-/** Whatever else starts with `<!`, `<?` or `</` is a comment too, up to the next `>`. */
+/**
+ * Matches an HTML comment. As in the HTML standard, anything else that starts with `<!`, `<?` or
+ * `</` and is not a tag also counts as a comment, up to the next `>`.
+ */
 const comment = /<!--(?:-?>|.*?(?:--!?>|$))|<[^>]*>?/sy
 
 const tagName = /(?<=<\/?)[a-z][^\t\n\f\r />]*/iy
@@ -35,7 +42,10 @@ const spaceOrSlash = /[\t\n\f\r /]*/y
 const attributeName = /.[^\t\n\f\r />=]*/sy
 const attributeValue = /"[^"]*"?|'[^']*'?|[^\t\n\f\r >]*/y
 
-/** The token at `start`, given the innermost element that is open there, in lower case. */
+/**
+ * Reads the text, comment or tag that begins at `start`. `openElement` is the lower-case name of
+ * the innermost open element, which matters because `<script>` and the like contain only text.
+ */
 export function readToken(html: string, start: number, openElement = ''): Token {
   const textEnd = rawTextElements.test(openElement)
     ? findRawTextEnd(html, start, openElement)
@@ -54,7 +64,10 @@ function findRawTextEnd(html: string, from: number, element: string): number {
   return findNext(new RegExp(`</${element}[\\t\\n\\f\\r />]`, 'gi'), html, from)
 }
 
-/** After `<!--`, a script may write another script, whose end tag is not its own. */
+/**
+ * Finds the end tag of a `<script>` element. In the HTML standard, a script can contain `<!--` and
+ * then another `<script>`, and the next `</script>` closes only that inner one.
+ */
 function findScriptEnd(html: string, from: number): number {
   const signs = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi
   signs.lastIndex = from
@@ -70,7 +83,10 @@ function findScriptEnd(html: string, from: number): number {
   return html.length
 }
 
-/** A tag that its piece of HTML cuts off ends there. */
+/**
+ * Reads the start or end tag at `start`, if there is one. A tag that lacks its closing `>` runs to
+ * the end of `html`.
+ */
 function readTag(html: string, start: number): Tag | undefined {
   const type = html[start + 1] === '/' ? 'end' : 'start'
   const nameStart = start + (type === 'end' ? '</' : '<').length
@@ -89,7 +105,7 @@ function readTag(html: string, start: number): Tag | undefined {
   }
 }
 
-/** Adds the attribute at `start` to the list, and returns where it ends. */
+/** Adds the HTML attribute that begins at `start` to `attributes`, and returns its end offset. */
 function readAttribute(html: string, start: number, attributes: Attribute[]): number {
   const nameEnd = stepOver(attributeName, html, start)
   const equals = stepOver(space, html, nameEnd)

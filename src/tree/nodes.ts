@@ -1,15 +1,22 @@
-// What kind of thing a node is.
+// Helpers for mdast nodes: type checks, and access to a node's text, position and attributes. Other
+// plugins can add unknown or malformed nodes, so these helpers check the fields that they read.
 import type {Html, Link, Nodes, Parents, Text} from 'mdast'
 import type {Span} from '../core/spans.js'
 
-/** The fields of a directive or JSX element. Their types belong to plugins that may be absent. */
+/**
+ * The fields that directive nodes and JSX element nodes share. They are declared here because the
+ * plugins that define those node types may not be installed.
+ */
 export interface Named {
   name: string | null
   attributes?: object | null
   children?: Nodes[]
 }
 
-/** Syntax that an address can hold by accident: `/__init__.py`, `/~a~/`, `/a^b^`. */
+/**
+ * The formatting node types whose markers can appear in a URL by accident, as in `/__init__.py`,
+ * `/~a~/` and `/a^b^`.
+ */
 const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])
 
 export function isFormatting(node: Nodes): boolean {
@@ -20,7 +27,10 @@ export function isParent(node: Nodes): node is Parents {
   return 'children' in node && Array.isArray(node.children)
 }
 
-// Another plugin's node may have a known type and a value that is no string.
+/**
+ * Whether the node is a text node with a string value. The value is checked because another plugin
+ * may have put anything there.
+ */
 export function isText(node: Nodes): node is Text {
   return node.type === 'text' && typeof node.value === 'string'
 }
@@ -41,9 +51,10 @@ export function isTextDirective(node: {type: string}): boolean {
   return node.type === 'textDirective'
 }
 
-/** Whether the node's children are a line of prose, not blocks. */
+/** Whether the node's children are inline content, as in a paragraph, and not blocks. */
 export function holdsProse(node: Parents): boolean {
-  // Plugins bring parents of their own, such as JSX elements. Their children show which they are.
+  // Plugins add their own parent nodes, such as JSX elements. For an unknown type, only the
+  // children show whether the content is inline.
   return isProseBlock(node) || node.children.some(isInline)
 }
 
@@ -55,7 +66,10 @@ function isInline(node: Nodes): boolean {
   return node.type === 'text' || isLink(node)
 }
 
-/** The name of a directive that is nothing but a name, as in `example.com:8080`. */
+/**
+ * Returns the name of a text directive that has no label and no attributes, or else `null`.
+ * remark-directive makes such a node from the `:8080` in `example.com:8080`.
+ */
 export function bareDirectiveName(node: Nodes): string | null {
   if (!isTextDirective(node)) return null
   const {name, children, attributes} = node as unknown as Named
@@ -67,18 +81,25 @@ export function isExpression(node: {type: string}): boolean {
   return node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression'
 }
 
-// What a node holds, and where it is.
-
-/** A field that should be a string. Another plugin may have put anything there, or nothing. */
+/**
+ * Returns a string field of a node, or `''` if the field is missing or another plugin has put
+ * something other than a string there.
+ */
 export function stringOf(node: Nodes, field: 'value' | 'url' | 'name' | 'alt' | 'title'): string {
   const value: unknown = Reflect.get(node, field)
   return typeof value === 'string' ? value : ''
 }
 
-/** No address has formatting nested this deep, and a limit keeps the call stack safe. */
+/**
+ * The deepest nesting of nodes from which text is collected. No address has formatting nested this
+ * deep, and the limit prevents a stack overflow.
+ */
 const maxNesting = 8
 
-/** The text in a node. Nothing if it holds a parent that `accepts` refuses, or other content. */
+/**
+ * Returns the text of a node and its descendants. Returns `undefined` if any of them is not text
+ * (inline code or an image, say), is nested too deeply, or is a parent that `accepts` rejects.
+ */
 export function plainText(
   node: Nodes,
   accepts: (node: Nodes) => boolean = isParent,
@@ -96,39 +117,47 @@ export function plainText(
   return text
 }
 
-/** The node's offsets in the source, if it has them. */
+/** Returns the node's start and end offsets in the Markdown source, if the node has them. */
 export function spanOf({position}: Nodes): Span | undefined {
-  // Another plugin may leave a position that has no points.
+  // Another plugin may leave a `position` object that has no `start` or `end`.
   const start = position?.start?.offset
   return start === undefined ? undefined : {start, end: position?.end?.offset ?? start}
 }
 
-/** The node's position, unless it is one that has no points. */
+/** Returns the node's position, or `undefined` if the position lacks its `start` or `end`. */
 export function placeOf({position}: Nodes): Nodes['position'] {
   return position?.start && position.end ? position : undefined
 }
 
-/** So it is with the links that GFM makes. A written link spans its brackets too. */
+/**
+ * Whether a link starts at the same source offset as its text, as a GFM autolink literal does. An
+ * explicit link starts earlier, at its `[` or `<`. Also true if neither node has a position.
+ */
 export function hasSpanOfItsText(link: Link): boolean {
   const child = isParent(link) && link.children[0]
   return !!child && link.position?.start?.offset === child.position?.start?.offset
 }
 
-/** The tree's nodes, in no set order. It loops, since a tree may be too deep for recursion. */
+/**
+ * Lists all nodes of a tree, including the root. Callers must not rely on the order. The function
+ * uses a loop because a tree may be too deep for recursion.
+ */
 export function descendantsOf(tree: Nodes): Nodes[] {
   const nodes = [tree]
   for (const node of nodes) if (isParent(node)) for (const child of node.children) nodes.push(child)
   return nodes
 }
 
-// The attributes of JSX elements and directives. JSX has a list of nodes, and a directive an object.
-
 interface JsxAttribute {
-  /** A spread has none. */
+  /** The attribute's name. A spread attribute such as `{...props}` has no name. */
   name?: string
   value: unknown
 }
 
+/**
+ * Returns the attributes of a JSX element or a directive as name and value pairs. JSX elements
+ * store their attributes as a list of nodes, and directives as an object.
+ */
 export function attributesOf(node: Nodes): Array<[name: string, value: unknown]> {
   const {attributes} = node as Partial<Named>
   if (!Array.isArray(attributes)) return Object.entries(attributes ?? {})
@@ -144,7 +173,10 @@ export function setAttribute(node: Nodes, name: string, value: string): void {
   else for (const attribute of attributes) if (attribute.name === name) attribute.value = value
 }
 
-/** A JSX attribute is a node, with a position of its own. */
+/**
+ * Returns the attribute nodes of a JSX element, each of which has its own position. Returns an
+ * empty list for any other node.
+ */
 export function attributeNodesOf(node: Nodes): Nodes[] {
   const {attributes} = node as Partial<Named>
   return Array.isArray(attributes) ? attributes : []

@@ -1,5 +1,6 @@
-// The index of a page's links and code, which one walk of the tree collects. The rules use it as
-// evidence, the `once` option to find earlier links, and the command to confirm addresses.
+// Builds an index of a page's links, footnotes and code in one walk of the tree. The rules use the
+// index as evidence, the `once` option uses it to find earlier links, and the command-line tool
+// uses it to confirm addresses.
 
 import type {Html, Link, Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
@@ -7,9 +8,14 @@ import {readToken} from './html-tokens.js'
 import {attributesOf, hasSpanOfItsText, isHtml, isParent, stringOf} from './nodes.js'
 import {isEmptyElement, isTargetAttribute} from './regions.js'
 
-/** A link that the author wrote: in Markdown, in raw HTML, or as a component with `href` or `to`. */
+/**
+ * A link that the author wrote out: a Markdown link or definition, or an HTML element or component
+ * with an `href` or `to` attribute.
+ */
 export interface ExplicitLink {
-  /** The link node, or the piece of raw HTML that has the link's start tag. */
+  /**
+   * The node of the link. For an HTML link, this is the `html` node that contains the start tag.
+   */
   node: Nodes
   /** The link's target. It is empty for a reference link, and for a JSX expression such as `{url}`. */
   url: string
@@ -18,7 +24,7 @@ export interface ExplicitLink {
 
 export interface PageIndex {
   explicitLinks: ExplicitLink[]
-  /** Every node that may hold a URL, bare or not: links, definitions, and text or HTML with `://`. */
+  /** The nodes that may contain a URL: links, definitions, and text or HTML that contains `://`. */
   urlNodes: Array<{node: Nodes; parent: Parents}>
   /** The page's footnote definitions and footnote references. */
   footnotes: Nodes[]
@@ -27,7 +33,10 @@ export interface PageIndex {
 }
 
 interface IndexState extends PageIndex {
-  /** A raw HTML link whose end tag has not come yet. It ends with its parent node at the latest. */
+  /**
+   * The HTML link whose start tag has been read but whose end tag has not. If the end tag is
+   * missing, the link ends where its parent node ends.
+   */
   open?: {tagName: string; parent: Parents; content: Nodes[]} | undefined
 }
 
@@ -88,7 +97,10 @@ function addExplicitLink(node: Nodes, url: string, state: IndexState): void {
   state.explicitLinks.push({node, url, content: isParent(node) ? node.children : []})
 }
 
-/** The parser leaves raw HTML as pieces of text, with a link's content in them or between them. */
+/**
+ * Records the links in an `html` node. The Markdown parser does not pair HTML tags, so a link's
+ * content may be in this node, or in the sibling nodes up to the one with the end tag.
+ */
 function followTags(node: Html, parent: Parents, state: IndexState): void {
   const html = node.value
   let justOpened = ''

@@ -1,4 +1,6 @@
-// The regions of a page in which no link is made: certain elements, and what a comment disables.
+// Tracks the "regions" of a page in which no links are made: the inside of elements such as
+// `<code>` and `<a>`, and everything between `bare-links disable` and `bare-links enable` comments.
+// The Markdown parser does not pair raw HTML tags, so this file follows which elements are open.
 
 import type {Nodes, Parents} from 'mdast'
 import {wordSet} from '../data/word-set.js'
@@ -8,24 +10,30 @@ import {readToken, type Tag, type Token} from './html-tokens.js'
 import {attributesOf, isExpression, isHtml, isInlineMath, type Named, stringOf} from './nodes.js'
 
 /**
- * What is done with a piece of text.
- * - `prose` is linked.
- * - `unlinkable` gets no link, but a mailbox in it is hidden: a button, or a card with `href`.
- * - `ignored` stays exactly as it is: code, a written link, or what the user has us ignore.
+ * Says what the plugin may do with a piece of text.
+ * - `prose`: addresses in the text are linked.
+ * - `unlinkable`: no links are made, but `emails: 'hide'` still hides email addresses. Examples are
+ *   a button, or a card component with `href`.
+ * - `ignored`: the text stays exactly as it is. Examples are code, an explicit link, and nodes that
+ *   the `ignore` option matches.
  */
 export type Treatment = 'prose' | 'unlinkable' | 'ignored'
 
 interface OpenElement {
-  /** In lower case. */
+  /** The element's tag name, in lower case. */
   name: string
   treatment: Treatment
 }
 
-/** What the page so far has opened. It reaches across nodes, and may reach across blocks. */
+/**
+ * The state that decides whether links are allowed at the current point of a page: which HTML
+ * elements are open, and whether a comment has disabled linking. The state carries over from node
+ * to node, and can carry over from block to block.
+ */
 export interface Regions extends CommentState {
-  /** The elements of raw HTML, from the outermost. */
+  /** The raw HTML elements that are currently open, outermost first. */
   openElements: OpenElement[]
-  /** Whether the block of prose that is being read holds a `</a>`. */
+  /** Whether the paragraph or other block that is being read contains a `</a>` end tag. */
   blockEndsAnchor: boolean
 }
 
@@ -37,7 +45,10 @@ export function copyRegions(regions: Regions): Regions {
   return {...regions, openElements: [...regions.openElements]}
 }
 
-/** After a block of prose: elements that it opened end with it, but all else that it did holds. */
+/**
+ * Updates `regions` at the end of a block such as a paragraph. HTML elements that were opened in
+ * the block end with it. The block's end tags and `bare-links` comments stay in effect.
+ */
 export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   regions.isDisabled = afterBlock.isDisabled
   regions.commentsPassed = afterBlock.commentsPassed
@@ -46,10 +57,13 @@ export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   )
 }
 
-/** Written links and code. */
+/** The HTML elements whose content is never changed: explicit links and code. */
 const ignoredElements = ['a', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'tt', 'var']
 
-/** Controls, and elements whose content is text only or not HTML. `Link` is a router's component. */
+/**
+ * The elements that cannot contain a link: form controls, and elements whose content is plain text
+ * or not HTML. `Link` is the link component of routers such as React Router.
+ */
 const unlinkableElements = [
   'button',
   'datalist',
@@ -71,21 +85,27 @@ export function treatmentOfRegions({openElements, isDisabled}: Regions): Treatme
   return openElements.reduce<Treatment>((outer, {treatment}) => stricter(outer, treatment), 'prose')
 }
 
-export function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
+function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
   const lowerCase = name.toLowerCase()
   if (ignoredElements.includes(lowerCase)) return 'ignored'
   const isListed = unlinkableElements.includes(lowerCase) || unlinkableElements.includes(name)
   return isListed || hasTarget ? 'unlinkable' : 'prose'
 }
 
-/** The treatment that a JSX element, a directive, or a node with a tag name from a plugin asks for. */
-export function treatmentOfNode(node: Nodes): Treatment {
+/**
+ * Decides whether links are allowed inside a JSX element, a directive, or a node that another
+ * plugin has given an HTML tag name or properties (`data.hName`, `data.hProperties`).
+ */
+function treatmentOfNode(node: Nodes): Treatment {
   const {type, data, name, attributes} = node as Nodes & Partial<Named> & {data?: ElementData}
-  // Math is rendered in `<code>`, but may be a piece of an address: `?$top=1&$skip=2`.
+  // Inline math is exempt although it renders as `<code>`, because it may really be part of a URL,
+  // as in `?$top=1&$skip=2`.
   if (!(data || attributes) || isInlineMath(node)) return 'prose'
-  // Such text is not shown: what a plugin has put in its place is.
+  // A text node with `hChildren` is never displayed: another plugin has supplied content to render
+  // in its place.
   if (type === 'text' && data?.hChildren) return 'ignored'
-  // A directive's name is no tag: `/wiki/File:A.png` holds a directive named `A`.
+  // A directive's name is not an HTML tag name. For example, `/wiki/File:A.png` parses as a
+  // directive named `A`, which must not count as an `<a>` element.
   const tagName = data?.hName ?? (type.endsWith('Directive') ? '' : name)
   const fields = [...attributesOf(node), ...Object.entries(data?.hProperties ?? {})]
   return treatmentOfElement(
@@ -100,21 +120,30 @@ interface ElementData {
   hChildren?: unknown
 }
 
-/** `href` and `to`, also as Vue binds them: `:to`. */
+/**
+ * Whether an attribute gives a link's target: `href` or `to`, including Vue bindings such as `:to`.
+ */
 export function isTargetAttribute(name: string): boolean {
   return /(^|:)(href|to)$/i.test(name)
 }
 
-// The nodes that are not text: what they do to the regions, and what in them a reader may see.
-
-/** A node outside all that is ignored, which may show a mailbox in its HTML or attributes. */
+/**
+ * A non-text node, such as raw HTML or an image, that is not in ignored content. Its HTML or
+ * attributes may show an email address that `emails: 'hide'` has to hide.
+ */
 export interface NonText {
   node: Nodes
-  /** For raw HTML, the tokens that are not ignored. */
+  /**
+   * For an `html` node, the tags, text and comments that lie outside ignored content such as
+   * `<code>`. For any other node, this list is empty.
+   */
   exposed: Token[]
 }
 
-/** Updates `regions` for a node that is not text, and returns it unless it is ignored. */
+/**
+ * Applies the HTML tags and `bare-links` comments in a non-text node to `regions`. Returns the node
+ * so that email addresses in it can be hidden, or `undefined` if the node is ignored.
+ */
 export function passNonText(
   node: Nodes,
   treatment: Treatment,
@@ -127,7 +156,10 @@ export function passNonText(
   return isIgnored ? undefined : {node, exposed}
 }
 
-/** The treatment of a node, given that of its parent. */
+/**
+ * Decides whether links are allowed in a node, from the `ignore` option, the node itself, and the
+ * restriction that it inherits from its parent.
+ */
 export function treatmentOf(
   node: Nodes,
   index: number | undefined,
@@ -138,22 +170,29 @@ export function treatmentOf(
   return ignore?.(node, index, parent) ? 'ignored' : stricter(inherited, treatmentOfNode(node))
 }
 
-// Follows the elements that raw HTML opens and closes. The parser leaves it as pieces of text.
-
-/** These have no content, and so no end tag. */
+/** HTML's void elements, which have no content and no end tag. */
 const voidElements = wordSet('area base br col embed hr img input link meta param source track wbr')
 
-/** A browser ignores the slash of `<a href="/"/>`. Other tags may be components, which it closes. */
+/**
+ * The elements that stay open even when written as self-closing, because a browser ignores the
+ * slash in `<a href="/"/>`. Any other tag may be a component, which the slash does close.
+ */
 const neverSelfClosed = wordSet('a A button code kbd samp tt var')
 
-/** These do not nest: a second one ends the first. */
+/** The HTML elements that cannot be nested in themselves: a second `<a>` closes the first. */
 const unnestedElements = wordSet('a button option')
 
-/** More are open only where end tags are left out. The limit keeps copying them cheap. */
+/**
+ * The most open HTML elements to keep track of. A page exceeds this only by leaving out end tags,
+ * and the limit keeps the list cheap to copy.
+ */
 const maxOpenElements = 100
 
-/** Updates `regions` for a piece of raw HTML, and returns the tokens that are not ignored. */
-export function trackHtml(regions: Regions, html: string): Token[] {
+/**
+ * Applies the tags and comments in a piece of raw HTML to `regions`. Returns the tokens that lie
+ * outside ignored content such as `<code>`.
+ */
+function trackHtml(regions: Regions, html: string): Token[] {
   const exposed: Token[] = []
   const endsAnchor = regions.blockEndsAnchor || hasAnchorEnd(html)
   let cursor = 0
@@ -168,7 +207,10 @@ export function trackHtml(regions: Regions, html: string): Token[] {
   return exposed
 }
 
-/** `<a name="top">` marks a place, and is often left open. It is no link. */
+/**
+ * Whether the tag is a named anchor such as `<a name="top">`. Such a tag marks a place on the page,
+ * is not a link, and is often left unclosed.
+ */
 function isAnchor({name, attributes}: Tag): boolean {
   if (name.toLowerCase() !== 'a') return false
   const names = attributes.map((attribute) => attribute.name)
@@ -180,7 +222,9 @@ export function hasAnchorEnd(html: string): boolean {
   return /<\/a\s*>/i.test(html)
 }
 
-/** Whether no content and no end tag follow the start tag. */
+/**
+ * Whether a start tag is the whole element, with no content or end tag, like `<br>` or `<Card />`.
+ */
 export function isEmptyElement(tag: Tag): boolean {
   const {name, isSelfClosing} = tag
   if (voidElements.has(name.toLowerCase()) && name !== 'Link') return true
@@ -197,7 +241,7 @@ function open(regions: Regions, tag: Tag): void {
   if (regions.openElements.length > maxOpenElements) regions.openElements.shift()
 }
 
-/** An end tag also ends all that is still open inside its element. */
+/** Closes the innermost open element with this name, and every element still open inside it. */
 function close({openElements}: Regions, name: string): void {
   const index = openElements.findLastIndex((element) => element.name === name)
   if (index !== -1) openElements.length = index

@@ -1,10 +1,10 @@
-// Lines up a node's value with the source, to learn what the author wrote and where.
+// Aligns a node's value with the Markdown source, to learn what the author wrote and where.
 //
-// A text has three forms, and an offset means something else in each:
+// A text has three forms, and each form has its own offsets:
 //
 //   source      a\_b--c    the Markdown file
-//   value       a_b–c      the node, after the parser and smart punctuation
-//   asWritten   a_b--c     what the author meant to write, which is what we scan
+//   value       a_b–c      the node's value, after the parser and smart punctuation
+//   asWritten   a_b--c     what the author meant to write, which is scanned for addresses
 
 import type {Node} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
@@ -15,31 +15,50 @@ export type Position = NonNullable<Node['position']>
 
 /** The Markdown that a tree was parsed from. */
 export interface Source {
-  /** Empty if there is none. */
+  /** The Markdown text, or `''` if the plugin was given a tree without its source. */
   text: string
-  /** The same, but with a line feed at the end of every line. */
+  /** A copy of the source text for counting lines, in which each lone `\r` is replaced by `\n`. */
   lines: string
-  /** The offset of each line, counted only as far as the last link. */
+  /**
+   * The offset at which each line starts. The list is filled in lazily, only as far as a position
+   * has been requested.
+   */
   lineStarts: number[]
 }
 
-/** One place in a text, as its offset in each form. */
+/**
+ * One point in a node's text, given as an offset into each of the text's three forms: the Markdown
+ * source, the node's value, and the text as the author meant it.
+ */
 interface Anchor {
   source: number
   value: number
   asWritten: number
 }
 
+/**
+ * A mapping between a node's value, the text as the author meant it (`asWritten`: escapes decoded,
+ * smart punctuation undone) and the Markdown source.
+ */
 export interface Alignment {
   value: string
   asWritten: string
-  /** The start, and the end of each difference between the forms. Empty if there is no source. */
+  /**
+   * The points at which the source, the value and `asWritten` are known to line up: the start of
+   * the text, and the end of each difference. The list is empty if the text is not in the source.
+   */
   anchors: Anchor[]
-  /** The offsets in `asWritten` of the characters that were escaped. */
+  /**
+   * The offsets in `asWritten` of the characters that the source has as a backslash escape or a
+   * character reference.
+   */
   escapes: number[]
 }
 
-/** A stretch where the forms differ, in each of them. */
+/**
+ * A piece of text that differs between the Markdown source and the node's value, such as `\_` and
+ * `_`, together with what the author meant by it.
+ */
 interface Difference {
   source: string
   value: string
@@ -48,7 +67,10 @@ interface Difference {
 
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,31};/iy
 
-/** What the parser and smart punctuation put in a value, and what in the source they put it for. */
+/**
+ * Pairs each character that smart punctuation or the parser puts in a node's value with the source
+ * text that it replaces. For example, `…` replaces `...`.
+ */
 const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/[–—][–—-]*/y, /(\\?-){2,}/y],
   [/…[….]*/y, /(\\?\.){3,}|\.( \.){2,}/y],
@@ -57,12 +79,18 @@ const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/\ufffd/y, /\0/y]
 ]
 
-/** The alignment of a value that is not in the source. */
+/**
+ * Creates the alignment for a value that could not be found in the Markdown source. The result has
+ * no source offsets and no escapes.
+ */
 export function unaligned(value: string): Alignment {
   return {value, asWritten: value, anchors: [], escapes: []}
 }
 
-/** Aligns `value` with the source from `start` on, up to `limit`. Nothing if it is not there. */
+/**
+ * Matches a node's `value` against the Markdown source from `start`, reading no further than
+ * `limit`, and allowing for escapes and smart punctuation. Returns `undefined` if they differ.
+ */
 export function align(
   value: string,
   {text}: Source,
@@ -94,7 +122,8 @@ export function align(
     asWritten += text.slice(copiedUpTo, sourceIndex)
     if (character === '\\' || character === '&') escapes.push(asWritten.length)
     asWritten += difference.asWritten
-    // A node that ends with its line ends before the next line's prefix.
+    // If a node ends with a line ending, the next line's indent or `> ` is not part of the node, so
+    // the offset is capped at `limit`.
     sourceIndex = copiedUpTo = Math.min(sourceIndex + difference.source.length, limit)
     valueIndex += difference.value.length
     anchors.push({source: sourceIndex, value: valueIndex, asWritten: asWritten.length})
@@ -126,7 +155,10 @@ function findDifference(
   )
 }
 
-/** A line ending loses the spaces before it, and the indent or `>` after it. */
+/**
+ * Matches a line ending in a node's value to the source, where it may have spaces before it and an
+ * indent or `>` after it. The parser drops all of those from the value.
+ */
 function findLineEnding(
   text: string,
   sourceIndex: number,
@@ -136,7 +168,8 @@ function findLineEnding(
   const ending = matchAt(/\r\n?|\n/y, value, valueIndex)
   const source = ending && matchAt(/[ \t]*(\r\n?|\n)[ \t>]*/y, text, sourceIndex)
   if (!source) return undefined
-  // A `>` that is indented too far to start a quote stays in the value. So does an escaped one.
+  // A `>` at the start of a line stays in the node's value if it is escaped, or indented too far to
+  // be a block quote marker.
   const kept = matchAt(/>[ \t>]*/y, value, valueIndex + ending.length) ?? ''
   const isEscaped = matchesAt(/\\>|&gt;/y, text, sourceIndex + source.length)
   const lost =
@@ -144,25 +177,34 @@ function findLineEnding(
   return {source: lost, value: ending, asWritten: ending}
 }
 
-/** Docusaurus leaves a comment out of the text around it. */
+/**
+ * Matches an HTML comment that is in the source but not in the node's value. Docusaurus removes
+ * comments from the text around them while it parses.
+ */
 function findDroppedComment(text: string, sourceIndex: number): Difference | undefined {
   const source = matchAt(/<!--(?:(?!<!--).)*?-->/sy, text, sourceIndex)
   return source ? {source, value: '', asWritten: ''} : undefined
 }
 
-/** Converts an offset in `asWritten` to one in the source, if the text is in the source. */
+/**
+ * Converts an offset in the scanned text (`asWritten`) to an offset in the Markdown source. Returns
+ * `undefined` if the text was not found in the source.
+ */
 export function toSourceOffset(alignment: Alignment, offset: number): number | undefined {
   const anchor = anchorBefore(alignment, offset)
   return anchor && anchor.source + offset - anchor.asWritten
 }
 
-/** Converts an offset in the source to one in `asWritten`. One before the text gives its start. */
+/**
+ * Converts an offset in the Markdown source to an offset in the scanned text (`asWritten`). An
+ * offset before the start of the text gives 0.
+ */
 export function fromSourceOffset({anchors}: Alignment, offset: number): number {
   const anchor = anchors[indexAtOrBefore(anchors, offset, ({source}) => source)]
   return anchor ? anchor.asWritten + offset - anchor.source : 0
 }
 
-/** Converts an offset in `asWritten` to one in the value. */
+/** Converts an offset in the scanned text (`asWritten`) to an offset in the node's value. */
 export function toValueOffset(alignment: Alignment, offset: number): number {
   const anchor = anchorBefore(alignment, offset)
   return anchor ? anchor.value + offset - anchor.asWritten : offset
@@ -172,13 +214,15 @@ function anchorBefore({anchors}: Alignment, offset: number): Anchor | undefined 
   return anchors[indexAtOrBefore(anchors, offset, (anchor) => anchor.asWritten)]
 }
 
-/** Where the whole text ends in the source, if it is there. */
+/**
+ * Returns the source offset where a node's text ends, or `undefined` if it is not in the source.
+ */
 export function sourceEnd(alignment: Alignment): number | undefined {
   return toSourceOffset(alignment, alignment.asWritten.length)
 }
 
 export function toSource(file: string): Source {
-  // Parsers count offsets from after the byte-order mark.
+  // Drop the byte-order mark, because parsers count their offsets from after it.
   const text = file.startsWith('\ufeff') ? file.slice(1) : file
   const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
   return {text, lines, lineStarts: [0]}
@@ -188,7 +232,10 @@ export function toPosition(start: number, end: number, source: Source): Position
   return {start: toPoint(start, source), end: toPoint(end, source)}
 }
 
-/** Unlike vfile-location, this counts lines with `indexOf`, which takes a quarter of the time. */
+/**
+ * Converts a source offset to a line and column. The vfile-location package does this too, but
+ * counting lines with `indexOf` takes a quarter of the time.
+ */
 function toPoint(offset: number, {lines, lineStarts}: Source): Position['start'] {
   let lastStart = lineStarts.at(-1) as number
   while (lastStart <= offset) {

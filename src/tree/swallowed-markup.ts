@@ -1,5 +1,7 @@
-// GFM takes the closing stars of `**https://example.com/a**，` into its link, so the parser pairs none
-// of the markers rightly. They are paired here, as CommonMark would have.
+// Restores the markup that a GFM autolink literal swallowed along with a URL. In
+// `**https://example.com/a**，`, GFM takes the closing `**` into the link, so the parser cannot pair
+// the markers correctly. This file pairs them as CommonMark would have. It also restores a hard
+// break whose backslash was swallowed.
 import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'
@@ -14,8 +16,8 @@ import {
 } from './flat-text.js'
 import type {Position, Source} from './source.js'
 
-/** What each marker makes of the text between two of it, from the outermost node. */
-export const typesOfMarker: Record<string, string[]> = {
+/** The node types that a pair of each formatting marker creates, outermost first. */
+const typesOfMarker: Record<string, string[]> = {
   '*': ['emphasis'],
   _: ['emphasis'],
   '**': ['strong'],
@@ -24,10 +26,17 @@ export const typesOfMarker: Record<string, string[]> = {
   '~~': ['delete']
 }
 
-/** No more stay open, which keeps the time linear. */
+/**
+ * The most opening markers, such as `**`, that can wait for a closing marker at one time. The limit
+ * keeps the running time linear.
+ */
 const maxOpeners = 20
 
-/** The flat text with those markers as edges of formatting. Nothing if there are none to pair. */
+/**
+ * Pairs the formatting markers that a GFM autolink swallowed, as in `**https://example.com/a**，`.
+ * Returns a copy of the block's flattened text in which those markers count as formatting, or
+ * `undefined` if there is nothing to pair.
+ */
 export function withSwallowedMarkers(
   flat: FlatText,
   candidates: Candidate[],
@@ -49,7 +58,10 @@ function isGfmLink({node}: Segment): boolean {
   return node.type === 'link'
 }
 
-/** A marker closes the nearest like it that is open, or else may open. */
+/**
+ * Pairs up formatting markers such as `**`. Each marker closes the nearest identical marker that is
+ * still open, or else may open a new pair.
+ */
 function findPairs(flat: FlatText, candidates: Candidate[], source: Source): FlatText['pairs'] {
   const markers = findMarkers(flat, candidates, source)
   const openers = new Map<Parents, Marker[]>()
@@ -69,12 +81,19 @@ function findPairs(flat: FlatText, candidates: Candidate[], source: Source): Fla
   return pairs
 }
 
-/** Formatting may end in an address that does not link, but starts in none: `https://api.*.a.*.com`. */
+/**
+ * Whether a formatting marker lies inside a possible address, after its first character. Such a
+ * marker may close formatting but must not open it, as in `https://api.*.a.*.com`.
+ */
 function isInAddress(marker: Marker, candidates: Candidate[]): boolean {
   return (findOverlap(candidates, marker)?.start ?? Infinity) < marker.start
 }
 
-/** Those that are text, and that no link holds. One may open at the start of a mailbox: `_ada@`. */
+/**
+ * Finds the unescaped formatting markers, such as `**`, that are still plain text and not inside an
+ * address that will be linked. A marker at the very start of an address is included, because it may
+ * open emphasis, as in `_ada@example.com`.
+ */
 function findMarkers(
   flat: FlatText,
   candidates: Candidate[],
@@ -93,7 +112,10 @@ function findMarkers(
   })
 }
 
-/** CommonMark's rules of flanking. */
+/**
+ * Decides whether a marker such as `**` can open or close formatting, by CommonMark's rules for
+ * left-flanking and right-flanking delimiters.
+ */
 function sidesOf({value, position}: Text, {text}: Source): {canOpen: boolean; canClose: boolean} {
   const {start, end} = position as Position
   const before = kindOf(text.charAt((start.offset as number) - 1))
@@ -109,10 +131,10 @@ function kindOf(character: string): 'space' | 'punctuation' | 'letter' {
   return /[\p{P}\p{S}]/u.test(character) ? 'punctuation' : 'letter'
 }
 
-// Gives back the markup that GFM took into a link with the address: the closing stars of
-// `**https://example.com/a**，`, or the backslash of a hard break.
-
-/** Wraps what lies between each closer and its opener. */
+/**
+ * Replaces each pair of formatting markers in `children`, and the nodes between them, with a node
+ * such as `strong`. `openerOf` maps each closing marker to its opening marker.
+ */
 export function wrapPairs(children: RootContent[], openerOf: Map<Nodes, Text>): RootContent[] {
   const result: RootContent[] = []
   for (const child of children) {
@@ -131,7 +153,10 @@ export function wrapPairs(children: RootContent[], openerOf: Map<Nodes, Text>): 
   return result
 }
 
-/** Each backslash that ends both a GFM link and its line, with the line ending, as a break. */
+/**
+ * Finds the hard breaks (a backslash at the end of a line) whose backslash GFM took into an
+ * autolink. Returns a `break` node for each, with the range of the backslash and the line ending.
+ */
 export function findHardBreaks(flat: FlatText, source: Source): Array<Span & {node: Break}> {
   return flat.segments.flatMap((segment, index) => {
     const next = flat.segments[index + 1]

@@ -1,5 +1,7 @@
-// A `_` in an address pairs with any other in its paragraph, and makes emphasis of the text between
-// them. So does a `$`, for math. Such a node is unwrapped: its markers become text, beside its children.
+// Undoes the formatting that the parser made by accident from characters in an address. A `_` in a
+// URL can pair with another `_` in the paragraph and turn the text between them into emphasis, and
+// a `$` can do that for math. Such a node is "unwrapped": it is replaced by its markers, as text,
+// with its children between them.
 import type {Nodes, Parents, Text} from 'mdast'
 import type {Span} from '../core/spans.js'
 import type {ReadContext} from './flat-text.js'
@@ -8,22 +10,33 @@ import {isFormatting, isInlineMath, isParent, spanOf, stringOf} from './nodes.js
 import {type Source, toPosition} from './source.js'
 
 /**
- * How a node's markers are read, once a round of scanning has shown it. Until then, it has no reading.
- * - `formatting`: no address holds them.
- * - `unwrapped`: an address holds only a part of the node.
+ * Looks up what an earlier scan decided about the markers (such as `_`) of a formatting or math
+ * node. The result is `undefined` if nothing has been decided.
+ * - `formatting`: the markers are real formatting, and no address contains them.
+ * - `unwrapped`: an address covers only part of the node, so the markers are read as text.
  */
 export type ReadingOf = (node: Nodes) => 'formatting' | 'unwrapped' | undefined
 
-/** The children of a parent as they are read, and the node that each marker in doubt came from. */
+/**
+ * A parent node's children, after formatting that may overlap an address has been replaced by its
+ * markers and content.
+ */
 export interface Children {
   nodes: Nodes[]
+  /** Maps each marker that may yet prove to be real formatting to the node that it came from. */
   markers: Map<Nodes, Nodes>
 }
 
-/** How much of a word is looked at, which keeps the time linear. */
+/**
+ * How many characters to look back from a formatting marker for the `/` or `?` of a URL. The limit
+ * keeps the running time linear.
+ */
 const wordLength = 500
 
-/** No address has more markers nested in it, and a limit keeps the call stack safe. */
+/**
+ * The most levels of nested formatting to turn back into text. No address has more, and the limit
+ * prevents a stack overflow.
+ */
 const maxNesting = 4
 
 export function unwrapChildren(
@@ -74,13 +87,18 @@ function mayTouchAddress(
   const closesInPath = /[!-~]/.test(text.charAt(span.end)) && isInPath(text, closerStart)
   if (!opensInPath && !closesInPath) return false
   const written = text.slice(span.start, span.end)
-  // Math holds its Markdown unparsed, so code or a link in it would show as it was written.
+  // The content of a math node is not parsed as Markdown. If the node were turned into text, any
+  // code, link or emphasis in it would show as raw syntax, so the node is left alone.
   if (!isParent(node) && /[`[<*\\]/.test(written)) return false
-  // With no space in it, it is first read as a whole, which one address may take in.
+  // A node that starts in a URL's path and has no whitespace, like `__init__`, stays in one piece
+  // for the first scan, because a single address may cover all of it.
   return !opensInPath || /\s/.test(written)
 }
 
-/** Whether the word that has come as far as `offset` has a path or query, and so may hold a marker. */
+/**
+ * Whether the word that leads up to `offset` contains a `/` or `?`. If so, a marker such as `_` at
+ * `offset` may be part of a URL's path or query.
+ */
 function isInPath(text: string, offset: number): boolean {
   const before = text.slice(Math.max(0, offset - wordLength), offset)
   const pathStart = Math.max(before.lastIndexOf('/'), before.lastIndexOf('?'))
@@ -88,18 +106,19 @@ function isInPath(text: string, offset: number): boolean {
 }
 
 /**
- * GFM takes the closing marker of `**https://example.com/a**，` into its link. The opening one then
- * pairs with the next marker in the paragraph, and that node is none that the author wrote.
+ * Whether a formatting node exists only because a GFM autolink swallowed the real closing marker.
+ * In `**https://example.com/a**，`, GFM takes the second `**` into the link, so the first pairs with
+ * a later marker in the paragraph, which the author did not intend.
  */
 function isClosedInsideAutolink(node: Nodes, marker: string, {settings}: ReadContext): boolean {
   if (settings.gfmLiterals !== 'redo' || !isParent(node)) return false
   const closesHere = (text: string): boolean =>
     [...text.matchAll(/\*+|_+|~+/g)].some(({0: run, index}) => {
       const [before, after] = [text.charAt(index - 1), text.charAt(index + run.length)]
-      // Between two slashes, it is a pattern for any folder.
+      // A marker between two slashes, as in `/**/`, is a glob pattern and closes nothing.
       return run[0] === marker[0] && /\W/.test(after) && before + after !== '//'
     })
-  // `***` is a strong node in an emphasis.
+  // `***text***` parses as a `strong` node inside an `emphasis` node, so look inside `strong` too.
   const children = node.children.flatMap((child): Nodes[] =>
     child.type === 'strong' ? child.children : [child]
   )
