@@ -1,4 +1,5 @@
-// `npm run build`: writes the package's JavaScript, source maps and type declarations to dist/.
+// `npm run build` writes the package's JavaScript, source maps and type declarations to dist/.
+
 import {execFileSync} from 'node:child_process'
 import {cpSync, rmSync} from 'node:fs'
 import {createRequire} from 'node:module'
@@ -14,7 +15,10 @@ function runTsc(...parameters: string[]): string {
   })
 }
 
-/** tsc writes a declaration file for every module. Only those that users can reach are shipped. */
+/**
+ * Writes the type declarations to dist/. tsc emits a file for every module, so this keeps only the
+ * files that the public entry points import, directly or indirectly.
+ */
 function writeDeclarations(): void {
   const all = resolve('dist/all-declarations')
   runTsc('--project', 'tsconfig.build.json', '--outDir', all)
@@ -28,8 +32,8 @@ function writeDeclarations(): void {
 }
 
 rmSync('dist', {recursive: true, force: true})
-// Node loads a few bundled files several times as fast as many small modules. With `splitting`, the
-// entry points share one copy of the code that they have in common.
+// Bundle the code, because Node loads a few large files several times faster than many small ones.
+// With `splitting`, the entry points share one copy of the code that they have in common.
 await build({
   entryPoints: [...libraryEntries, 'cli'].map((name) => `src/${name}.ts`),
   outdir: 'dist',

@@ -1,9 +1,13 @@
-// Runs `findLinks` on two kinds of outside test data, which the project does not ship.
+// Checks `findLinks` against two external test files that the project does not ship: the expected
+// fields for the `classic` preset, and Unicode's link detection test (UTS #58).
 // Usage: node --import tsx scripts/check-conformance.ts FIELDS.jsonl LinkDetectionTest.txt
+
 import {readFileSync} from 'node:fs'
 import {classic, findLinks, type Match} from 'remark-bare-links'
 
-/** The lines of UTS #58's test that must pass. docs/figures.md explains the rest. */
+/**
+ * How many lines of Unicode's link detection test must pass. docs/figures.md explains the failures.
+ */
 const requiredUts58Lines = 343
 const fieldNames = 'linkText uri scheme user host port path query fragment'.split(' ') as Array<
   keyof Match
@@ -27,7 +31,10 @@ function marked(text: string): string {
   return result
 }
 
-/** Prints each `[expected, actual]` pair that differs, and fails if too few agree. */
+/**
+ * Prints each `[expected, actual]` pair that differs, and sets a failing exit code if fewer than
+ * `required` pairs are equal.
+ */
 function check(name: string, pairs: string[][], required = pairs.length): void {
   const failures = pairs.filter(([expected, actual]) => expected !== actual)
   for (const [expected, actual] of failures) console.log(`  want ${expected}\n  got  ${actual}`)

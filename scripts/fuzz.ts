@@ -1,4 +1,5 @@
-// `npm run fuzz [RUNS] [SEED]`: the property tests, for longer and from a new seed.
+// `npm run fuzz [RUNS] [SEED]` runs the property tests with more cases than usual and a new seed.
+
 import {spawnSync} from 'node:child_process'
 
 const [runs = '15000', seed = String(Date.now() % 1e9)] = process.argv.slice(2)

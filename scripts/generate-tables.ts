@@ -1,4 +1,5 @@
-// `npm run tables`: writes every table in src/data/generated/.
+// `npm run tables` rewrites schema.json and every table in src/data/generated/.
+
 import {writeFileSync} from 'node:fs'
 import {generators} from './tables/modules.js'
 

@@ -1,3 +1,5 @@
+// The package's main entry point: the remark plugin, the plain-text API and the public types.
+
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import {toSettings} from './options/settings.js'
@@ -13,7 +15,10 @@ export {classic} from './options/types.js'
 export type {Explanation} from './scan/plain-text.js'
 export {explainLinks, findLinks} from './scan/plain-text.js'
 
-/** Turns the addresses typed in prose into links, and leaves their lookalikes alone. */
+/**
+ * A remark plugin that turns bare URLs and email addresses in prose into links. Text that only
+ * looks like an address, such as `README.md`, is left alone.
+ */
 const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (
   options
 ) {

@@ -1,11 +1,15 @@
+// The entry point for satteri, Astro's default Markdown processor. It runs the same transform as
+// the remark plugin, through satteri's plugin API.
+
 import type {Root} from 'mdast'
 import {toSettings} from './options/settings.js'
 import type {Options} from './options/types.js'
 import {linkTree} from './transform/walk.js'
 
-// This empty export gives users of this entry the types of the fields that we add to nodes.
-
-/** The part of satteri's context that the adapter uses, spelled out so as not to depend on it. */
+/**
+ * The parts of satteri's plugin context that this package uses. They are declared here so that the
+ * package does not have to depend on satteri.
+ */
 export interface SatteriContext {
   readonly source: string
   readonly fileURL: {href: string} | undefined
@@ -14,20 +18,24 @@ export interface SatteriContext {
   report(message: {message: string; node?: never; severity: 'warning' | 'info'}): void
 }
 
-/** A plugin for satteri's `mdastPlugins`. */
+/** A plugin object to put in satteri's `mdastPlugins` option. */
 export interface SatteriPlugin {
   name: string
   options: {position: true}
   before(root: Readonly<Root>, context: SatteriContext): void
 }
 
-/** remark-bare-links for satteri, Astro's default Markdown processor. It takes the same options. */
+/**
+ * Creates the plugin for satteri, Astro's default Markdown processor. The options are the same as
+ * for the remark plugin.
+ */
 export default function satteriBareLinks(options?: Readonly<Options> | null): SatteriPlugin {
   const settings = toSettings(options ?? {})
   return {
     name: 'remark-bare-links',
     options: {position: true},
-    // The whole tree at once: raw tags and split addresses reach across nodes.
+    // This hook gets the whole tree at once, which is needed because a raw HTML element, or an
+    // address that the parser split up, can span several nodes.
     before(root, context) {
       linkTree(root, context.source, settings, {
         setField: (node, field, value) =>

@@ -1,4 +1,5 @@
-// The text of each file in src/data/generated/.
+// Builds the source text of each file in src/data/generated/, and lists every generated file.
+
 import {sortTlds} from './sort-tlds.js'
 
 type Table = [name: string, comment: string, words: Iterable<string>]
@@ -24,16 +25,36 @@ function tldsModule(): string {
   const ofKind = (kind: string): string[] =>
     kinds.flatMap(([tld, own]) => (own === kind ? tld : []))
   return toModule([
-    ['clearTlds', 'Busy countries and classic TLDs that hardly ever end code.', ofKind('clear')],
-    ['popularTlds', 'Words that end many sites and next to no code.', ofKind('popular')],
-    ['disputedTlds', 'They end sites in several repositories, and code too.', ofKind('disputed')],
+    [
+      'clearTlds',
+      'Top-level domains that end many websites and hardly any code, such as `net` and `de`.',
+      ofKind('clear')
+    ],
+    [
+      'popularTlds',
+      'Top-level domains that are often words, like `dev`, but end far more websites than code.',
+      ofKind('popular')
+    ],
+    [
+      'disputedTlds',
+      'Top-level domains that are common both in websites and in code, such as `app`.',
+      ofKind('disputed')
+    ],
     [
       'propertyTlds',
-      'Known mostly as properties and methods, or short and home to next to no site.',
+      'Top-level domains that are mostly property names in code (`id`), or have almost no sites.',
       ofKind('property')
     ],
-    ['fileTlds', 'Known mostly as file extensions.', ofKind('file')],
-    ['namedTlds', "The rest of IANA's root zone: mostly sites.", ofKind('named')]
+    [
+      'fileTlds',
+      'Top-level domains that are better known as file extensions, such as `md` and `py`.',
+      ofKind('file')
+    ],
+    [
+      'namedTlds',
+      'Less common top-level domains that still mostly end websites, such as `info`.',
+      ofKind('named')
+    ]
   ])
 }
 
@@ -42,17 +63,17 @@ async function suffixesModule(): Promise<string> {
   return toModule([
     [
       'registryLevels',
-      'What countries put before their TLD, from the Public Suffix List.',
+      'Second-level labels of countries, such as the `co` of `co.uk`, from the Public Suffix List.',
       pick.findRegistryLevels()
     ],
     [
       'hostingSuffixes',
-      'Where services host sites, from the Public Suffix List.',
+      'Domains under which services host user sites (`github.io`), from the Public Suffix List.',
       pick.findHostingSuffixes()
     ],
     [
       'parentsOfSites',
-      'Other names with many linked subdomains, from data/parents.tsv.',
+      'Domains, other than hosting services, with many websites under them, from data/parents.tsv.',
       pick.findParentsOfSites()
     ]
   ])
@@ -61,10 +82,14 @@ async function suffixesModule(): Promise<string> {
 async function codeModule(): Promise<string> {
   const pick = await import('./pick-names.js')
   return toModule([
-    ['receivers', 'What code puts before a dot, from data/receivers.tsv.', pick.findReceivers()],
+    [
+      'receivers',
+      'Words that code often puts before a dot, as in `express.json`, from data/receivers.tsv.',
+      pick.findReceivers()
+    ],
     [
       'sitesNamedLikeFiles',
-      'Sites that are more often a file, from data/sites.tsv.',
+      'Real websites whose name more often means a file, such as `lib.rs`, from data/sites.tsv.',
       pick.findSitesNamedLikeFiles()
     ]
   ])
@@ -75,23 +100,23 @@ async function subdomainsModule(): Promise<string> {
   return toModule([
     [
       'siteLabels',
-      'First labels that are mostly linked, from data/subdomains.tsv.',
+      'Subdomain labels that suggest a website, such as `blog`, from data/subdomains.tsv.',
       pick.findSiteLabels()
     ],
     [
       'machineLabels',
-      'First labels that are mostly in code, from data/subdomains.tsv.',
+      'Subdomain labels that are mostly seen in code and suggest a server, from data/subdomains.tsv.',
       pick.findMachineLabels()
     ],
     [
       'machineDomains',
-      'Names whose hosts are mostly in code, from data/code-names.tsv.',
+      'Domains that are mostly seen in code and so suggest a server, from data/code-names.tsv.',
       pick.findMachineDomains()
     ]
   ])
 }
 
-/** Puts subdomains after their parent: `apple`, `apps.apple`, `asana`. */
+/** Sorts names so that subdomains follow their parent domain: `apple`, `apps.apple`, `asana`. */
 function byParent(one: string, other: string): number {
   const fromEnd = (name: string): string => name.split('.').reverse().join(' ')
   return fromEnd(one) < fromEnd(other) ? -1 : 1
@@ -111,15 +136,15 @@ async function sitesModule(): Promise<string> {
   return `${header}
 import {hostSet, type WordSet} from '../word-set.js'
 
-/** Sites that several owners link to, from data/sites.tsv. */
+/** Real websites that several GitHub accounts link to, generated from data/sites.tsv. */
 export const knownSites: WordSet = hostSet(\`
 ${groups.sort().join('')}\`)
 `
 }
 
 /**
- * In the order in which they must be written. The later ones read the earlier ones, so they are
- * imported only when those are new.
+ * Maps each generated file to the function that builds its text. The order matters: later
+ * generators import the earlier files, so they are loaded only after those files are rewritten.
  */
 export const generators: Record<string, () => string | Promise<string>> = {
   'src/data/generated/tlds.ts': tldsModule,

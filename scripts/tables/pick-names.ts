@@ -1,4 +1,5 @@
-// The words and names that the counts show to be code, machines or sites.
+// Picks the known websites, the words that are typical of code and the names of servers from the
+// counts in data/*.tsv. An "owner" in those counts is a GitHub account whose Markdown was counted.
 
 import {kindOfTld} from '../../src/data/tld-kinds.js'
 import {serverWords, testNames} from '../../src/data/words.js'
@@ -23,15 +24,25 @@ function keysWhere(
   )
 }
 
-/** So many owners link to such a site that its subdomains are sites too: `mail.google.com`. */
+/**
+ * A site that this many GitHub accounts link to counts as famous. Its subdomains, such as
+ * `mail.google.com`, then need fewer links to count as known sites.
+ */
 const famous = 50
 
-/** Where the ending leaves doubt, the table decides whether a name links at all, so fewer will do. */
+/**
+ * Returns how many GitHub accounts must link to `site` for it to count as a known site. Fewer are
+ * needed for a subdomain of a famous site, and on an ambiguous TLD such as `.sh`, where the list of
+ * known sites decides whether the name links at all.
+ */
 function ownersNeeded(site: string): number {
   return hasClearTld(site) && ownersOf(sites, parentOf(site)) < famous ? 5 : 2
 }
 
-/** Owners link to the files on these, but the name has no site: `s3.amazonaws.com`, `cdn.jsdelivr.net`. */
+/**
+ * Whether the host only serves files, like `s3.amazonaws.com` or `cdn.jsdelivr.net`. People link to
+ * the files on such a host, but the host itself has no website.
+ */
 function isFileServer(host: string): boolean {
   const {registered, subdomains} = toDomain(host)
   const [first = ''] = subdomains
@@ -46,7 +57,11 @@ export function findKnownSites(): string[] {
   })
 }
 
-/** A brand is left out, since it has sites on many TLDs. Very short words have a rule of their own. */
+/**
+ * Finds the words that code often puts before a dot, such as `user` in `user.name`. Brands (words
+ * whose `.com` is linked at least as often) are left out, because they have sites on many TLDs.
+ * Words of one or two letters are left out because a separate rule covers them.
+ */
 export function findReceivers(): string[] {
   return keysWhere(
     receivers,
@@ -57,7 +72,10 @@ export function findReceivers(): string[] {
   )
 }
 
-/** On a file's extension, more owners have the name in code than link to it: `lib.rs`. */
+/**
+ * Finds the sites, such as `lib.rs`, whose TLD is a file extension and whose name more GitHub
+ * accounts use in code than link to.
+ */
 export function findSitesNamedLikeFiles(): string[] {
   return keysWhere(sites, (site, owners) => {
     const inCode = Math.max(
@@ -68,11 +86,15 @@ export function findSitesNamedLikeFiles(): string[] {
   })
 }
 
-/** Names that owners have in code three times as often as they link to them. */
+/**
+ * Finds the domains that name servers and not websites: those that at least three times as many
+ * GitHub accounts use in code as link to.
+ */
 export function findMachineDomains(): string[] {
   return keysWhere(codeNames, (name, codeOwners, linkOwners) => {
     const domain = toDomain(name)
-    // Providers of mail are in code as part of a mailbox, and one letter is a variable.
+    // Some names are in code for another reason: a mail provider appears in email addresses, a
+    // single letter is a variable, and `foo.com` is an example.
     const isOtherwiseExplained = /mail|^.$/.test(domain.name) || testNames.has(domain.name)
     const isOftenCode = codeOwners >= 3 * Math.max(linkOwners, 1)
     return /\.(com|net|io)$/.test(name) && isOftenCode && !isOtherwiseExplained
@@ -83,7 +105,10 @@ export function findSiteLabels(): string[] {
   return keysWhere(subdomains, (_, linked, code) => linked >= 3 && linked >= 5 * code)
 }
 
-/** `foo.` is often in code, but says nothing of what a host does. */
+/**
+ * Finds the subdomain labels that appear in code more often than in links, and so suggest a server.
+ * Example names such as `foo` are left out, because they say nothing about what a host does.
+ */
 export function findMachineLabels(): string[] {
   return keysWhere(
     subdomains,

@@ -1,36 +1,49 @@
-// Sorts IANA's TLDs by how much each says that a dotted word is a site.
+// Assigns each top-level domain (TLD) a kind, by comparing how often it ends a website's name with
+// how often it ends code or a file name. src/data/tld-kinds.ts describes the kinds.
 
 import type {TldKind} from '../../src/data/tld-kinds.js'
 import {earlyTlds, genericTlds} from '../../src/data/words.js'
 import {readCounts, readDelegatedTlds, readExtensions, readPropertyNames} from './sources.js'
 
-const endings = readCounts('endings')
+const tldCounts = readCounts('endings')
 const visits = readCounts('visited')
 const extensions = readExtensions()
 const properties = readPropertyNames()
 
-/** `visited.tsv` has about a hundred names for each one that the repositories link to. */
+/**
+ * Scales the counts of visited sites (data/visited.tsv) to match the counts of linked sites
+ * (data/endings.tsv). The first data set has about a hundred domains for each one in the second.
+ */
 const visitedPerLinked = 100
 
-/** Fewer sites than this say too little to outweigh a list of code. */
+/**
+ * A TLD needs at least this many sites to outweigh also being a file extension or property name.
+ */
 const fewSites = 8
 
-/** A word this long hardly ever ends code by accident, so it may have few sites. */
+/** A TLD of this many letters hardly ever appears in code by chance, so it needs no known sites. */
 const longWord = 10
 
-/** Countries whose TLD is also a common word, which a missing space can join to the one before. */
+/**
+ * Country-code TLDs that are also common words. A missing space after a full stop can make one look
+ * like the end of a host: `finished.it`.
+ */
 const wordTlds = 'ai at be co in is it me no so to us'.split(' ')
 
-/** Extensions of archives, media, libraries and Autotools, which belong to no language. */
+/**
+ * File extensions of archives, media, libraries and Autotools. They are listed by hand because the
+ * main list of extensions covers only programming and markup languages.
+ */
 const otherExtensions = 'ac am bz cab dds la mov so zip'.split(' ')
 
 function kindOf(tld: string): TldKind {
   if (genericTlds.has(tld)) return 'generic'
   if (tld.startsWith('xn--')) return 'clear'
-  // Plain prose names Terminal.app, MANIFEST.in and Perl scripts, which the counts of code miss.
+  // The kinds of `pl`, `app` and `in` are set by hand. Prose often names Perl scripts, Terminal.app
+  // and MANIFEST.in without code formatting, so the counts of code miss those uses.
   if (tld === 'pl') return 'file'
   if (tld === 'app' || tld === 'in') return 'disputed'
-  const [linked = 0, linkedRepositories = 0, code = 0] = endings.get(tld) ?? []
+  const [linked = 0, linkedRepositories = 0, code = 0] = tldCounts.get(tld) ?? []
   const [visited = 0] = visits.get(tld) ?? []
   const sites = linked + visited / visitedPerLinked
   if (sites >= fewSites && sites >= 10 * code) {
@@ -41,7 +54,7 @@ function kindOf(tld: string): TldKind {
 
   const isListedAsCode = extensions.all.has(tld) || properties.has(tld)
   const mayEndSites = linked + visited >= 5 || (tld.length >= longWord && code === 0)
-  // One name in code may be an accident. Each further one outweighs five sites.
+  // One name in code with this TLD may be an accident. Each further name outweighs five sites.
   const isMostlySites = sites > 5 * (code - 1)
   if (mayEndSites && isMostlySites && (!isListedAsCode || sites >= fewSites)) return 'named'
   if (linkedRepositories >= 3 && sites >= code) return 'disputed'

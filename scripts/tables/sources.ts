@@ -1,4 +1,6 @@
-// Reads the facts that the tables are made from.
+// Reads the source data for the generated tables: the counts in data/, IANA's top-level domains,
+// file extensions, JavaScript property names and the Public Suffix List.
+
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
@@ -13,17 +15,21 @@ function readRows(file: string): string[][] {
   return lines.slice(1).flatMap((line) => (line ? [line.split('\t')] : []))
 }
 
-/** The first column of a file in data/, each with the numbers of its row. */
+/**
+ * Reads `data/<name>.tsv` into a map from each row's first cell to the numbers in its other cells.
+ */
 export function readCounts(name: string): Map<string, number[]> {
   return new Map(readRows(`${name}.tsv`).map(([key = '', ...cells]) => [key, cells.map(Number)]))
 }
 
-/** IANA's root zone. The international TLDs are in Punycode. */
+/** Returns every top-level domain in IANA's root zone, with the international ones in Punycode. */
 export function readDelegatedTlds(): string[] {
   return (require('tlds') as string[]).map(domainToASCII)
 }
 
-/** Every language's file extensions, and the one that each language uses most. */
+/**
+ * Returns the file extensions of all languages in GitHub Linguist, and each language's main one.
+ */
 export function readExtensions(): {all: Set<string>; primary: Set<string>} {
   const lists = Object.values(languages).map((language) =>
     ('extensions' in language ? language.extensions : []).map((extension: string) =>
@@ -33,9 +39,12 @@ export function readExtensions(): {all: Set<string>; primary: Set<string>} {
   return {all: new Set(lists.flat()), primary: new Set(lists.flatMap((list) => list.slice(0, 1)))}
 }
 
-/** The properties and methods that TypeScript's `lib.*.d.ts` files declare. */
+/**
+ * Returns the lower-case property and method names that TypeScript's `lib.*.d.ts` files declare.
+ */
 export function readPropertyNames(): Set<string> {
-  // They ship with the compiler's binary, in a package for each platform.
+  // TypeScript's `lib.*.d.ts` files ship with the compiler's binary, in a package for each
+  // platform.
   const compiler = `@typescript/typescript-${process.platform}-${process.arch}`
   const folder = join(dirname(require.resolve(`${compiler}/package.json`)), 'lib')
   const declarations = readdirSync(folder)
@@ -44,12 +53,15 @@ export function readPropertyNames(): Set<string> {
   return new Set(declarations.join('\n').match(/(?<=^ +(?:readonly )?)[a-z]+(?=\??[:(<])/gm))
 }
 
-/** Whether the Public Suffix List has the name as a level that a registry runs: `co.uk`. */
+/** Whether the Public Suffix List has `name` as a suffix that a registry runs, such as `co.uk`. */
 export function isRegistrySuffix(name: string): boolean {
   return parse(name, {extractHostname: false}).publicSuffix === name
 }
 
-/** The suffix of the hosting service that the Public Suffix List has at or above the name. */
+/**
+ * Returns the hosting service's domain that `name` equals or is under, such as `github.io` for
+ * `ada.github.io`. Such domains come from the private section of the Public Suffix List.
+ */
 export function hostingSuffixOf(name: string): string | undefined {
   const {isPrivate, publicSuffix} = parse(`site.${name}`, {allowPrivateDomains: true})
   return isPrivate ? publicSuffix?.replace(/^site\./, '') : undefined

@@ -1,23 +1,28 @@
-// The fields that the plugin adds to its messages.
+// Declares the extra fields that the plugin puts on vfile messages and on mdast nodes.
+
 import type {} from 'mdast'
 import type {} from 'vfile-message'
 import type {Match} from './match.js'
 
-/** What a verdict does to the page, compared with the page that there would be without us. */
+/**
+ * How the plugin's decision about one address changes the page, compared with the same page built
+ * without the plugin. GFM (GitHub Flavored Markdown) links some bare addresses by itself.
+ */
 export type Change =
-  /** A new link. */
+  /** The plugin made a link where there was only text. */
   | 'added'
-  /** One of GFM's links, as it was. */
+  /** GFM had already linked the address, and the plugin left that link unchanged. */
   | 'kept'
-  /** One of GFM's links, with another end, text or target. */
+  /** GFM had linked the address, and the plugin changed the link's extent, text or target. */
   | 'changed'
-  /** One of GFM's links, now text. */
+  /** GFM had linked the address, and the plugin turned that link back into text. */
   | 'dropped'
-  /** A mailbox that is spelled out. */
+  /** The plugin spelled out an email address, as in `desk at example dot com`. */
   | 'hidden'
-  /** Text that stays text. */
+  /** The address was plain text, and the plugin left it as plain text. */
   | 'left'
 
+/** Whether the plugin made the page differ from what it would be without the plugin. */
 export function isChange(change: Change): boolean {
   return change !== 'left' && change !== 'kept'
 }
@@ -28,19 +33,22 @@ export interface LinkShown {
   url: string
 }
 
-/** What a message about one address has, beside the usual fields. */
+/** The extra fields on a vfile message that reports the plugin's decision about one address. */
 export interface VerdictFields {
-  /** What the verdict does to the page. */
+  /** How the decision about this address changed the page, such as `added` for a new link. */
   change?: Change | undefined
-  /** Whether it is a new link that rests on a guess. */
+  /** Whether the plugin added this link on weak evidence, so that a person should check it. */
   doubtful?: boolean | undefined
-  /** The Markdown just before and after the address. */
+  /** The Markdown source just before and just after the address, to show it in context. */
   excerpt?: {before: string; after: string} | undefined
-  /** The link that remark-bare-links made. */
+  /** The link that this plugin made for the address, if it made one. */
   newLink?: LinkShown | undefined
-  /** The link that GFM had made there. */
+  /** The link that GFM's autolinking had made for the address before this plugin ran, if any. */
   gfmLink?: LinkShown | undefined
-  /** Set if GFM's link was dropped inside a written link, which the reader still has. */
+  /**
+   * Set when the plugin removed a GFM autolink that was nested in an explicit link, such as an
+   * `<a>` element. The outer link remains, so the reader sees no change.
+   */
   insideLink?: true | undefined
 }
 
@@ -48,16 +56,17 @@ declare module 'vfile-message' {
   interface VFileMessage extends VerdictFields {}
 }
 
-// The fields that the plugin adds to nodes. Each entry point hands these types on to its users.
-
 declare module 'mdast' {
   interface LinkData {
-    /** The address that remark-bare-links made this link from. */
+    /** The parsed address that this link was made from. Only links made by this plugin have it. */
     bareLink?: Match | undefined
   }
 
   interface TextData {
-    /** In the text of an address that was opted out: the offset of its escaped character. */
+    /**
+     * The offset in this node's value of the `.`, `:` or `@` that was escaped to prevent a link, as
+     * in `example\.com`. The parser drops the backslash, so this field keeps a record of it.
+     */
     bareLinkEscape?: number | undefined
   }
 }

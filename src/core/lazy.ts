@@ -1,4 +1,6 @@
-/** Makes the value when it is first asked for. */
+// Helpers that cache a result, so that costly work is done only on demand and only once.
+
+/** Returns a getter that calls `make` on first use and returns the cached value after that. */
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined
   return () => {
@@ -7,7 +9,7 @@ export function lazy<Value>(make: () => Value): () => Value {
   }
 }
 
-/** Does the work once for each key. */
+/** Wraps `work` in a cache, so that it runs only once for each distinct key. */
 export function memoize<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>()
   return (key) => {

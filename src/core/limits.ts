@@ -1,5 +1,10 @@
-/** A longer candidate stays text: servers commonly refuse such an address anyway. */
+// Size limits that protect the plugin from extreme input.
+
+/**
+ * An address with more characters than this is not linked. Servers commonly refuse such a long URL
+ * anyway.
+ */
 export const maxAddressLength = 8192
 
-/** What is nested deeper stays as it is, so that no page can overflow the call stack. */
+/** Nodes nested deeper than this are skipped, so that no page can overflow the call stack. */
 export const maxDepth = 500

@@ -1,38 +1,41 @@
+// The results of scanning text: a `Candidate` for everything that looks like an address, and a
+// `Match` for each candidate that becomes a link.
+
 import type {Reason} from './reasons.js'
 
-/** An address and its parts. */
+/** A URL or email address that was found in text, split into its parts. */
 export interface Match {
   kind: 'url' | 'email'
   /** The UTF-16 offset in the text where the address starts. */
   start: number
-  /** The UTF-16 offset just after it. */
+  /** The UTF-16 offset in the text just after the last character of the address. */
   end: number
-  /** The address as typed. */
+  /** The address exactly as it appears in the text. */
   linkText: string
-  /** The address as typed, with the inferred scheme in front. */
+  /** The address with a scheme added if it had none: `example.com` gives `http://example.com`. */
   uri: string
-  /** In lower case, without its colon. */
+  /** The scheme in lower case and without its colon, such as `https` or `mailto`. */
   scheme: string
-  /** As typed. An IPv6 address keeps its brackets. */
+  /** The host as it appears in the text. An IPv6 address keeps its brackets. */
   host: string
-  /** What stands before the `@`, any password included. */
+  /** The user name before the `@`, including the password if there is one. */
   user?: string
   port?: string
-  /** With its first `/`. */
+  /** The path, including its leading `/`. */
   path?: string
-  /** Without its `?`. */
+  /** The query string, without its leading `?`. */
   query?: string
-  /** Without its `#`. */
+  /** The fragment, without its leading `#`. */
   fragment?: string
 }
 
-/** A stretch of text that is shaped like an address, and the verdict on it. */
+/** A piece of text that looks like an address, with the decision on whether to link it. */
 export interface Candidate {
   start: number
   end: number
   reason: Reason
-  /** Present only if the candidate links. */
+  /** The parsed address. This field is set only if the decision was to link the address. */
   match?: Match | undefined
-  /** Whether a link would rest on a guess. Only `report` asks for it. */
+  /** Whether the evidence for linking is weak. This is computed only when `report` is on. */
   isGuess?: boolean | undefined
 }

@@ -1,23 +1,27 @@
-// Every reason that a rule can give for linking a candidate or for leaving it as text.
+// Lists every reason that a rule can give for linking a candidate (a piece of text that looks like
+// an address) or for leaving it as text.
+
 import {maxAddressLength} from './limits.js'
 
-/** All that the rest of the code knows about one reason. */
+/** Describes one reason for linking or not linking an address: its effect, and how to report it. */
 export interface ReasonInfo {
   /**
-   * What happens to a candidate with this reason.
-   * - `link`: it becomes a link.
-   * - `text`: it stays text, but the author can force a link by typing a scheme before it.
-   * - `firm`: it stays text even with a scheme, so only an explicit `[text](url)` link helps.
+   * What happens to an address that is given this reason.
+   * - `link`: the address becomes a link.
+   * - `text`: the address stays text, but the author can usually force a link by adding a scheme.
+   * - `firm`: the address stays text even with a scheme. An explicit `[text](url)` link still
+   *   works.
    */
   outcome: 'link' | 'text' | 'firm'
   /**
-   * The position of this reason within a section of the summary, lowest first. The order follows how
-   * often each reason was wrong on the labelled test cases, so that likely mistakes come first.
+   * The position of this reason within a section of the summary, lowest first. The order follows
+   * how often each reason was wrong on the labelled test cases, so that likely mistakes come first.
    */
   rank: number
   /**
-   * Whether an entry in the `verdicts` option can reverse this decision. `offered` means that it
-   * can, and that `--interactive` also offers such text as a likely missed site.
+   * Whether an entry in the `verdicts` option can reverse a decision made for this reason.
+   * `offered` means yes, and that `--interactive` also suggests the address as a likely missed
+   * link.
    */
   overridable: 'no' | 'yes' | 'offered'
   /** The explanation that messages and the summary print after the address. */
@@ -33,7 +37,7 @@ function row(
   return {outcome, rank, overridable, phrase}
 }
 
-/** The summary rank that is shared by all the reasons that are seldom wrong. */
+/** The sort position for all reasons that are seldom wrong, which the summary lists last. */
 export const lastRank = 99
 
 const table = {
@@ -92,13 +96,13 @@ const table = {
   format: row('firm', lastRank, 'no', '`format` returned false')
 } satisfies Record<string, ReasonInfo>
 
-/** The name of the rule that decided whether a candidate links. */
+/** The name of the rule that decided whether an address becomes a link, such as `file-name`. */
 export type Reason = keyof typeof table | RetiredReason
 
-/** No rule gives this reason any more. It stays so that programs that name it still compile. */
+/** No rule gives this reason. It stays in the public type so that code that names it compiles. */
 type RetiredReason = 'web-subdomain'
 
-/** Looks up a reason by name. Names that are not reasons, such as `too-deep`, have no entry. */
+/** The details of each reason, by name. Other message IDs, such as `too-deep`, have no entry. */
 export const reasons: Readonly<Record<string, ReasonInfo | undefined>> = table
 
 export function isLinkReason(reason: Reason): boolean {

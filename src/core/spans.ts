@@ -1,10 +1,15 @@
-/** A stretch of a text, from the offset `start` to just before the offset `end`. */
+// Ranges of offsets in a text, and binary searches over sorted lists of them.
+
+/** A range of a text, from the offset `start` up to but not including the offset `end`. */
 export interface Span {
   start: number
   end: number
 }
 
-/** The index of the last item whose key is at most `key`, in items sorted by it; or -1. */
+/**
+ * Returns the index of the last item whose key is at most `key`, or -1 if there is none. This is a
+ * binary search, so `items` must be sorted by `keyOf`.
+ */
 export function indexAtOrBefore<Item>(
   items: readonly Item[],
   key: number,
@@ -28,7 +33,7 @@ export function byStart(one: {start: number}, other: {start: number}): number {
   return one.start - other.start
 }
 
-/** The last of `spans`, which are in order and apart, that overlaps `span`. */
+/** Finds the last of `spans` that overlaps `span`. The list must be sorted and free of overlaps. */
 export function findOverlap<Item extends Span>(
   spans: readonly Item[],
   span: Span

@@ -1,16 +1,23 @@
+// Low-level helpers for reading text: character classes, word boundaries in any script, and
+// matching a regular expression at a given offset.
+
 /**
- * Letters, marks and digits, and the Tibetan syllable dot, which host names may hold. The two marks
- * that make a symbol an emoji belong to that symbol.
+ * Whether the character is a letter, a combining mark, a digit or the Tibetan syllable dot, all of
+ * which a host name may contain. U+FE0F and U+20E3 are marks too, but are excluded because they
+ * only turn the symbol before them into an emoji.
  */
 export function isWordCharacter(character: string): boolean {
   return /(?!\ufe0f|\u20e3)[\p{L}\p{M}\p{Nd}\u0f0b]/u.test(character)
 }
 
-/** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese and Korean: no space need follow a word. */
+/**
+ * Matches a first character in a script where a word need not be followed by a space: Thai, Lao,
+ * Tibetan, Myanmar, Khmer, Chinese, Japanese or Korean.
+ */
 const unspacedScript =
   /^[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u3005-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff66-\uffdc\u{20000}-\u{3ffff}]/u
 
-/** The whole character that starts at `index`, or `''` outside the text. */
+/** Returns the character at `index`, keeping a surrogate pair whole, or `''` if out of range. */
 export function characterAt(text: string, index: number): string {
   const unit = text.charAt(index)
   const isPair = unit >= '\ud800' && (text.codePointAt(index) as number) > 0xffff
@@ -31,20 +38,26 @@ export function isUnspaced(text: string): boolean {
   return text > '~' && unspacedScript.test(text)
 }
 
+/** Whether `character` is a letter, a mark, a digit or one of the characters in `punctuation`. */
 export function isInWord(character: string, punctuation: string): boolean {
   if (character === '') return false
   if (punctuation.includes(character)) return true
   return character > '~' ? isWordCharacter(character) : isAsciiAlphanumeric(character.charCodeAt(0))
 }
 
-/** Hebrew and Arabic have spaces, but join their short words to the next one: `وexample.org`. */
+/**
+ * Whether a word that ends in `character` may touch an ASCII word with no space between. Besides
+ * scripts without spaces, that is true of Hebrew and Arabic, which attach short words to the next
+ * word: `وexample.org`.
+ */
 function takesNoSpaceBeforeAscii(character: string): boolean {
   return isUnspaced(character) || (character >= '\u0590' && character <= '\u06ff')
 }
 
 /**
- * Walks back from `index` over letters, digits and `punctuation`, no further than `minStart`.
- * In text without spaces, a word starts where the script changes to ASCII: `请访问example`.
+ * Finds the start of a word by walking back from `index` over letters, digits and `punctuation`, no
+ * further than `minStart`. In a script without spaces, the word starts where the text changes to
+ * ASCII: in `请访问example`, at the `e`.
  */
 export function findWordStart(
   text: string,
@@ -70,8 +83,8 @@ export function findWordStart(
 }
 
 /**
- * Walks on from `index` over letters, digits and `punctuation`.
- * In text without spaces, a word ends where the script changes from ASCII: `com了解`.
+ * Finds the end of a word by walking forward from `index` over letters, digits and `punctuation`.
+ * The word also ends where ASCII changes to a script without spaces: in `com了解`, after the `m`.
  */
 export function findWordEnd(text: string, index: number, punctuation: string): number {
   let end = index
@@ -89,24 +102,30 @@ export function findWordEnd(text: string, index: number, punctuation: string): n
   }
 }
 
-/** The text that the sticky `pattern` matches at `index`, if any. */
+/** Returns the text that `pattern` matches at exactly `index`. The pattern needs the `y` flag. */
 export function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index
   return pattern.exec(text)?.[0]
 }
 
-/** The index after what the sticky `pattern` matches at `index`; with no match, `index` itself. */
+/**
+ * Returns the index just after the match of `pattern` at `index`, or `index` itself if there is no
+ * match there. The pattern needs the `y` flag.
+ */
 export function stepOver(pattern: RegExp, text: string, index: number): number {
   return matchesAt(pattern, text, index) ? pattern.lastIndex : index
 }
 
-/** Whether the sticky `pattern` matches at `index`. */
+/** Whether `pattern` matches at exactly `index`. The pattern needs the `y` flag. */
 export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index
   return pattern.test(text)
 }
 
-/** A page must not steer the terminal, so its controls and direction marks are shown as escapes. */
+/**
+ * Replaces control characters, text direction marks and line separators with `\uXXXX` escapes, so
+ * that text quoted from a document cannot manipulate the terminal that prints it.
+ */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,

@@ -1,4 +1,6 @@
-// IANA's TLDs, by how much each says that a dotted word is a site.
+// Classifies top-level domains (TLDs) by how strongly each suggests that a dotted word is a
+// website, and not code or a file name. `.com` is strong evidence, while `.md` is usually a file
+// extension.
 
 import {
   clearTlds,
@@ -11,7 +13,16 @@ import {
 import type {WordSet} from './word-set.js'
 import {genericTlds} from './words.js'
 
-/** x */
+/**
+ * The kinds of top-level domain, from the strongest evidence of a website to the weakest.
+ * - `generic` TLDs end almost nothing but addresses: `com`, `org`.
+ * - `clear` TLDs end many sites and hardly any code: `io`, `de`.
+ * - `popular` TLDs end many sites, but are also words or less used country codes: `dev`, `ai`.
+ * - `named` TLDs are less common, but mostly end sites: `info`, `fail`.
+ * - `disputed` TLDs are common both in sites and in code: `app`, `link`.
+ * - `property` TLDs are mostly property names in code, or have almost no sites: `id`, `name`.
+ * - `file` TLDs are mostly file extensions: `md`, `py`.
+ */
 export const tldKinds = [
   'generic',
   'clear',
@@ -34,16 +45,23 @@ const tables: ReadonlyArray<[TldKind, WordSet]> = [
   ['named', namedTlds]
 ]
 
-/** The kind of a TLD in its normal form. Nothing if IANA has not delegated it. */
+/**
+ * Returns the kind of a top-level domain, or `undefined` if no such TLD exists. `tld` must be in
+ * lower case, and in Punycode if it is international.
+ */
 export function kindOfTld(tld: string): TldKind | undefined {
   return tables.find(([, table]) => table.has(tld))?.[0]
 }
 
+/** Whether `tld` is a real top-level domain, meaning one that is in IANA's root zone. */
 export function isDelegated(tld: string): boolean {
   return kindOfTld(tld) !== undefined
 }
 
-/** Whether it is a busy country's TLD. `.io` is one only in name. */
+/**
+ * Whether `tld` is a widely used country-code TLD, such as `de`. `io` is excluded because its sites
+ * have nothing to do with a country.
+ */
 export function isNationalTld(tld: string): boolean {
   return tld.length === 2 && tld !== 'io' && clearTlds.has(tld)
 }

@@ -2,7 +2,7 @@
 
 export type WordSet = ReadonlySet<string>
 
-/** Splits a list in which a space or a line feed separates the words. */
+/** Splits a string of words that are separated by single spaces or line feeds. */
 export function toWords(list: string): string[] {
   return list.trim().replaceAll('\n', ' ').split(' ')
 }
@@ -11,7 +11,7 @@ export function wordSet(list: string): WordSet {
   return new Set(toWords(list))
 }
 
-/** Reads a list of hosts grouped by TLD. `.org gnu w3` stands for `gnu.org` and `w3.org`. */
+/** Parses a list of hosts grouped by TLD: `.org gnu w3` gives `gnu.org` and `w3.org`. */
 export function hostSet(list: string): WordSet {
   const hosts = new Set<string>()
   let tld = ''

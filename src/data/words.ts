@@ -1,26 +1,49 @@
-// TLDs that are listed by hand, since it is their history and not a count that sets them apart.
+// The word lists and patterns that the rules use and that are not generated from the counts in
+// data/. There are four groups, in this order:
+// - Sets of top-level domains (TLDs). These are listed by hand, because history sets them apart and
+//   no count does.
+// - Names that tell code and servers from websites. No data set has them, so these lists are
+//   model-labelled (chosen by a language model), from what is common across languages.
+// - Words that authors build placeholder domains from, as in `yourcompany.com`. The counts have too
+//   few of them, and only in English, so these lists are model-labelled too.
+// - Words before or after an address that show what it is, in English and a few other major
+//   languages.
+//
+// A word belongs in a list because of the kind of word it is, never because one page contains it.
+
 import {toWords, type WordSet, wordSet} from './word-set.js'
 
-/** The generic TLDs of the early web. A word that is joined to one is no part of the host. */
+/**
+ * The generic top-level domains of the early web. They are so familiar that a word attached to one
+ * is not taken as part of the host: `example.com-based` links only `example.com`.
+ */
 export const earlyTlds: WordSet = wordSet('biz com edu gov info int mil net org')
 
-/** Nearly nothing but an address ends in one of these, even with a name like `data`. */
+/**
+ * Top-level domains that almost always mean an address, even after a code-like name: `data.com`.
+ */
 export const genericTlds: WordSet = wordSet('com edu gov mil org')
 
-/** So few hosts go on after these that a dot after one may be a full stop with no space. */
+/**
+ * Top-level domains that are rarely followed by another label. A dot after one may therefore be a
+ * full stop with its space missing, as in `www.example.com.Then`.
+ */
 export const sentenceEndTlds: WordSet = wordSet('cn com edu gov io jp kr net org tw')
 
-// Names that tell code from sites. No data set has them, so these lists are model-labelled, from
-// what is common across languages. A word is here for its kind, never because one page holds it.
-
-/** First words of code: receivers, standard libraries, and the stems of well-known files. */
+/**
+ * Words that mark a dotted name as code when they come first: common objects (`self`), standard
+ * libraries (`java`) and the names of well-known files (`readme`).
+ */
 export const codeRoots: WordSet = wordSet(`
 android args asp astropy config console ctx docker-compose document env java javax json kotlin
 license microsoft os pandas params process props readme req res scala scipy self settings skimage
 std sys system tf this torch window windows
 `)
 
-/** Nouns that programs use for variables and files, and words that often end a sentence. */
+/**
+ * Words that are too common before a dot to suggest a website: nouns that programs use for
+ * variables and files (`user.id`), and words that often end a sentence.
+ */
 export const commonNames: WordSet = wordSet(`
 api app arr array build client conf context core country data database dataset device error event
 file host image index info item lang language list locale log logger logging logo main message mode
@@ -29,21 +52,25 @@ result server service session site state store str string tel test that them the
 utils value version web well work you
 `)
 
-/** Protocols and roles of servers. The counts of first labels have only a few of them. */
+/**
+ * Subdomain labels that name a server's protocol or role, as in `smtp.example.com`. They are listed
+ * here because the generated table of such labels has only a few of them.
+ */
 export const serverWords: WordSet = wordSet(`
 api cdn static gateway proxy relay endpoint internal server db
 mail smtp imap pop mx ns dns ntp stun turn sip ldap ssh sftp vpn mqtt grpc rpc ws
 `)
 
-// The words that authors make stand-ins of. The counts hold too few, and in English only, so these
-// lists are model-labelled. A word is here for its kind, never because one page holds it.
-
-/** Any words may come between one of these and its noun: `yourgreatsite`. */
+/**
+ * Possessives that start a placeholder domain. Other words may come between the possessive and its
+ * noun, as in `yourgreatsite.com`.
+ */
 export const englishPossessives: readonly string[] = toWords('my your')
 
 /**
- * These come straight before their noun: English words for "some" and "another", then "my" and
- * "your" in German, French, Spanish, Portuguese, Italian, Dutch, Polish and Russian.
+ * Words that make a placeholder domain when a noun follows directly, as in `anothersite.com`. The
+ * list has English words like "some" and "another", then "my" and "your" in German, French,
+ * Spanish, Portuguese, Italian, Dutch, Polish and Russian.
  */
 export const determiners: readonly string[] = toWords(`
 our some any other another new old custom test sample example
@@ -54,52 +81,75 @@ mijn jouw uw moja twoja мой ваш
 const addressWords = `
 domain subdomain website hostname username domaine dominio domínio domein domena домен webseite`
 
-/** The nouns for an address itself. No ordinary word ends in one. */
+/**
+ * Nouns such as "domain" and "website" in several languages. No ordinary word ends in one, so a
+ * name that does, such as `parkeddomain.com`, is a placeholder.
+ */
 export const addressNouns: WordSet = wordSet(addressWords)
 
-/** What a reader has one of. Alone, each stands for it: `domain.com`, `empresa.es`. */
+/** Generic nouns that are a placeholder domain on their own: `domain.com`, `empresa.es`. */
 export const placeholderNouns: WordSet = wordSet(`${addressWords}
 site company organization corp server proxy host url tenant sitio sito seite strona сайт
 firma empresa entreprise azienda bedrijf serveur servidor
 `)
 
-/** These are names of real sites too, so they take a possessive: `myapp`, `your-blog`. */
+/**
+ * Nouns that also name real sites, so they make a placeholder domain only when combined with a word
+ * such as "my" or "your": `myapp.com`, `your-blog.com`.
+ */
 export const ownedNouns: WordSet = wordSet(`
 account api app application blog brand bucket business cluster email instance name org page project
 service shop store team user projekt projet proyecto projeto progetto
 `)
 
-/** "Example" in the large languages, and the made-up parties of manuals and of security advice. */
+/**
+ * Words that mark a domain as a placeholder: "example" in major languages, and the made-up names
+ * that manuals and security advice use, such as `contoso` and `attacker`.
+ */
 export const exampleWords: WordSet = wordSet(`
 beispiel exemple ejemplo exemplo esempio voorbeeld przykład przyklad příklad priklad
 exempel eksempel örnek ornek contoh
 sample placeholder something somewhere acme contoso xyz xxx evil attacker malicious
 `)
 
-/** What people type to try a linker. They expect a link, so these are no stand-ins. */
+/**
+ * Names that people type to try out an autolinker, as in `foo.com`. Those people expect a link, so
+ * these names are not treated as placeholders.
+ */
 export const testNames: WordSet = wordSet('example foo bar test abc')
 
-// The words around a candidate that say what it is, in English and a few other large languages.
-
-/** Before a site, and hardly ever before a file: `visit example.sh`, `our website is example.rs`. */
+/**
+ * Matches words that come before a website but hardly ever before a file name: `visit example.sh`,
+ * `our website is example.rs`.
+ */
 export const siteBefore: RegExp = /\b(visit|website)( is)?:? +$/i
 
-/** After a site: `the example.run website`. Not where that word starts an address of its own. */
+/**
+ * Matches a word after an address that calls it a website, as in `the example.run website`. The
+ * word does not count if it starts another address, such as `site.com`.
+ */
 export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 
-/** Before any place at all: `a chart on example.app`. */
+/** Matches a preposition of place just before an address, as in `a chart on example.app`. */
 export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 
-/** A word or two before a French noun or adjective in the plural, or `.es` of the last one. */
+/**
+ * Matches text in which one of the last two words signals a French plural, such as `les` or the
+ * `.es` of an earlier word. In that context, `adjoint.es` is gender-inclusive French, not a host.
+ */
 export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 
-/** Before a place that a reader is sent to: `sign in at ledger.example.com`. */
+/** Matches words that send the reader to the address after them: `sign in at app.example.com`. */
 export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):? +$/i
 
-/** Before and after a name in an API: `the annotation tides.io/ttl`, `the tides.io API group`. */
+/** Matches words that mark the next name as an API identifier: `the annotation tides.io/ttl`. */
 export const apiWordBefore: RegExp = /\b(annotation|label|API group)s?:?[ "“'(]+$/i
+/** Matches words that mark the previous name as an API identifier: `the tides.io API group`. */
 export const apiWordAfter: RegExp = /^[ "”']+(annotation|label|API group)s?\b/i
 
-/** Words of those who set up a network. 域名 is "domain name". A "port of" something is a program. */
+/**
+ * Matches networking terms, which suggest that a nearby host is a server and not a website. 域名 is
+ * Chinese for "domain name". "Port of" is excluded because it refers to ported software.
+ */
 export const networkWord: RegExp =
   /(?<![\w.-])(DNS|CNAME|MX|TXT|SMTP|[Rr]esolve[dsr]?|firewall|allowlist|whitelist|[Pp]roxy|[Pp]ort(?! of\b))\b|域名/

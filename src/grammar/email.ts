@@ -1,26 +1,41 @@
-// The name before the `@` of an e-mail address.
+// The syntax of an email address: where its local part (the name before the `@`) starts, and
+// whether the local part and the host are valid.
+
 import {findWordStart, stepOver} from '../core/text.js'
 import {isValidHost} from './host-name.js'
 
-/** What names hold in practice. The standard allows more, which in prose is punctuation. */
+/**
+ * The punctuation that appears in practice before the `@` of an email address. The standard allows
+ * more characters, but in prose those usually belong to the sentence.
+ */
 export const localPartPunctuation = ".-_+%&'"
 
-/** An ellipsis or a dash between words belongs to the sentence: `Ask...ada@`, `us--ada@`. */
+/**
+ * Matches prose that is joined to the front of an email address by an ellipsis or a double hyphen:
+ * the `Ask...` of `Ask...ada@example.com`, or the `us--` of `us--ada@example.com`.
+ */
 const sentenceBeforeLocalPart = /^.*(?:\.\.\.|[a-z]--(?=[a-z]))/is
 
+/** Finds the start of the email address whose `@` is at index `at`, no earlier than `minStart`. */
 export function findUserStart(text: string, at: number, minStart: number): number {
   const wordStart = findWordStart(text, at, minStart, localPartPunctuation)
   const sentence = sentenceBeforeLocalPart.exec(text.slice(wordStart, at))?.[0] ?? ''
-  // An opening quote, a list's dash or the `++` of inserted text is no part of the name either.
+  // Skip leading punctuation that is not part of the address, such as an opening quote, a list
+  // item's dash or the `++` that marks inserted text.
   return stepOver(/['&-]*(\+\+)?/y, text, wordStart + sentence.length)
 }
 
-/** A name has no dot at either end, and no two in a row. One that starts with `%` is cut off. */
+/**
+ * Whether `name` is valid before the `@` of an email address. It must not be empty, start or end
+ * with a dot, or have two dots in a row. A leading `%` is refused as a sign of a truncated name.
+ */
 export function isValidLocalPart(name: string): boolean {
   return !/^$|^[.%]|\.$|\.\./.test(name)
 }
 
-/** Browsers accept an underscore in a host, but mail servers do not. */
+/**
+ * Whether `host` is valid in an email address. Unlike browsers, mail servers refuse underscores.
+ */
 export function isValidMailHost(host: string): boolean {
   return isValidHost(host) && !host.includes('_')
 }

@@ -1,4 +1,5 @@
-// What a host name is: its normal form, and whether it is valid.
+// Works with a host name once it has been found: normalizes it, validates it, and splits it into
+// the registered domain and its subdomains.
 
 import {registryLevels} from '../data/generated/suffixes.js'
 import {kindOfTld} from '../data/tld-kinds.js'
@@ -6,10 +7,13 @@ import type {WordSet} from '../data/word-set.js'
 
 const maxHostLength = 253
 
-/** Decomposed, a valid host can be several times its limit. Beyond this it cannot be valid. */
+/**
+ * The longest that a valid host can be before it is normalized. With accents stored as separate
+ * characters (Unicode NFD), a host can be several times longer than its normalized form.
+ */
 const maxWrittenLength = 4 * maxHostLength
 
-/** The form in which hosts are compared: lower case, and Punycode where it is international. */
+/** Normalizes a host for comparison: to lower case, and to Punycode if it is not ASCII. */
 export function normalizeHost(host: string): string {
   const isInternational = host.length <= maxWrittenLength && !isAscii(host)
   return (isInternational && parseUrl(`http://${host}`)?.hostname) || host.toLowerCase()
@@ -23,7 +27,7 @@ export function tldOf(host: string): string {
   return host.slice(host.lastIndexOf('.') + 1)
 }
 
-/** The host without its first label. */
+/** Removes the first label of a host: `docs.example.com` gives `example.com`. */
 export function parentOf(host: string): string {
   return host.slice(host.indexOf('.') + 1)
 }
@@ -32,12 +36,13 @@ const hyphenAtEdge = /(^|\.)-|-(\.|$)/
 const overlongLabel = /(^|\.)[^.]{64}/
 const underscoresOnly = /(^|\.)_+(\.|$)/
 
-/** Whether a browser can go to `host`, with `port` as written after it. */
+/** Whether a browser can open `host` and `port`. The port includes its colon, as in `:8080`. */
 export function isValidHost(host: string, port = ''): boolean {
   if (host.length > maxHostLength) return false
   if (hyphenAtEdge.test(host) || overlongLabel.test(host) || underscoresOnly.test(host))
     return false
-  // `new URL` would take `1.2` for an IP address, and `10.0.x.x` for a name.
+  // Refuse incomplete or masked IP addresses here, because `new URL` would accept `1.2` as an IP
+  // address and `10.0.x.x` as a host name.
   if (/^[x.]*\d[\dx.]*$/.test(host) && !isIpv4(host)) return false
   return parseUrl(`http://${host}${port}`) !== undefined
 }
@@ -46,7 +51,7 @@ export function isIpv4(host: string): boolean {
   return /^\d+(\.\d+){3}$/.test(host)
 }
 
-/** Whether the normalized host, or one that it is a subdomain of, is in `hosts`. */
+/** Whether `host` or one of its parent domains is in `hosts`. `host` must already be normalized. */
 export function isWithin(host: string, hosts: WordSet): boolean {
   if (hosts.size === 0 || host.length > maxHostLength) return false
   let start = 0
@@ -57,7 +62,10 @@ export function isWithin(host: string, hosts: WordSet): boolean {
   return false
 }
 
-/** `URL.canParse` would do, but in Node 20 it starts to refuse `bücher.de` once it is optimised. */
+/**
+ * Parses a URL, or returns `undefined` if it is invalid. Do not validate with `URL.canParse`
+ * instead: in Node 20 it starts to refuse hosts such as `bücher.de` once V8 has optimized the call.
+ */
 export function parseUrl(url: string): URL | undefined {
   try {
     return new URL(url)
@@ -66,24 +74,32 @@ export function parseUrl(url: string): URL | undefined {
   }
 }
 
-/** Cyrillic, and the Greek letters that look Latin. `Ω` and `π` do not, and are in honest names. */
+/**
+ * Matches a letter that could pass for a Latin one: any Cyrillic letter, or a Greek letter of
+ * similar shape. Distinctive Greek letters such as `Ω` and `π` are left out, since genuine names
+ * use them.
+ */
 const homoglyph = '[\u0400-\u052fαβγεικνορτυχωΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]'
 const homoglyphInLatin = new RegExp(`[A-Za-z]${homoglyph}|${homoglyph}[A-Za-z]`)
 
-/** Whether a letter that only looks Latin stands in a Latin word, as in a forged `exаmple.com`. */
+/**
+ * Whether the host has a Cyrillic or Latin-looking Greek letter next to a Latin letter. That is a
+ * sign of a spoofed name, such as `exаmple.com` written with a Cyrillic `а`.
+ */
 export function hasHomoglyph(host: string): boolean {
   return homoglyphInLatin.test(host)
 }
 
-// The parts of a host: what someone registered, and what they put before it.
-
-/** All in lower case. The examples are for `www.docs.tides.co.uk`. */
+/** A host in lower case, split into the domain that was registered and the subdomains before it. */
 export interface Domain {
-  /** `tides`. */
+  /** The label that the owner chose and registered: `tides` in `www.docs.tides.co.uk`. */
   name: string
-  /** `tides.co.uk`. */
+  /** The registered domain, including its suffix: `tides.co.uk` in `www.docs.tides.co.uk`. */
   registered: string
-  /** `docs`. A leading `www` is left out. */
+  /**
+   * The labels before the registered domain, except a leading `www`: `['docs']` for
+   * `www.docs.tides.co.uk`.
+   */
   subdomains: string[]
 }
 
@@ -99,7 +115,7 @@ export function toDomain(host: string): Domain {
   }
 }
 
-/** Whether a country sells names under these two labels, as under `co.uk`. */
+/** Whether `level.tld` looks like a suffix under which a country sells domains, such as `co.uk`. */
 export function isRegistryLevel(level: string, tld: string): boolean {
   return tld.length === 2 && registryLevels.has(level)
 }
@@ -108,17 +124,21 @@ export function withoutWww(host: string): string {
   return host.replace(/^www\./, '')
 }
 
-/** The form in which sites are compared. */
+/** Normalizes a host and drops any `www.`, so that two spellings of one site compare as equal. */
 export function toSiteName(host: string): string {
   return withoutWww(normalizeHost(host))
 }
 
-/** Whether the host, in lower case, ends as next to no file or release does: `3x.com`. */
+/**
+ * Whether the host's top-level domain, such as `com` or `de`, hardly ever ends a file name or a
+ * version number. This tells `3x.com` from `3x.png`. `host` must be in lower case.
+ */
 export function hasClearTld(host: string): boolean {
   const kind = kindOfTld(tldOf(host))
   return kind === 'generic' || kind === 'clear'
 }
 
+/** Whether the string has the form of a host name alone, with no scheme, user, port or path. */
 export function isHost(host: string): boolean {
   return /^[^\s/\\:@?#]+$/.test(host) && /^[\w-]+(\.[\w-]+)*$/.test(normalizeHost(host))
 }

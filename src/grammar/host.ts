@@ -1,4 +1,8 @@
-// Where a host starts and ends.
+// Finds where a host and its port start and end in running text. Also detects an interrupted
+// address: one with something in the middle that a link cannot contain, as in
+// `login.example[.]com`. The pieces on either side look like addresses of their own, but would link
+// to the wrong place.
+
 import {
   characterAt,
   findWordStart,
@@ -10,18 +14,28 @@ import {
 import {isDelegated} from '../data/tld-kinds.js'
 import {earlyTlds, sentenceEndTlds} from '../data/words.js'
 
-/** Catalan's `·`, katakana's `・` and the two joiners are part of a name, as `new URL` has it. */
+/**
+ * The punctuation allowed inside one label of a host. It includes Catalan's `·`, katakana's `・` and
+ * the zero-width joiner and non-joiner, because `new URL` treats them as part of a name.
+ */
 const labelPunctuation = '-_·・\u200c\u200d'
 
-/** One Greek or Cyrillic letter is no change of script, since it may be a lookalike: `.coм`. */
+/**
+ * Matches the start of text in a non-Latin script. A single Greek or Cyrillic letter does not
+ * count, because it may be a homoglyph that imitates a Latin letter, as in `.coм`.
+ */
 const otherScript = /[·\u0530-\u1dff\u2000-\uffff]|[\u0370-\u052f]{2}/y
 
-/** The rest of a label that never returns to ASCII, and the start of the next: `商店.j`. */
+/**
+ * Matches non-ASCII text followed by a dot and another label, which shows that the host continues:
+ * the `商店.j` in `shop.ABC商店.jp`.
+ */
 const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
-/** Where the host that starts at `start` ends. It need not be a valid one. */
+/** Finds the end of the host that starts at `start`. This does not check that the host is valid. */
 export function findHostEnd(text: string, start: number): number {
-  // The first label is a name, and so is the one after `www.`: `www.au損保.jp`.
+  // Neither the first label nor the label after `www.` can be the top-level domain, so the host
+  // must not be cut after the `au` of `www.au損保.jp`.
   const nameStart = start + (startsWithWww(text, start) ? 'www.'.length : 0)
   let labelStart = start
   while (true) {
@@ -46,8 +60,10 @@ export function findHostEnd(text: string, start: number): number {
 }
 
 /**
- * No TLD mixes scripts, so a change of script in the last label is where the sentence resumes:
- * `http://localhost即可`. Not so if the new letters may be lookalikes, or if the host goes on.
+ * Whether a host's last label continues past the point where it changes from ASCII to another
+ * script. Usually the sentence resumes there, as in `http://localhost即可`, because no TLD mixes
+ * scripts. The exceptions are Greek or Cyrillic letters, which may imitate Latin ones, and a host
+ * that continues after an interruption such as `[.]`.
  */
 function isOneName(text: string, scriptChange: number, labelEnd: number): boolean {
   return matchesAt(/[\u0370-\u052f]/y, text, scriptChange) || isHostInterrupted(text, labelEnd)
@@ -59,7 +75,10 @@ function findLabelEnd(text: string, index: number): number {
   return end
 }
 
-/** `example.com了解` ends after its TLD. In `shop.ABC商店.jp`, a rare TLD is the start of a name. */
+/**
+ * Whether the host ends after `tld`, where the text changes to another script. `example.com了解` ends
+ * after `com`. `shop.ABC商店.jp` continues, because `abc` is a rare TLD and more labels follow.
+ */
 function endsAtScriptChange(tld: string, text: string, index: number): boolean {
   if (isCountryOrClassicTld(tld)) return true
   return isDelegated(tld) && !matchesAt(moreOfTheName, text, index)
@@ -69,22 +88,26 @@ function isCountryOrClassicTld(tld: string): boolean {
   return earlyTlds.has(tld) || (tld.length === 2 && isDelegated(tld))
 }
 
-/** Whether the dot after the label is a full stop that lacks its space: `www.example.com.Then`. */
+/** Whether the dot after `label` is a full stop with its space missing: `www.example.com.Then`. */
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
   if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
-  // Without a sign of an address, such a word is as likely a class: `java.io.File`.
+  // Require a `/` or `@` before the host, or a leading `www.`. Without one, a capitalized last word
+  // is as likely to be a class name, as in `java.io.File`.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
   return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
 }
 
-/** Leaves out what is joined to the last label but is no part of it. */
+/** Returns the end of a host's last label, leaving out any punctuation or suffix attached to it. */
 function trimLastLabel(text: string, start: number, end: number, mayBeTld: boolean): number {
   const label = text.slice(start, end)
-  // No TLD holds a dash, so one there is punctuation: `example.com--the mirror`.
+  // A double hyphen is a dash in the sentence, as in `example.com--the mirror`, unless it is part
+  // of Punycode's `xn--`. A trailing hyphen, underscore or joiner is not part of the host either.
   const dash = label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i)
   if (dash !== -1) return dash === 0 ? start - 1 : start + dash
-  // A case ending or compound: `example.hu-n`, `example.com-based`. Not `db.eu-west/status`.
+  // A hyphen after a top-level domain starts a grammatical suffix, as in `example.com-based` or
+  // Hungarian `example.hu-n`. A digit, port or path shows a real label instead:
+  // `db.eu-west/status`.
   const hyphen = label.indexOf('-')
   const hasSuffix = mayBeTld && hyphen > 0 && !/\d/.test(label) && !matchesAt(/\/|:\d/y, text, end)
   return hasSuffix && isCountryOrClassicTld(label.slice(0, hyphen).toLowerCase())
@@ -96,7 +119,10 @@ export function startsWithWww(text: string, index = 0): boolean {
   return matchesAt(/www\./iy, text, index)
 }
 
-/** Where the first label starts: after any leading dot or hyphen, and after an ellipsis. */
+/**
+ * Walks back from `index` to find the start of a host that has no scheme. Leading dots and hyphens
+ * are left out, and the walk stops at an ellipsis, as in `wait...example.com`.
+ */
 export function findBareHostStart(text: string, index: number, minStart: number): number {
   let start = findWordStart(text, index, minStart, labelPunctuation)
   while (start > minStart && text[start - 1] === '.' && text[start] !== '.') {
@@ -105,30 +131,36 @@ export function findBareHostStart(text: string, index: number, minStart: number)
   return stepOver(/[.·・\u200c-\u200d-]*/y, text, start)
 }
 
-/** Where an optional `:port` after a host ends. A root dot counts if more follows: `a.com./b`. */
+/**
+ * Returns the end of the `:port` after a host, or `hostEnd` if there is none. A trailing dot on the
+ * host is included when a port or path follows it, as in `example.com./docs`.
+ */
 export function findPortEnd(text: string, hostEnd: number): number {
   return stepOver(/\.?:\d+(?![\w-]|\.\d)|\.(?=\/)/y, text, hostEnd)
 }
 
-// Things in the middle of an address that no link can hold. The pieces on either side of one look
-// like addresses of their own, but point somewhere else.
-
-/** A soft hyphen, a space of no width, a joiner or a direction mark. Authors type one to stop a link. */
+/**
+ * Matches invisible characters, such as a soft hyphen, a zero-width space, a joiner or a direction
+ * mark. Authors put one inside an address to stop it from being linked.
+ */
 const invisible = /\p{Default_Ignorable_Code_Point}{1,9}/u.source
 
-/** What a decoder puts for a letter that it cannot read, as in a Latin-1 file. */
+/** Matches U+FFFD, which replaces unreadable bytes, as when a Latin-1 file is read as UTF-8. */
 const undecoded = /\ufffd{1,9}/.source
 
-/** No script that needs an invisible space between its words is among these. */
+/**
+ * Matches an ASCII word character, or a Latin, Greek or Cyrillic letter. Scripts such as Thai are
+ * left out because they use invisible spaces between ordinary words.
+ */
 const letter = /[\w\u00c0-\u052f]/.source
 
-/** A dot that is written so that the host does not link: `example[.]com`, `example(dot)com`. */
+/** Matches a dot that is disguised to prevent a link: `example[.]com`, `example(dot)com`. */
 const defangedDot = /[[({](?:\.|dot)[\])}]/.source
 
-/** An emoji that is not one of those that point at a link, as 👉 and ➡ do. */
+/** Matches any emoji except those that authors use to point at a link, such as 👉 and ➡. */
 const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{Extended_Pictographic}\ufe0f?/u.source
 
-/** After a gap, it starts an address of its own. */
+/** Matches a URL scheme, which starts a new address and so cannot continue the host before it. */
 const scheme = /[a-z]{1,9}:\/\/|mailto:/.source
 
 const endsInGap = new RegExp(
@@ -140,21 +172,31 @@ const gapInHost = new RegExp(
   'iuy'
 )
 
-/** `:<port>`, `:{port}`, `:$PORT`, `:port`, `:HTTP_PORT`, `:xxxx`. */
+/** Matches a placeholder for a port: `:<port>`, `:{port}`, `:$PORT`, `:HTTP_PORT` or `:xxxx`. */
 const placeholderPort = /:([<{$]\w|\[?\w{0,20}port\b|xx+\b)/iy
 
-/** Whether the text before a host or name ends in the first half of it. */
+/**
+ * Whether `before`, the text just before an address, ends in an interruption such as `login[.]` or
+ * a word and an invisible character. The address is then only the tail of a longer one.
+ */
 export function endsInInterruption(before: string): boolean {
   return /[^\w ]$/.test(before) && endsInGap.test(before)
 }
 
-/** Whether the host that seems to end at `end` goes on after such a gap. */
+/**
+ * Whether the host that seems to end at `end` really continues after an invisible character, an
+ * unreadable character, a percent escape or a disguised dot, as in `login.example[.]com`.
+ */
 export function isHostInterrupted(text: string, end: number): boolean {
-  // A percent-encoded sign is the start of a path or of the next recipient: `example.com%2Fa`.
+  // A percent escape right after a host is an encoded delimiter that starts a path or the next
+  // email recipient, so the address continues: `example.com%2Fa`.
   return matchesAt(gapInHost, text, end) || matchesAt(/%[\da-f]{2}/iy, text, end)
 }
 
-/** Whether the address holds a blank to fill in (`/<user_id>/`), or goes on after a backslash or a lost letter. */
+/**
+ * Whether a link that ends at `end` would be incomplete: the address has a placeholder, as in
+ * `/<user_id>/` or `:<port>`, or it continues after a backslash or an unreadable character.
+ */
 export function isPathInterrupted(text: string, hostEnd: number, end: number): boolean {
   if (matchesAt(/:?\\[a-z\d]/iy, text, end)) return true
   if (end > hostEnd && text[end] === '\ufffd') return true

@@ -1,19 +1,25 @@
-// A match's fields, from the offsets of its parts and back.
+// Converts between the two descriptions of an address: the offsets of its parts in the text, and a
+// `Match` object with a string for each part.
 
 import type {Candidate, Match} from '../core/match.js'
 import {isLinkReason, type Reason} from '../core/reasons.js'
 import type {Span} from '../core/spans.js'
 import {stepOver} from '../core/text.js'
 
-/** Where the parts of an address lie in the text. */
+/** The offsets in the text at which the parts of one address start and end. */
 export interface Offsets extends Span {
-  /** After a typed scheme and its `:` or `://`. Equal to `start` if none was typed. */
+  /**
+   * The offset just after the scheme and its `:` or `://`. It equals `start` if there is no scheme.
+   */
   userStart: number
   hostStart: number
   hostEnd: number
 }
 
-/** The port, path, query and fragment. More recipients of a `mailto:` have no field. */
+/**
+ * Captures the port, path, query and fragment from the text after a host. Any extra recipients of a
+ * `mailto:` address are skipped, because a `Match` has no field for them.
+ */
 const afterHost = /^\.?(?::(\d+))?(?:,[^?]*)?([^?#]+)?(?:\?([^#]*))?(?:#(.*))?$/
 
 export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
@@ -34,11 +40,12 @@ export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   return match
 }
 
+/** Whether the author wrote the scheme, as in `https://example.com`, so that none was added. */
 export function hasTypedScheme(match: Match): boolean {
   return match.uri === match.linkText
 }
 
-/** The offsets that the match was made from. */
+/** Works out where each part of a matched address lies in the text. This reverses `toMatch`. */
 export function offsetsOf(match: Match): Offsets {
   const {start, end, linkText, user, host} = match
   const userStart = start + (hasTypedScheme(match) ? stepOver(/[^:]*:\/*/y, linkText, 0) : 0)
@@ -46,7 +53,10 @@ export function offsetsOf(match: Match): Offsets {
   return {start, userStart, hostStart, hostEnd: hostStart + host.length, end}
 }
 
-/** Whether `index` in the link text is the scheme's colon, the `@` or a dot of the host. */
+/**
+ * Whether the character at `index` of `match.linkText` is the scheme's colon, the `@` or a dot of
+ * the host. An author can escape any of these to prevent a link.
+ */
 export function isDelimiter(match: Match, index: number): boolean {
   const {start, userStart, hostStart, hostEnd} = offsetsOf(match)
   const [character, offset] = [match.linkText[index], start + index]
@@ -55,13 +65,13 @@ export function isDelimiter(match: Match, index: number): boolean {
   return character === '.' && offset >= hostStart && offset < hostEnd
 }
 
-/** The character to escape so that the address stays text. */
+/** Returns the character to escape with a backslash so that this address is not linked. */
 export function mainDelimiter(match: Match): string {
   if (match.kind === 'email') return '@'
   return hasTypedScheme(match) ? ':' : '.'
 }
 
-/** A candidate has a match only if its reason is one to link. */
+/** Builds the scanner's result for one address. It has a `match` only if `reason` means "link". */
 export function toCandidate(
   text: string,
   offsets: Offsets,
@@ -72,7 +82,7 @@ export function toCandidate(
   return {start: offsets.start, end: offsets.end, reason, match}
 }
 
-/** An e-mail address without its `mailto:` and headers. */
+/** Returns the recipients of an email link, without `mailto:` or headers such as `?subject=`. */
 export function recipientsOf({linkText}: Match): string {
   return linkText.replace(/^mailto:|\?.*/gi, '')
 }

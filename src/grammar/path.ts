@@ -1,31 +1,53 @@
-// Where a path, query and fragment end, after UTS #58. Its Link_Term classes are written here as
-// Unicode properties, which the engine already has. resume.ts has what we add to it.
+// Finds where the path, query and fragment of a URL end in running text. The basis is Unicode's
+// link detection standard, UTS #58, whose Link_Term character classes are written here as Unicode
+// properties that JavaScript already has. `findResumption` and its helpers add rules for places
+// where the sentence resumes with no space after the URL, such as at a closing quote.
+
 import {characterAt, isUnspaced, isWordCharacter, matchAt, matchesAt} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 
-/** UTS #58's Hard: white space, controls, and what is unassigned, private or deprecated. */
+/**
+ * Matches characters that always end a URL: white space, controls, and unassigned, private-use or
+ * deprecated code points. This is the "Hard" class of Unicode's link detection standard, UTS #58.
+ */
 const hard = /[\s\p{Cc}\p{Cs}\p{Co}\p{Cn}\p{Deprecated}]/u
 
-/** Beyond UTS #58: backticks, backslashes, em dashes, direction controls, invisible marks. */
+/**
+ * Matches more characters that always end a URL here, although Unicode's UTS #58 allows them:
+ * backticks, backslashes, em dashes, direction controls, zero-width spaces and replacement
+ * characters.
+ */
 const alsoHard = /[`\\—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
 
-/** Without the letters and numerals that share its blocks, such as 々, 〇 and Ａ. */
+/**
+ * Matches Chinese, Japanese and Korean punctuation, which ends a URL. The ranges skip the letters
+ * and numerals in the same Unicode blocks, such as 々, 〇 and Ａ.
+ */
 const cjkPunctuation =
   /[\u3001-\u3004\u3008-\u3020\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff64]/
 
-/** UTS #58's Soft, with `…` and `|`: inside an address, but never its last character. */
+/**
+ * Matches punctuation that may be inside a URL but is dropped from its end, such as a full stop.
+ * This is the "Soft" class of Unicode's link detection standard, UTS #58, plus `…` and `|`.
+ */
 const soft = /[\p{Terminal_Punctuation}\p{Pi}\p{Pf}"'…|❛-❠⸀-⸍\u{1f676}-\u{1f678}]/u
 
 const openingBracket = /[\p{Ps}<]/u
 const closingBracket = /[\p{Pe}>]/u
 
-/** Most of any path: characters that no rule is about. */
+/** Matches a run of characters that can never end a URL, so the scan skips them in one step. */
 const ordinaryRun = /[A-Za-z\d%-]+/y
 
-/** No pair of brackets reaches across these. */
+/**
+ * The characters that divide each part of a URL into segments. A bracket that opens in one segment
+ * cannot be closed in another.
+ */
 const separators: Record<UrlPart, string> = {path: '/', query: '=&', fragment: '', directive: '=&,'}
 
-/** Where the path, query and fragment end that may start at `start`, after an address's host. */
+/**
+ * Finds the end of a URL's path, query and fragment. `addressStart` is the start of the whole URL,
+ * and `start` is just after its host and port. Returns `start` if the URL ends there.
+ */
 export function findPathEnd(text: string, addressStart: number, start: number): number {
   if (!/[/?#]/.test(text.charAt(start)) || startsHostList(text, addressStart, start)) return start
   const address: AddressSoFar = {text, start: addressStart, part: 'path', innerQuote: ''}
@@ -46,7 +68,8 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     if (resumption !== undefined) return Math.max(start, findEndBefore(text, resumption))
 
     const part = partAt(text, index, address.part)
-    // The first `=` of a parameter ends its name. Any other is in its value: `?q=(a=b)`.
+    // Only the first `=` of a query parameter separates its name from its value. A later `=` is
+    // part of the value, as in `?q=(a=b)`.
     const separates = separators[part].includes(character) && !(character === '=' && isInValue)
     if (part !== address.part || separates) {
       brackets = []
@@ -66,11 +89,11 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     }
     index = next
   }
-  const aside = findRemark(text, brackets, index)
+  const aside = findAsideStart(text, brackets, index)
   return aside === undefined ? end : findEndBefore(text, aside)
 }
 
-/** Where the run of characters that any address could hold ends. */
+/** Finds the first character from `start` on that no URL can contain, such as a space. */
 export function findRunEnd(text: string, start: number): number {
   let end = start
   while (end < text.length && !isTerminator(characterAt(text, end))) {
@@ -79,7 +102,9 @@ export function findRunEnd(text: string, start: number): number {
   return end
 }
 
-/** Steps back from `index` over punctuation that cannot end an address. */
+/**
+ * Moves `index` back past any trailing punctuation and opening brackets, which cannot end a URL.
+ */
 export function findEndBefore(text: string, index: number): number {
   let end = index
   while (soft.test(text.charAt(end - 1)) || openingBracket.test(text.charAt(end - 1))) end--
@@ -90,49 +115,61 @@ function isTerminator(character: string): boolean {
   return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
 }
 
+/** Returns the part of the URL that `index` is in, given the `part` of the character before it. */
 function partAt(text: string, index: number, part: UrlPart): UrlPart {
   if (part === 'path' && text[index] === '?') return 'query'
   if (part === 'path' || part === 'query') return text[index] === '#' ? 'fragment' : part
   return text.startsWith(':~:', index) ? 'directive' : part
 }
 
-/** Unicode puts a closing bracket one or two code points after its opening one. */
+/**
+ * Whether two brackets form a pair. Unicode puts a closing bracket one or two code points after its
+ * opening bracket.
+ */
 function arePaired(opener: string, closer: string): boolean {
   const distance = closer.charCodeAt(0) - opener.charCodeAt(0)
   return distance === 1 || distance === 2
 }
 
-/** What is left of a Markdown link or footnote mark: `[text](url)`, `[^1]`. */
+/** Whether the brackets are unparsed Markdown: a link's `[text](url)` or a footnote's `[^1]`. */
 function isMarkdownLeftover(text: string, opener: number, closer: number): boolean {
   return text[closer] === ']' && (text[closer + 1] === '(' || text[opener + 1] === '^')
 }
 
-/** Where a remark opens whose bracket closes only after the address: `a.com/b(see below)`. */
-function findRemark(text: string, brackets: number[], index: number): number | undefined {
+/**
+ * Finds the opening bracket of an aside that is attached to a URL and closes only after the URL's
+ * end, as in `example.com/a(see below)`. `brackets` holds the offsets of the unclosed brackets.
+ */
+function findAsideStart(text: string, brackets: number[], index: number): number | undefined {
   const [opener] = brackets
-  // The scanner reads what is cut off again, so more brackets than in `{{` could cost a pass each.
+  // Give up if more than two brackets are open (two allows for `{{`). The text that is cut off gets
+  // scanned again, so a long run of brackets could otherwise take quadratic time.
   if (opener === undefined || brackets.length > 2) return undefined
   const nextBracket = /[()[\]{}<>]/.exec(text.slice(index, index + 200))?.[0]
   return nextBracket && arePaired(text.charAt(opener), nextBracket) ? opener : undefined
 }
 
-// Where the sentence resumes after a path, though no space comes between them.
+/**
+ * The parts of a URL after the host. A `directive` follows `:~:` in a fragment: `#:~:text=tide`.
+ */
+type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
 
-export type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
-
-/** An address whose end is being looked for. */
-export interface AddressSoFar {
+/** The state of the scan through one URL while its end is being searched for. */
+interface AddressSoFar {
   text: string
   start: number
   part: UrlPart
-  /** The character that will close a quote opened inside the address, or `''`. */
+  /** The quote character that is open inside the URL, as in `?q='a`, or `''` if none is open. */
   innerQuote: string
 }
 
-/** How far before an address an opening quote or marker is looked for. It keeps the scan linear. */
+/**
+ * How many characters before a URL to search for an opening quote or emphasis marker. The limit
+ * keeps the scan's running time linear.
+ */
 const maxOpenerDistance = 200
 
-/** For each closing quote, the quotes that open it in some language. */
+/** Maps each closing quotation mark to the marks that can open it in some language. */
 const openingQuotes: Record<string, string> = {
   '"': '"',
   "'": "'",
@@ -143,22 +180,37 @@ const openingQuotes: Record<string, string> = {
   '«': '»'
 }
 
-/** Markers of Markdown that the parser left as text, and of other markups. */
+/**
+ * Matches an inline formatting marker that is still in the text, either from Markdown (`**`, `_`)
+ * or from another markup language (`==`, `++`, `||`).
+ */
 const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
 
-/** Punctuation at most, and then a space, a hard break or a word of another script. */
+/**
+ * Matches the end of a word: optional punctuation, and then a space, a backslash (a Markdown line
+ * break), a non-ASCII character or the end of the text. A possessive `'s` also counts.
+ */
 const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|\\|$)|['’]s\b/y
 
-/** After one of these, a quote is in the middle of a word or path, and opens nothing: `it's`. */
+/**
+ * A quote that follows one of these characters is inside a word or path, as in `it's`, so it does
+ * not open a quotation.
+ */
 const beforeInnerQuote = /[\w/]/
 
-/** The same for a marker, which an earlier address may hold too: `?q=*`. */
+/**
+ * A formatting marker such as `*` does not open emphasis after one of these characters, because it
+ * is then inside a word or an earlier URL, as in `?q=*`.
+ */
 const beforeInnerMarker = /[\w/=:'?#&-]/
 
-/** BBCode's `[/url]`. */
+/** Matches a closing BBCode tag, such as `[/url]`. */
 const closingTag = /\[\/[a-z]+\]/iy
 
-/** Marks at the end, `[1][2]` or `¹`, or one after punctuation. `/a[1]/b` and `?a[1]=2` go on. */
+/**
+ * Matches citation marks after a URL: `[1][2]` or `¹` at the end of the word, or `[1]` after a dot
+ * or comma. Brackets in the middle of a URL, as in `/a[1]/b` and `?a[1]=2`, do not match.
+ */
 const citation = /(?:\[\d{1,3}\]|[¹²³⁰⁴-⁹]){1,9}(?=[.,:;!?'")]*(?:[^!-~]|$))|[.,]\[\d+\]/y
 
 const afterExtension = /(?<=\.[a-z][a-z\d]{0,4})/iy
@@ -166,31 +218,44 @@ const afterPunctuation = /(?<=\w[.,;?"'])/y
 
 const emojiOrArrow = /[\p{Extended_Pictographic}\p{Emoji_Presentation}←-⇿➔-➿⟰-⟿⤀-⥿⬀-⬑]/u
 
-/** Particles are written straight after the word that they govern, and end it. */
+/**
+ * Matches a Korean grammatical particle at the end of a word. Particles attach to the word before
+ * them with no space, so one marks the end of a URL: `example.com/docs에서`.
+ */
 const koreanParticle =
   /(?:에서?|으?로|[을를은는이가와과의도]|까지|부터|입니다)[는도의]?(?![\w가-힣/%-])/y
+/** Matches a Japanese grammatical particle at the end of a word: `example.com/docsから`. */
 const japaneseParticle = /(?:[にではがとのへも]{1,2}|から|まで|より|です)(?![\w\u3041-\u9fff/%-])/y
 
-/** These start no word, so they are particles even where the sentence runs on: `docsをご覧`. */
+/**
+ * Matches Japanese particles that cannot be the start of a word, so they end a URL even when more
+ * text follows directly: `example.com/docsをご覧`.
+ */
 const runOnParticle = /を|に[\u30a1-\u9fff]/y
 
-/** `a.fr/.net` and `www.a.com/www.b.org` are lists, and have no path. */
-export function startsHostList(text: string, addressStart: number, slash: number): boolean {
+/**
+ * Whether the slash after a host separates items in a list and does not start a path, as in
+ * `example.fr/.net` and `www.a.com/www.b.org`.
+ */
+function startsHostList(text: string, addressStart: number, slash: number): boolean {
   if (matchesAt(/\/www\./y, text, slash))
     return !matchesAt(/\w+:\/\/(?!www\.)/y, text, addressStart)
   const tld = matchAt(/\/\.[a-z]+(?![\w-])/y, text, slash)
   return tld !== undefined && isDelegated(tld.slice(2))
 }
 
-/** If `character`, at `index`, shows that the address is over: where the sentence resumes. */
-export function findResumption(
+/**
+ * Checks whether `character`, at `index`, shows that the URL has ended and the sentence has resumed
+ * without a space. Returns the offset at which the sentence resumes, or `undefined`.
+ */
+function findResumption(
   address: AddressSoFar,
   index: number,
   character: string
 ): number | undefined {
   const {text} = address
   if (character === ':') return findNextAddress(address, index)
-  // The arrows `->` and `=>`.
+  // An ASCII arrow, `->` or `=>`, ends the URL before the arrow's first character.
   if (character === '>') return /[-=]/.test(text.charAt(index - 1)) ? index - 1 : undefined
   const resumes =
     (character >= '←' && emojiOrArrow.test(character)) ||
@@ -203,7 +268,10 @@ export function findResumption(
   return resumes ? index : undefined
 }
 
-/** An address after a comma or a word starts anew. One after `/` or `=` is part of this one. */
+/**
+ * Finds the start of a second URL whose scheme ends at `colon`, as in `a.com/x,https://b.com`. A
+ * URL after `/` or `=` is not a second one, but part of the first: `a.com/?to=https://b.com`.
+ */
 function findNextAddress({text, part}: AddressSoFar, colon: number): number | undefined {
   const start = colon - (text[colon - 1] === 's' ? 'https' : 'http').length
   if (!matchesAt(/https?:\/\//y, text, start)) return undefined
@@ -211,39 +279,51 @@ function findNextAddress({text, part}: AddressSoFar, colon: number): number | un
   return followsList || isUnspaced(text.charAt(start - 1)) ? start : undefined
 }
 
-/** Chinese, Japanese, Korean and Thai may be part of a path (`/wiki/C言語`) or the next words. */
+/**
+ * Whether the Chinese, Japanese, Korean or Thai text at `index` is the sentence resuming after a
+ * URL. Such text can also be part of the path, as in `/wiki/C言語`.
+ */
 function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolean {
   if (text.charAt(index - 1) > '~') return false
   if (
     [koreanParticle, japaneseParticle, runOnParticle].some((item) => matchesAt(item, text, index))
   )
     return true
-  // `feed.xml即可`, `/a,然后`.
+  // The sentence resumes after a file extension (`feed.xml即可`) or punctuation (`/a,然后`).
   if (matchesAt(afterExtension, text, index) || matchesAt(afterPunctuation, text, index))
     return true
   if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
-  // The author put no space before this address, or puts none before the next.
+  // An author who puts no space before this URL, or before the next URL, probably puts none after a
+  // URL either.
   return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
 }
 
+/** Whether the character at `index` closes a quotation that opened before the URL. */
 function closesOuterQuote(address: AddressSoFar, index: number): boolean {
   const {text, innerQuote} = address
   const quote = text.charAt(index)
   const openers = openingQuotes[quote]
   if (!openers || quote === innerQuote || opensInnerQuote(text, index)) return false
   if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
-  // A curly quote before a script without spaces closes, however far back it opened.
+  // A closing curly quote followed by a script without spaces, such as Chinese, always ends the
+  // URL, however far back the quotation opened.
   if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
   return [...openers].some((opener) => isOpenBefore(address, opener, beforeInnerQuote))
 }
 
-/** `?q='a'` and `eq%20'a'`, but not the end of `"…?token=YQ==","next"`. */
+/**
+ * Whether the quote at `index` opens a quoted value inside a URL, as in `?q='a'` or `eq%20'a'`. The
+ * quote after `==` in `"…?token=YQ==","next"` does not, because a comma follows it.
+ */
 function opensInnerQuote(text: string, index: number): boolean {
   return matchesAt(/(?<=[=(:,+[]|%20)(["'])(?![,;:)\]}])[^\s"']{0,200}\1/y, text, index)
 }
 
-/** Keeps track of a quote that opens inside the address. Returns whether it closes at `index`. */
-export function passInnerQuote(address: AddressSoFar, index: number): boolean {
+/**
+ * Updates `address.innerQuote`, the quote that is open inside the URL, for the character at
+ * `index`. Returns whether that character closes the quote.
+ */
+function passInnerQuote(address: AddressSoFar, index: number): boolean {
   const character = address.text.charAt(index)
   const closes = character === address.innerQuote
   if (closes) address.innerQuote = ''
@@ -251,28 +331,33 @@ export function passInnerQuote(address: AddressSoFar, index: number): boolean {
   return closes
 }
 
+/** Whether the text at `index` closes markup around the URL, such as `**` or a table cell. */
 function closesMarkup(address: AddressSoFar, index: number): boolean {
   const found = matchAt(marker, address.text, index)
   if (found && closesMarker(address, index, found)) return true
   if (address.text[index] !== '|') return false
-  // The bar of `<url|text>`, or of a table row that the parser left as text.
+  // A `|` ends the URL in a Slack-style link, `<url|text>`, and in an unparsed table row.
   const before = textBeforeAddress(address)
   const isInTableRow = /(^|\n)\|.*$/.test(before)
   return before.endsWith('<') || before.endsWith('|') || isInTableRow
 }
 
-/** Paths hold markers too, so one closes only at the end of a word: not in `/Io_(moon)` or `/a*b`. */
+/**
+ * Whether the formatting marker `found`, such as `*` or `_`, closes emphasis that opened before the
+ * URL. Paths contain these characters too (`/Io_(moon)`, `/a*b`), so a marker normally closes
+ * emphasis only at the end of a word.
+ */
 function closesMarker(address: AddressSoFar, index: number, found: string): boolean {
   const {text, start} = address
   const after = index + found.length
   const next = text.charAt(after)
-  // As in Markdown, an underscore before a letter of any script is part of the word.
+  // As in Markdown, an underscore before a letter of any script is part of a word, not emphasis.
   if (found === '_') return !isWordCharacter(next) && closesAtEndOfWord(address, after, found)
-  // What opens right at the address is around it: `*a.com/b*-like`, and a pair even in `**a.com/b**and`.
-  // Between two slashes, it is a pattern for any folder.
+  // A marker that opens directly before the URL may close in mid-word: `*a.com/b*-like`, or
+  // `**a.com/b**and` for a double marker. Between two slashes, though, it is a path wildcard.
   if (text.endsWith(found, start) && (found.length > 1 || !/\w/.test(next)))
     return text[index - 1] !== '/' || next !== '/'
-  // A remark may follow with no space: `*see a.com/b*(mirror)`.
+  // A closing marker may also be followed directly by a parenthesis: `*see a.com/b*(mirror)`.
   return (
     closesAtEndOfWord(address, after, found) ||
     (next === '(' && isOpenBefore(address, found, beforeInnerMarker))
@@ -286,8 +371,9 @@ function closesAtEndOfWord(address: AddressSoFar, after: number, found: string):
 }
 
 /**
- * Whether the last `opener` before the address starts a word, as one that opens something does.
- * `midWord` matches the characters after which it does not.
+ * Whether a quotation or emphasis is open where the URL starts, judging by whether the nearest
+ * `opener` before the URL is at the start of a word. An `opener` that follows a character matching
+ * `midWord` is inside a word, and does not count.
  */
 function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): boolean {
   const before = textBeforeAddress(address)

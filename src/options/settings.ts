@@ -12,17 +12,20 @@ import {linkedHostsOf, toVerdictFinder, type VerdictFinder} from './verdicts.js'
 
 type FilledOptions = WithDefaults<Options, typeof optionTable>
 
-/** The settings that differ from the option of the same name, or that no option has. */
+/** The settings that are computed from the options, as opposed to copied from them unchanged. */
 interface DerivedSettings {
   schemes: ReadonlySet<string> | 'any'
   tlds: ReadonlySet<string> | undefined
-  /** This is `undefined` if the `verdicts` option has no entries. */
+  /** Looks up an address in the `verdicts` option. This is `undefined` if the option is empty. */
   verdicts: VerdictFinder | undefined
   allowHosts: ReadonlySet<string>
   denyHosts: ReadonlySet<string>
   ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
   gfmLiterals: 'keep' | 'redo' | 'unset'
-  /** Hosts that the options link although they have no real TLD, such as `localhost` or `wiki.corp`. */
+  /**
+   * The hosts that `allowHosts` or `verdicts` links although they have no real top-level domain,
+   * such as `localhost` or `wiki.corp`.
+   */
   privateHosts: ReadonlySet<string>
   /** The pattern that the scanner searches for to find the next possible address. */
   triggers: RegExp
@@ -31,7 +34,7 @@ interface DerivedSettings {
 /** The validated options, with their defaults filled in and their lists turned into sets. */
 export type Settings = Omit<FilledOptions, keyof DerivedSettings> & DerivedSettings
 
-/** Validates the options and builds the settings. Throws a `TypeError` for the first wrong option. */
+/** Validates the options and builds the settings. Throws a `TypeError` if an option is invalid. */
 export function toSettings(options: Options): Settings {
   checkFields(options, optionTable)
   const filled = withDefaults(options, optionTable)
@@ -46,7 +49,8 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   const privateHosts = new Set(
     linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
   )
-  // These options must apply to every address, including the ones that GFM has already linked.
+  // These options must apply to every address, so they make the plugin also reprocess the bare
+  // addresses that GitHub Flavored Markdown (GFM) has already linked.
   const coversEveryAddress =
     options.once || options.shorten || options.decode || options.format || options.emails === 'hide'
   return {

@@ -39,7 +39,7 @@ const schemes: ValueType = {
   schema: {anyOf: [{const: 'any'}, schemeList.schema]}
 }
 
-/** Only the type of `verdicts` is checked here. verdicts.ts checks each key and value. */
+/** Checks only that the `verdicts` option is an object. verdicts.ts checks each key and value. */
 const verdicts: ValueType = {
   takes: 'an object, such as {"tides.sh": "link"}',
   accepts: isPlainObject,
@@ -79,12 +79,17 @@ const nodeTests: ValueType = {
   schema: {anyOf: [...nodeTestSchemas, {type: ['array', 'null'], items: {anyOf: nodeTestSchemas}}]}
 }
 
-/** The plugin accepts any value for the keys of `bare-links.json` that it does not read itself. */
+/**
+ * Returns an option type that accepts any value. It is for the keys of `bare-links.json` that only
+ * editors or the command-line tool read.
+ */
 function unchecked(schema: object): ValueType {
   return {takes: 'anything', accepts: () => true, schema}
 }
 
-/** The options under the `review` key of `bare-links.json`, which only the command reads. */
+/**
+ * The options under the `review` key of `bare-links.json`. Only the command-line tool reads them.
+ */
 export const reviewOptionTable = {
   exclude: {
     description: 'Patterns of pages to skip, as in .gitignore, relative to this file.',
@@ -191,7 +196,10 @@ export const optionTable = {
   }
 } satisfies OptionTable<Options>
 
-/** An empty object is refused because it would match every node, which is never what was meant. */
+/**
+ * Whether `test` is a valid item of the `ignore` option. An empty object is refused because it
+ * would match every node, which is never what the user meant.
+ */
 function isNodeTest(test: unknown): boolean {
   if (typeof test === 'string') return test !== ''
   return typeof test === 'function' || (isPlainObject(test) && Object.keys(test).length > 0)

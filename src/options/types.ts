@@ -1,109 +1,156 @@
+// The public types of the plugin's options, and the `classic` preset.
+
 import type {Nodes, Parents} from 'mdast'
 import type {Match} from '../core/match.js'
 
-/** What `format` may change about one link. A field left out keeps its value. */
+/**
+ * The changes that the `format` callback can make to one link. An omitted field keeps its value.
+ */
 export interface Formatted {
-  /** The visible text. */
+  /** The visible text of the link. */
   text?: string | null | undefined
-  /** The target. It is used as given, so it is yours to keep safe. */
+  /** The link's target URL. The plugin does not check this value, so make sure that it is safe. */
   url?: string | null | undefined
-  /** The title; `null` removes the one that `shorten` gave. */
+  /** The link's title. Pass `null` to remove the title that the `shorten` option added. */
   title?: string | null | undefined
-  /** Properties of the `<a>` element, such as `rel`, `target` and `className`. */
+  /** Properties to set on the `<a>` element, such as `rel`, `target` and `className`. */
   properties?:
     | Record<string, string | number | boolean | Array<string | number> | null | undefined>
     | null
     | undefined
 }
 
-/** Decides how one address is shown: `false` leaves it as text, `undefined` changes nothing. */
+/**
+ * A callback that customizes the link for one address. It returns the fields to change, `false` to
+ * leave the address as text, or `undefined` to keep the link as it is.
+ */
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook with no `return` must fit too
 export type Format = (match: Match) => Formatted | false | null | undefined | void
 
-/** A test as unist-util-is takes it: a node's type, fields that a node must have, or a function. */
+/**
+ * Selects syntax tree nodes as unist-util-is does: by node type, by field values or by a function.
+ */
 export type NodeTest =
   | string
   | Readonly<Record<string, unknown>>
   | ((node: Nodes, index?: number, parent?: Parents) => boolean | undefined)
 
-/** What an address in `verdicts` is to be. */
+/** A value in the `verdicts` option, which says whether to link an address or leave it as text. */
 export type Verdict = 'link' | 'text'
 
-/** The options. `null` and `undefined` mean the default. */
+/** The plugin's options. Setting an option to `null` or `undefined` selects its default. */
 export interface Options {
-  /** The scheme put before a host typed without one. Default: `'http'`, as in GFM. */
+  /**
+   * The scheme to add to an address that has none. Default: `'http'`, as in GitHub Flavored
+   * Markdown.
+   */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**
-   * The typed schemes that link, or `'any'`. Never javascript, vbscript, data, blob or file.
-   * If listed, tel, sms, geo, xmpp and magnet link without `//`.
+   * The URL schemes to link, or `'any'`. The schemes javascript, vbscript, data, blob and file
+   * never link. The schemes tel, sms, geo, xmpp and magnet link without `//`, but only if they are
+   * listed.
    * Default: `['http', 'https', 'ftp', 'mailto']`.
    */
   schemes?: readonly string[] | 'any' | null | undefined
-  /** Whether hosts link without a scheme; `'www'` for only those that start so. Default: `true`. */
+  /**
+   * Whether to link URLs that have no scheme, such as `example.com`. `'www'` links only the ones
+   * that start with `www.`. Default: `true`.
+   */
   schemeless?: boolean | 'www' | null | undefined
-  /** Whether e-mail addresses link; `'hide'` writes `desk at example dot com`. Default: `true`. */
+  /**
+   * Whether to link email addresses. `'hide'` spells them out instead, as in
+   * `desk at example dot com`. Default: `true`.
+   */
   emails?: boolean | 'hide' | null | undefined
-  /** Link every host on these TLDs and no others, in place of judging each. Default: none. */
+  /**
+   * A list of top-level domains. If it is set, a host without a scheme links when it ends in one of
+   * them, and the plugin no longer guesses which hosts are websites. Default: none.
+   */
   tlds?: readonly string[] | null | undefined
   /**
-   * The last word on addresses typed without a scheme: `{'tides.sh': 'link', 'tides.io/*': 'text'}`.
-   * A key is an address, or `tides.com/*`, `*.tides.com`, `*.tides.com/*` or `*@tides.com`.
-   * The most specific one wins, also over `allowHosts` and `denyHosts`. Default: none.
+   * Overrides the plugin's decision for particular addresses that have no scheme:
+   * `{'tides.sh': 'link', 'tides.io/*': 'text'}`. A key is an address, or a pattern of the form
+   * `tides.com/*`, `*.tides.com`, `*.tides.com/*` or `*@tides.com`. The most specific key wins, and
+   * takes precedence over `allowHosts` and `denyHosts`. Default: none.
    */
   verdicts?: Readonly<Record<string, Verdict>> | null | undefined
-  /** Hosts, with their subdomains, that always link without a scheme. Default: none. */
+  /** Hosts to link even when they have no scheme. Their subdomains are included. Default: none. */
   allowHosts?: readonly string[] | null | undefined
-  /** Hosts, with their subdomains, that never link without a scheme. Deny wins. Default: none. */
+  /**
+   * Hosts to leave as text unless they have a scheme. Their subdomains are included. This list
+   * takes precedence over `allowHosts`. Default: none.
+   */
   denyHosts?: readonly string[] | null | undefined
-  /** Whether `https://user:password@host` links. Default: `false`. */
+  /**
+   * Whether to link URLs that have credentials, as in `https://user:password@host`. Default:
+   * `false`.
+   */
   credentials?: boolean | null | undefined
-  /** Whether an address without a scheme links only where it first stands on a page. Default: `false`. */
+  /**
+   * Whether to link an address without a scheme only the first time that it appears on a page.
+   * Default: `false`.
+   */
   once?: boolean | null | undefined
-  /** The length to shorten link text to. The host stays whole. Default: `false`. */
+  /** The number of characters to shorten link text to. The host is never cut. Default: `false`. */
   shorten?: number | false | null | undefined
-  /** Has the last word on each link. Default: none. */
+  /**
+   * A callback that can change each link's text, URL, title and properties, or cancel the link.
+   * Default: none.
+   */
   format?: Format | null | undefined
-  /** Whether link text shows percent-encoded letters as letters. Default: `false`. */
+  /** Whether link text shows percent-encoded letters decoded: `%C3%A9` as `é`. Default: `false`. */
   decode?: boolean | null | undefined
-  /** More nodes to leave alone, such as `['heading', {name: 'FileTree'}]`. Default: none. */
+  /**
+   * Extra nodes in which nothing is linked, such as `['heading', {name: 'FileTree'}]`. Default:
+   * none.
+   */
   ignore?: NodeTest | readonly NodeTest[] | null | undefined
   /**
-   * `'redo'` judges again the bare addresses that GFM linked, and `'keep'` touches none of them.
-   * Default: they stay, except those that an escape or another option refuses outright; or
-   * `'redo'` when `once`, `shorten`, `decode`, `format` or `emails: 'hide'` is set.
+   * What to do with autolink literals, the bare addresses that GitHub Flavored Markdown has already
+   * linked. `'redo'` applies this plugin's rules to them, and `'keep'` leaves them all unchanged.
+   * Default: they are kept, unless an escape or another option forbids the link. The default
+   * becomes `'redo'` when `once`, `shorten`, `decode`, `format` or `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined
   /**
-   * `true` puts an info message on the file for each link and lookalike, and `'changes'` only where
-   * the page differs from what it would be without this plugin. `'doubtful'` puts a warning on it
-   * for each new link that rests on a guess. Default: `false`.
+   * Which decisions to add to the file as messages. Default: `false`.
+   * - `true` adds an info message for everything that looks like an address, linked or not.
+   * - `'changes'` adds an info message only where this plugin changed the page.
+   * - `'doubtful'` adds a warning for each new link that rests on weak evidence.
    */
   report?: boolean | 'changes' | 'doubtful' | null | undefined
-  /** For editors, in `bare-links.json`. The plugin ignores it. */
+  /**
+   * Tells editors where to find the JSON Schema of `bare-links.json`. The plugin ignores this key.
+   */
   $schema?: string | null | undefined
-  /** For the command, in `bare-links.json`. The plugin ignores it. */
+  /** The options in `bare-links.json` for the command-line tool. The plugin ignores this key. */
   review?: ReviewOptions | null | undefined
 }
 
 export interface ReviewOptions {
-  /** Patterns of pages to skip, as in .gitignore, relative to the file. Default: none. */
+  /** The files to skip, as .gitignore patterns relative to `bare-links.json`. Default: none. */
   exclude?: readonly string[] | null | undefined
-  /** Whether `.md` files are MDX too. Default: `false`. */
+  /** Whether to parse `.md` files as MDX too. Default: `false`. */
   mdx?: boolean | null | undefined
 }
 
-/** `ignore` is narrowed to a list, so that it can be spread into a longer one. */
+/**
+ * The type of a ready-made set of options. Its `ignore` is narrowed to an array, so that users can
+ * spread it into a longer array.
+ */
 type Preset = Readonly<Options> & {readonly ignore?: readonly string[] | null | undefined}
 
+/** The top-level domains that the `classic` preset links, after the Instiki wiki's autolinker. */
 export const instikiTlds: readonly string[] =
   `aero biz com coop edu gov info int mil museum name net org
 au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
 
-/** The rules of Instiki's URIChunk, as options. */
+/** A set of options that reproduces URIChunk, the autolinker of the Instiki wiki. */
 export const classic: Preset = Object.freeze({
   schemes: 'any',
   credentials: true,
-  // Each copy of the preset gets a list of its own, since unified merges a second `.use` into it.
+  // This getter returns a new array each time, because unified merges the options of a second
+  // `.use()` call into those of the first, which would modify a shared array.
   get tlds() {
     return instikiTlds.slice()
   }

@@ -1,24 +1,25 @@
-// The types of value that an option can take, and the errors for a value of the wrong type.
+// Validates options against a table that describes them, fills in their defaults, and builds their
+// JSON Schema.
 
-/** One type of value, described three ways: for an error message, for a check, and for an editor. */
+/** A type that an option can have, with its wording in errors, its check and its JSON Schema. */
 export interface ValueType {
-  /** Completes the error message "option `x` got …, but takes …". */
+  /** Describes the valid values, to complete the error message "option `x` got …, but takes …". */
   takes: string
   accepts(value: unknown): boolean
   /** The JSON Schema keywords that describe the type. Every option also accepts `null`. */
   schema: object
 }
 
-/** One row of a table of options. */
+/** The definition of one option: its description, its type and its default. */
 export interface OptionInfo<Value> {
-  /** The text that an editor shows for this key of `bare-links.json`. */
+  /** The help text that an editor shows for this option in the config file, `bare-links.json`. */
   description: string
   type: ValueType
   /** The value to use when the option is `null` or missing. */
   default: Value
 }
 
-/** A table with one row for each field of `Fields`. The compiler refuses a table that lacks one. */
+/** A table that defines every option in `Fields`. Leaving an option out is a compile error. */
 export type OptionTable<Fields> = {
   [Name in keyof Fields]-?: OptionInfo<NonNullable<Fields[Name]> | undefined>
 }
@@ -33,7 +34,10 @@ export function oneOf(...values: unknown[]): ValueType {
   }
 }
 
-/** A list of strings that each pass `accepts`. Editors check the items against `pattern` instead. */
+/**
+ * Returns the option type for an array of strings that each pass `accepts`. A JSON Schema cannot
+ * call a function, so editors check the items against `pattern` instead.
+ */
 export function listOf(
   takes: string,
   accepts: (item: string) => boolean,
@@ -47,7 +51,10 @@ export function listOf(
   }
 }
 
-/** Throws a `TypeError` for the first wrong field. For nested options, `parent` is the outer name. */
+/**
+ * Validates `fields` against `table`, and throws a `TypeError` for the first unknown or invalid
+ * option. For nested options, `parent` is the name of the outer option, such as `review`.
+ */
 export function checkFields(fields: unknown, table: AnyTable, parent?: string): void {
   if (typeof fields !== 'object' || Array.isArray(fields)) {
     throw wrongValue(`\`${parent ?? 'options'}\``, fields, 'an object')

@@ -1,4 +1,6 @@
-// The option `verdicts`, checked and ready for look-up.
+// Validates the `verdicts` option and looks up addresses in it. The option lets a user force an
+// address to be a link or text. Each key is an address without a scheme, such as `tides.com/docs`,
+// or a pattern that covers many addresses, such as `*.tides.com`.
 
 import {maxAddressLength} from '../core/limits.js'
 import {findUserStart, isValidLocalPart} from '../grammar/email.js'
@@ -9,18 +11,21 @@ import {wrongValue} from './validation.js'
 type Verdicts = NonNullable<Options['verdicts']>
 
 export interface VerdictEntry {
-  /** As the user wrote it. */
+  /** The key in the `verdicts` option exactly as the user wrote it, before normalization. */
   key: string
   verdict: Verdict
 }
 
-/** Finds the most specific entry of `verdicts` that covers an address typed without a scheme. */
+/** Finds the most specific entry of the `verdicts` option that covers an address with no scheme. */
 export type VerdictFinder = (address: string) => VerdictEntry | undefined
 
 const keyExamples =
   'an address with no scheme, such as tides.com, tides.com/docs or desk@tides.com, or one of tides.com/*, *.tides.com, *.tides.com/* and *@tides.com'
 
-/** Throws a `TypeError` that names the first key or value that cannot work. */
+/**
+ * Builds the lookup function for the `verdicts` option, or returns `undefined` if the option is
+ * empty. Throws a `TypeError` for the first invalid key or value, or for two keys that conflict.
+ */
 export function toVerdictFinder(verdicts: Verdicts): VerdictFinder | undefined {
   const entries = new Map<string, VerdictEntry>()
   let maxLength = 0
@@ -45,61 +50,65 @@ export function toVerdictFinder(verdicts: Verdicts): VerdictFinder | undefined {
           .find(Boolean)
 }
 
-/** The hosts, in their normal form, at or under which a key links a URL. */
+/** Returns the normalized host of each key whose value is `'link'`, without any leading `*.`. */
 export function linkedHostsOf(verdicts: Verdicts): string[] {
   return Object.keys(verdicts)
     .filter((key) => verdicts[key] === 'link')
     .map((key) => splitKey(normalizeKey(key)).host.replace('*.', ''))
 }
 
-// The keys of the option `verdicts`: an address as typed without a scheme, or a pattern for many.
-
-/** The examples are for `Ada@Tides.com` and `Tides.com:81/Docs/`. */
+/** The normalized parts of a key of the `verdicts` option. A missing part is an empty string. */
 export interface KeyParts {
-  /** `ada@`, or empty. */
+  /** The user name in lower case, with its `@`: `ada@` for the key `Ada@Tides.com`. */
   user: string
-  /** `tides.com`. */
+  /** The host in lower case: `tides.com` for the key `Tides.com:81/Docs/`. */
   host: string
-  /** `:81`, or empty. */
+  /** The port with its colon: `:81` for the key `Tides.com:81/Docs/`. */
   port: string
-  /** With the query and fragment: `/Docs`, or empty. */
+  /** The path, query and fragment, without trailing slashes: `/Docs` for `Tides.com:81/Docs/`. */
   path: string
 }
 
 const keySyntax = /^([^/?#]*@)?([^/?#:]*)(:[^/?#]*)?(.*)$/s
 
-/** The parts of a key, without the differences that make no other address. */
+/**
+ * Splits a key of the `verdicts` option into parts. Differences that do not change the address,
+ * such as the case of the host or a trailing slash, are removed.
+ */
 export function splitKey(key: string): KeyParts {
   const [, user = '', host = '', port = '', path = ''] = keySyntax.exec(key.normalize()) as string[]
   return {
     user: user.toLowerCase(),
-    // A root dot counts as none: `tides.com./a`.
+    // Drop a trailing dot from the host, so that `tides.com./a` equals `tides.com/a`.
     host: (port || path ? host.replace(/\.$/, '') : host).toLowerCase(),
     port,
     path: path.replace(/^(?=[?#])/, '/').replace(/(?<!\/)\/+$/, '')
   }
 }
 
-/** The key for just this address. A star in its path is encoded, so that it makes no pattern. */
+/**
+ * Returns the key for the `verdicts` option that matches only this address. A `*` in the path is
+ * percent-encoded, so that it is not read as a wildcard.
+ */
 export function keyOfAddress(address: string): string {
   const {user, host, port, path} = splitKey(address)
   return user + host + port + path.replaceAll('*', '%2A')
 }
 
-/** The form in which keys are compared: the same, with an international host in Punycode. */
+/** Normalizes a key of the `verdicts` option for comparison, with its host in Punycode. */
 export function normalizeKey(key: string): string {
   const {user, host, port, path} = splitKey(key)
   return user + normalizeHost(host) + port + path
 }
 
-/** Whether some address could ever match the key. */
-export function isValidKey(key: string): boolean {
+/** Whether a key of the `verdicts` option is well formed, so that some address could match it. */
+function isValidKey(key: string): boolean {
   const {user, host, port, path} = splitKey(key)
   if (host.startsWith('*.'))
     return user + port === '' && /^(\/\*)?$/.test(path) && isHost(host.slice(2))
   if (!isHost(host) || !/^(:\d+)?$/.test(port) || !isValidHost(host, port)) return false
   if (user) return port + path === '' && host.includes('.') && isUser(user)
-  // A host with no dot is a word like any other, unless a port or path follows.
+  // A host with no dot, such as `localhost`, is just a word unless a port or path follows it.
   return (host.includes('.') || port + path !== '') && /^[^\s*]*(\/\*)?$/.test(path)
 }
 
@@ -108,7 +117,11 @@ function isUser(user: string): boolean {
   return user === '*@' || (findUserStart(user, at, 0) === 0 && isValidLocalPart(user.slice(0, at)))
 }
 
-/** The normal keys that cover an address, the most specific first. None is longer than `maxLength`. */
+/**
+ * Lists the normalized keys of the `verdicts` option that would match an address, most specific
+ * first. For `a.tides.com/x`, they are the address itself, `a.tides.com/*`, `*.tides.com/*` and
+ * `*.com/*`. `maxLength` is the length of the user's longest key, and limits the patterns built.
+ */
 export function keysCovering(address: string, maxLength: number): string[] {
   const own = normalizeKey(keyOfAddress(address))
   const {user, host, port, path} = splitKey(own)

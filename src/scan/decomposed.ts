@@ -1,21 +1,28 @@
-// Some systems store `é` as `e` and an accent, and Korean as single letters (NFD). Such text is scanned
-// in its composed form, so that no rule needs to know both.
+// Some systems store text in decomposed form (Unicode NFD): `é` as `e` plus an accent, and a Korean
+// syllable as separate letters. This file composes such text before it is scanned and maps the
+// results back, so that no rule has to handle both forms.
 
 import type {Candidate, Match} from '../core/match.js'
 import {indexAtOrBefore} from '../core/spans.js'
 import {offsetsOf, toMatch} from '../grammar/match-fields.js'
 import type {Input, Markup} from '../rules/checklist.js'
 
-/** A letter and what composes with it. The limit matters: composing a long run takes quadratic time. */
+/**
+ * Matches a character and up to eight combining marks or Korean letters after it. The limit matters
+ * because normalizing a long run of marks takes quadratic time.
+ */
 const cluster = /.[\p{M}\u1160-\u11ff]{1,8}/gu
 
-/** One place in the text, as its offset in each form. */
+/** One position, given as its offset in the original (`typed`) text and in the composed text. */
 interface Anchor {
   typed: number
   composed: number
 }
 
-/** Runs `scan` on the composed text, and gives candidates with the offsets and fields as typed. */
+/**
+ * Runs `scan` on the text with its accents composed (Unicode NFC), then maps the offsets and fields
+ * of each result back to the original text.
+ */
 export function scanComposed(input: Input, scan: (input: Input) => Candidate[]): Candidate[] {
   const anchors: Anchor[] = [{typed: 0, composed: 0}]
   const text = compose(input.text, anchors)
@@ -35,9 +42,12 @@ export function scanComposed(input: Input, scan: (input: Input) => Candidate[]):
   }))
 }
 
-/** Adds an anchor after each letter that it composes. */
+/**
+ * Returns `text` with its accents composed (Unicode NFC). After each composed character, it adds a
+ * pair of old and new offsets to `anchors`, so that offsets can be converted later.
+ */
 function compose(text: string, anchors: Anchor[]): string {
-  // Nothing below U+0300 composes, and most text has nothing else.
+  // Return early for most text, which has no character in the ranges that hold combining marks.
   if (!/[\u0300-\u1fff\u3099\u309a]/.test(text)) return text
   let shift = 0
   return text.replace(cluster, (typed, index: number) => {

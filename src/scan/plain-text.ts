@@ -1,3 +1,5 @@
+// The public functions that find addresses in a plain string, with no Markdown involved.
+
 import type {Match} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
 import {type Settings, toSettings} from '../options/settings.js'
@@ -6,7 +8,7 @@ import {wrongValue} from '../options/validation.js'
 import {noMarkup} from '../rules/checklist.js'
 import {mayHoldAddress, scan} from './scanner.js'
 
-/** A stretch of text that is shaped like an address, and why it links or does not. */
+/** A piece of text that looks like an address, with the reason why it is or is not linked. */
 export interface Explanation {
   start: number
   end: number
@@ -18,7 +20,10 @@ export interface Explanation {
 const noOptions: Options = {}
 const settingsByOptions = new WeakMap<Options, Settings>()
 
-/** The addresses in plain text. An options object is read once, on its first use. */
+/**
+ * Finds the URLs and email addresses to link in plain text. Each options object is read once and
+ * cached, so changing it after the first call has no effect.
+ */
 export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
   const settings = checkedSettings(text, options)
   if (!mayHoldAddress(text, settings)) return []
@@ -27,7 +32,7 @@ export function findLinks(text: string, options?: Readonly<Options> | null): Mat
     .filter((match) => match !== undefined)
 }
 
-/** Every candidate in plain text, linked or not, with the reason. */
+/** Lists everything in plain text that looks like an address, with why it is or is not linked. */
 export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
   const settings = checkedSettings(text, options)
   return scan({text, settings, markup: noMarkup}).map(({start, end, match, reason}) => ({
@@ -39,7 +44,9 @@ export function explainLinks(text: string, options?: Readonly<Options> | null): 
   }))
 }
 
-/** Throws if either argument is wrong. */
+/**
+ * Returns the cached settings for `options`. Throws a `TypeError` if either argument is invalid.
+ */
 function checkedSettings(text: string, options: Options | null | undefined): Settings {
   if (typeof text !== 'string') throw wrongValue('`text`', text, 'a string')
   const key = options ?? noOptions

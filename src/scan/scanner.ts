@@ -1,3 +1,8 @@
+// The scanner turns a string into candidates: pieces of text that look like an address, each with a
+// decision on whether to link it. It reads the text around each trigger (a dot, an `@` or a
+// scheme's colon) with the functions in grammar/, and asks the checklists in rules/ to decide on
+// addresses that have no scheme.
+
 import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
 import {findWordEnd, matchAt, matchesAt} from '../core/text.js'
@@ -17,14 +22,17 @@ import {refuseNotProse} from '../rules/markup.js'
 import {scanComposed} from './decomposed.js'
 import {readMailto, readSlashless, readUrl} from './url.js'
 
-/** Every candidate in the text, in order. */
+/**
+ * Finds everything in the text that looks like an address, in order, and decides whether each
+ * links.
+ */
 export function scan(input: Input): Candidate[] {
   return scanComposed(input, scanTriggers)
 }
 
 /**
- * Jumps from trigger to trigger and reads outward from each. It never goes back into what it has
- * read, so its time is linear.
+ * Jumps from one trigger (a dot, an `@` or a scheme's colon) to the next, and reads the address
+ * around each. The scan never goes back into an earlier address, so its running time is linear.
  */
 function scanTriggers(input: Input): Candidate[] {
   const {text, settings} = input
@@ -51,16 +59,16 @@ function readWithScheme(input: Input, colon: number, previous?: Candidate): Cand
   const start = findSchemeStart(text, colon, previous?.end ?? 0)
   if (start === colon) return undefined
   if (text.startsWith('://', colon)) return readUrl(input, start, colon)
-  // The trigger only shows how the word ends, and `hotel:` is no `tel:`.
+  // Check the whole scheme, because the search matched only its end: `hotel:` also ends in `tel:`.
   const scheme = text.slice(start, colon).toLowerCase()
   if (scheme === 'mailto') return readMailto(input, start, colon)
   return isSlashlessScheme(scheme) ? readSlashless(input, start, colon) : undefined
 }
 
 /**
- * Reads each dotted word in one run of the characters that a mailbox name may hold, and returns
- * where it stopped. The run is taken as a whole because its end decides: `a.io@b.com` has no host
- * `a.io`.
+ * Reads the possible hosts in one unbroken run of the characters that can come before the `@` of an
+ * email address, and returns the offset where it stopped. The end of the run is found first,
+ * because it changes the meaning: in `a.io@b.com`, `a.io` is a user name and not a host.
  */
 function readDottedWords(
   input: Input,
@@ -77,7 +85,8 @@ function readDottedWords(
   while (dot !== -1 && dot < beforeNextAddress.length) {
     const wordStart = findBareHostStart(text, dot, cursor)
     const hostEnd = findHostEnd(beforeNextAddress, wordStart)
-    // The script may change after the trigger too: `1.访问example.com`. Only `www.` settles the start.
+    // Search for the start again from the host's end, because the host may start after the dot that
+    // was found, as in `1.访问example.com`. Only a leading `www.` makes the start certain.
     const start = startsWithWww(text, wordStart)
       ? wordStart
       : findBareHostStart(text, hostEnd, wordStart)
@@ -88,7 +97,10 @@ function readDottedWords(
   return Math.max(cursor, runEnd)
 }
 
-/** Where the address starts whose `@` or scheme ends at `index`. With neither, the end of the text. */
+/**
+ * If `index` is at an `@` or at a scheme's colon, returns the start of that email address or URL.
+ * Otherwise returns the length of the text.
+ */
 function findAddressStart(text: string, index: number, minStart: number): number {
   if (text[index] === '@') return findUserStart(text, index, minStart)
   return matchesAt(/:\/\/|(?<=mailto):/iy, text, index)
@@ -102,13 +114,16 @@ function add(candidates: Candidate[], candidate: Candidate | undefined): void {
   candidates.push(end - start > maxAddressLength ? {start, end, reason: 'too-long'} : candidate)
 }
 
-/** Candidates never overlap, so the next one starts here at the earliest. */
+/**
+ * Returns the end of the last address found. Addresses never overlap, so the next one cannot start
+ * before this offset.
+ */
 function endOfLast(candidates: Candidate[]): number {
   return candidates.at(-1)?.end ?? 0
 }
 
-/** Reads the address without a scheme whose host lies between `start` and `hostEnd`. */
-export function readBareHost(
+/** Reads a URL that has no scheme, such as `example.com/docs`, and decides whether it links. */
+function readBareHost(
   input: Input,
   start: number,
   hostEnd: number,
@@ -123,8 +138,8 @@ export function readBareHost(
   return candidate
 }
 
-/** Reads the e-mail address, typed without `mailto:`, whose `@` is at `at`. */
-export function readEmail(
+/** Reads an email address that has no `mailto:`, given the index `at` of its `@`. */
+function readEmail(
   input: Input,
   at: number,
   previous: Candidate | undefined
@@ -133,7 +148,7 @@ export function readEmail(
   const hostStart = at + 1
   const end = findHostEnd(text, hostStart)
   const host = text.slice(hostStart, end)
-  // A mention or a plain word is not worth a verdict: `@octocat`, `react@latest`.
+  // Without a dot in the host, text such as `@octocat` or `react@latest` is not even reported.
   if (!host.includes('.')) return undefined
 
   const start = findUserStart(text, at, previous?.end ?? 0)
@@ -156,10 +171,16 @@ export function readEmail(
   )
 }
 
-/** A dot and a word that ends in ASCII. A hyphen or another script may start the next word instead. */
+/**
+ * Matches a dot and a complete label of ASCII letters, such as `.js`. A label followed by a hyphen
+ * or a non-ASCII character does not match, because it is unclear where such a label ends.
+ */
 const plainLabel = /\.[a-z]+(?![\w-]|[^\0-~])/iy
 
-/** A quick test, which is wrong only in saying yes. Most dots that are triggers end in no TLD: `Node.js`. */
+/**
+ * Whether the text might contain an address. This cheap check can give a false yes but never a
+ * false no. It saves a full scan of text whose dotted words, like `Node.js`, end in no real TLD.
+ */
 export function mayHoldAddress(text: string, {triggers, tlds, privateHosts}: Settings): boolean {
   let index = findTrigger(text, 0, triggers)
   if (index === -1) return false

@@ -1,3 +1,7 @@
+// Reads addresses that are written with a scheme: URLs with `://`, `mailto:` addresses, and schemes
+// without slashes such as `tel:`. Each reader finds the end of the address and decides whether it
+// links.
+
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
 import {findWordEnd, matchAt, matchesAt} from '../core/text.js'
@@ -11,36 +15,45 @@ import {isUnsafeScheme, matchSlashless} from '../grammar/scheme.js'
 import type {Settings} from '../options/settings.js'
 import type {Input} from '../rules/checklist.js'
 
-/** What follows a host only if it is a pattern or has a blank in it. */
+/** Text that, directly after a host, shows that the host is a wildcard pattern or a template. */
 const patternSigns = [
-  // `a..b`
+  // Two dots in a row show that a label was left out: `a..b`.
   /\.\.\w/y,
-  // `a.*.b`, `a*.b`
+  // An asterisk is a wildcard: `a.*.b`, `a*.b`.
   /\.\*\.|\*[\w.]\w/y,
-  // `a%s`, `a$b`, `a{1}`. A template that opens with `{{` or `{%` has a rule of its own.
+  // A variable is to be filled in: `a%s`, `a$b`, `a{1}`. Templates that open with `{{` or `{%` are
+  // handled by a separate rule.
   /[%$]\w|\$?\{(?![{%])/y,
-  // `a:port`, `a:<port>`
+  // A colon is followed by a placeholder in place of a port number: `a:port`, `a:<port>`.
   /:[\w/{<[$`]/y
 ]
 
-/** A blank where the next label should be: `api.<domain>`. */
+/** Matches a placeholder where the host's next label should be, as in `api.<domain>`. */
 const placeholderLabel = /\.[*{<[$]/y
 
-/** Further on in the same word, the real host or the rest of this one: `ada;x@a.com`, `i❤.ws`. */
+/**
+ * Matches an `@` later in the same word, which shows that the real host is still to come: in
+ * `https://ada;x@example.com`, `ada` is not the host.
+ */
 const laterAt = /[^\s/\u3001-\u3003\uff01-\uff1f]{0,200}@/y
+/** Matches another label later in the same word, which shows that the host continues: `i❤.ws`. */
 const laterLabel = /[^\s/\u3001-\u3003\uff01-\uff1f]{1,200}\.[a-z]/y
 
-/** A variable's name: `https://YOUR_DOMAIN/`. */
+/** Matches a host that starts with the name of a variable, as in `https://YOUR_DOMAIN/`. */
 const variableName = /^[A-Z]*_[A-Z_]*(\.|$)/
 
-/** Reads an address with `://`. A typed scheme forces the link, if the options allow the scheme. */
+/**
+ * Reads a URL whose `://` starts at index `colon`. An explicit scheme shows that the author means a
+ * URL, so the URL links as long as it is valid and complete and the options allow it.
+ */
 export function readUrl(input: Input, start: number, colon: number): Candidate | undefined {
   const {text, settings} = input
   const scheme = text.slice(start, colon).toLowerCase()
   const userStart = colon + '://'.length
   const {hostStart, hostEnd, portEnd, isValid} = readAuthority(input, userStart)
 
-  // Nothing inside a refused address links, so a broken one reaches as far as any could.
+  // If the host is invalid, take all the text that could belong to the URL, so that no piece of the
+  // refused URL is later linked on its own.
   const end = isValid
     ? findPathEnd(text, start, portEnd)
     : findEndBefore(text, findRunEnd(text, userStart))
@@ -59,7 +72,7 @@ interface Authority {
   hostStart: number
   hostEnd: number
   portEnd: number
-  /** Whether the host and port are whole, and a browser can go there. */
+  /** Whether the host and port are complete and valid, so that a browser could open them. */
   isValid: boolean
 }
 
@@ -78,19 +91,27 @@ export function readAuthority(input: Pick<Input, 'text' | 'markup'>, userStart: 
   return {hostStart, hostEnd, portEnd, isValid}
 }
 
-/** Services let a user's name start or end with a hyphen, and browsers go there: `ada-.tumblr.com`. */
+/**
+ * Replaces hyphens at the edges of subdomains with a letter, so that the host passes validation.
+ * Some services allow such user names, and browsers open them: `ada-.tumblr.com`.
+ */
 function withPlainSubdomains(host: string): string {
   const nameStart = host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1
   return host.slice(0, nameStart).replace(/^-|-(?=\.)/g, 'a') + host.slice(nameStart)
 }
 
-/** After the last `@` of any credentials, as browsers read it. */
+/**
+ * Finds the start of a URL's host. As in browsers, that is after the last `@` of any credentials.
+ */
 function findHostStart(text: string, userStart: number): number {
   const authorityEnd = findWordEnd(text, userStart, "-._~%!$&'*+=:@")
   return userStart + text.slice(userStart, authorityEnd).lastIndexOf('@') + 1
 }
 
-/** Whether what follows the host shows that nothing of it is missing. */
+/**
+ * Whether `host` is complete. It is not if the text after it shows that the host continues, or that
+ * a placeholder stands for part of it, as in `https://api.<domain>`.
+ */
 function isWholeHost(
   {text, markup}: Pick<Input, 'text' | 'markup'>,
   host: string,
@@ -100,7 +121,8 @@ function isWholeHost(
   if (isHostInterrupted(text, hostEnd)) return false
   if (portEnd === hostEnd && patternSigns.some((sign) => matchesAt(sign, text, hostEnd)))
     return false
-  // After a TLD, a dot is a full stop and a comma starts the next item: `example.com.<br>`.
+  // An IPv4 address, or a host that ends in a real top-level domain, is complete. Any dot or comma
+  // after it is sentence punctuation, as in `example.com.<br>`.
   if (isIpv4(host) || (host.includes('.') && isDelegated(tldOf(normalizeHost(host))))) return true
   if (matchesAt(laterAt, text, portEnd)) return false
   if (portEnd > hostEnd) return true
@@ -115,7 +137,10 @@ function isWholeHost(
   )
 }
 
-/** After `mailto:` there is no doubt where a name starts, so it may hold rarer punctuation. */
+/**
+ * The punctuation allowed before the `@` in a `mailto:` address. The scheme shows exactly where the
+ * address starts, so more characters are safe here than in a bare email address.
+ */
 const mailtoPunctuation = `${localPartPunctuation}=!$*^~`
 
 /** Reads an address that starts with `mailto:`, with all its recipients and headers (RFC 6068). */
@@ -161,16 +186,19 @@ function readRecipient(text: string, start: number): Recipient | undefined {
 
 function decideByOptions(settings: Settings): Reason {
   if (!settings.emails) return 'emails-off'
-  // `'hide'` must reach every address, also one that `schemes` keeps from linking.
+  // The option `emails: 'hide'` must hide every email address, even if `schemes` omits `mailto`.
   return settings.emails === 'hide' || allowsScheme('mailto', settings)
     ? 'typed-scheme'
     : 'unlisted-scheme'
 }
 
-/** More of a word or number after the grammar has ended: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`. */
+/**
+ * Matches leftover letters or digits after an address such as `tel:`, which show that a link would
+ * cover only part of it: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`.
+ */
 const moreOfTheAddress = /[.-]?\w|[\s()/\u2010-\u2013-]{1,3}\d/y
 
-/** Reads an address of a listed scheme that takes no `//`, such as `tel:`. */
+/** Reads an address whose scheme is written without `//`, such as `tel:+1-555-0100`. */
 export function readSlashless({text}: Input, start: number, colon: number): Candidate | undefined {
   const scheme = text.slice(start, colon).toLowerCase()
   const userStart = colon + 1
@@ -192,6 +220,6 @@ export function readSlashless({text}: Input, start: number, colon: number): Cand
   return {start, end, reason: 'typed-scheme', match}
 }
 
-export function allowsScheme(scheme: string, {schemes}: Settings): boolean {
+function allowsScheme(scheme: string, {schemes}: Settings): boolean {
   return schemes === 'any' || schemes.has(scheme)
 }
