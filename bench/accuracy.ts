@@ -1,4 +1,6 @@
-// `npm run bench:accuracy -- CASES.jsonl [--show]`: precision and recall, ours beside the peers'.
+// `npm run bench:accuracy -- CASES.jsonl [--show]` measures the precision and recall of this plugin
+// and of other linkers on a file of labelled cases.
+
 import {parseArgs} from 'node:util'
 import type {Link, Nodes, Root, Text} from 'mdast'
 import remarkBareLinks from 'remark-bare-links'
@@ -10,7 +12,10 @@ import {VFile} from 'vfile'
 import {type Case, readArgument, readCases} from './input.js'
 import {type Finder, peerFinders, remarkLinkify} from './peers.js'
 
-/** A link that a linker added. Not all give positions, so its place is counted in letters. */
+/**
+ * A link that one of the compared linkers added. Some linkers give their nodes no position, so a
+ * link is located by the number of letters and digits before it.
+ */
 interface Added {
   text: string
   url: string
@@ -22,7 +27,7 @@ interface Score {
   right: number
   wrong: string[]
   missed: string[]
-  /** How many of the right and the wrong links `report: 'doubtful'` warns of. */
+  /** How many of the right links and of the wrong links get a warning from `report: 'doubtful'`. */
   flagged: {right: number; wrong: number}
 }
 
@@ -31,7 +36,9 @@ const textOf = (node: Nodes): string =>
   'value' in node ? node.value : 'children' in node ? node.children.map(textOf).join('') : ''
 const letters = (text: string): string[] => text.match(/[\p{L}\p{N}]/gu) ?? []
 
-/** A finder of plain text as a plugin: it gets each text node outside links. */
+/**
+ * Wraps a plain-text link finder as a remark plugin that runs it on each text node outside links.
+ */
 function asPlugin(find: Finder): Plugin<[], Root> {
   function split({value}: Text): Array<Link | Text> {
     let cursor = 0
@@ -73,6 +80,7 @@ function addedLinks(tree: Root, page: string): Added[] {
   return links
 }
 
+/** Keeps only the links that overlap the case's `focus` range, if the case has one. */
 function inFocus(links: Added[], {markdown, focus}: Case): Added[] {
   if (!focus) return links
   const lettersUpTo = (offset: number): number => {
@@ -85,6 +93,7 @@ function inFocus(links: Added[], {markdown, focus}: Case): Added[] {
   )
 }
 
+/** Whether a link's target is the address that its text shows, ignoring a web or mail scheme. */
 function leadsTo({text, url}: Added): boolean {
   const normal = (address: string): string =>
     (URL.parse(address)?.href ?? address).replace(/^https?:\/\/|^mailto:/i, '')

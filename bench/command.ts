@@ -1,4 +1,6 @@
-// The whole command, start-up included, beside nothing but parsing the same pages with remark.
+// Times the whole review command, including its start-up, and compares that with the time that
+// remark takes just to parse the same pages.
+
 import {spawnSync} from 'node:child_process'
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
@@ -7,7 +9,10 @@ import {interleave, time} from './timing.js'
 
 const rounds = 5
 
-/** It times only the parsing, not its own start or the reading of the files. */
+/**
+ * The baseline script. It prints how long remark takes to parse the pages, not counting process
+ * start-up or reading the files.
+ */
 const parseOnly = `
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'

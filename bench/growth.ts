@@ -1,4 +1,6 @@
-// `npm run bench:growth [WORD]`: our time and memory for a page, and for one ten times as large.
+// `npm run bench:growth [WORD]` checks that the plugin scales linearly. It measures time and memory
+// on each page in `shapes.ts`, and on one ten times as large. WORD selects the pages by name.
+
 import {GCProfiler, getHeapStatistics} from 'node:v8'
 import remarkBareLinks from 'remark-bare-links'
 import {markdownToMdast} from 'satteri'
@@ -8,7 +10,7 @@ import {interleave, time} from './timing.js'
 
 const processor = unified().use(remarkBareLinks).freeze()
 
-/** All the megabytes that `work` allocates, which is more than it ever holds at once. */
+/** Returns the total megabytes that `work` allocates, including memory that is freed on the way. */
 function allocation(work: () => unknown): number {
   globalThis.gc?.()
   const profiler = new GCProfiler()
@@ -23,8 +25,8 @@ function allocation(work: () => unknown): number {
 }
 
 /**
- * Parses once, and gives ways to measure the plugin alone on fresh copies of the tree.
- * The parser is satteri's, since remark-parse takes minutes on the largest of these pages.
+ * Parses the page once, and returns functions that measure the plugin alone on fresh copies of the
+ * tree. The satteri parser is used because remark-parse takes minutes on the largest pages.
  */
 function prepare(page: string) {
   let json = ''

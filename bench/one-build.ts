@@ -1,5 +1,7 @@
-// One build, as a site generator does it. `speed.ts` runs this in a new process for each timing.
-// It reads the pages from standard input, and prints the milliseconds of the plugin and of the rest.
+// Converts pages to HTML once, as a site generator would. `speed.ts` runs this script in a new
+// process for each measurement. The script reads the pages from standard input, and prints the
+// milliseconds spent in the plugin and in the rest of the build.
+
 import {readFileSync} from 'node:fs'
 
 const pages: string[] = JSON.parse(readFileSync(0, 'utf8'))
@@ -14,7 +16,8 @@ const importStart = performance.now()
 const {default: plugin} = await import(process.env.PLUGIN as string)
 let pluginMs = performance.now() - importStart
 
-// The clock runs while the plugin is attached, and while it has a page.
+// `startClock` and `stopClock` are plugins placed just before and after the measured plugin. They
+// add both its set-up time and its time on each page to `pluginMs`.
 function startClock() {
   pluginMs -= performance.now()
   return () => {

@@ -1,3 +1,5 @@
+// Supplies the Markdown pages for the benchmarks, either read from a folder or generated.
+
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 
@@ -22,7 +24,10 @@ const markup = [
 const candidates = `example.org https://example.com/a/b?c=d desk@example.net www.example.de/x
 README.md user.name System.IO index.html`.split(/\s/)
 
-/** Pages like a docs site's, the same on every run: about one word in 250 is shaped like an address. */
+/**
+ * Generates pages like those of a documentation site, in which about one word in 250 is shaped like
+ * an address. The seed is fixed, so every run gets the same pages.
+ */
 export function generatePages(count: number): string[] {
   let seed = 58
   function below(limit: number): number {

@@ -1,4 +1,6 @@
-// The other linkers, each set to find bare domains and e-mail addresses and nothing else.
+// The other link finders that the benchmarks compare this plugin with. Each is configured to find
+// URLs, bare domains and email addresses, and nothing else.
+
 import {Autolinker} from 'autolinker'
 import {LinkifyIt} from 'linkify-it'
 import {find} from 'linkifyjs'
@@ -6,7 +8,7 @@ import type {Root} from 'mdast'
 import linkify from 'remark-linkify'
 import type {Plugin} from 'unified'
 
-// Its declarations describe a CommonJS module, but it is a plugin like any other.
+// remark-linkify's types describe a CommonJS module, so it must be cast to the plugin that it is.
 export const remarkLinkify = linkify as unknown as Plugin<[], Root>
 
 const linkifyIt = new LinkifyIt({fuzzyLink: true})

@@ -1,10 +1,14 @@
-// `npm run bench:review -- CASES.jsonl OWNER/NAME=FOLDER…`: how many of the labelled links, wrong and
-// right, the command leaves unconfirmed on whole sites.
+// `npm run bench:review -- CASES.jsonl OWNER/NAME=FOLDER…` runs the review command on whole sites.
+// For the wrong and the right links among the labelled cases, it counts how many the command
+// reports as unconfirmed, which means that a person should check them.
+
 import {execFileSync} from 'node:child_process'
 import {resolve} from 'node:path'
 import {type Case, readArgument, readCases} from './input.js'
 
-/** The fields of `--json` that are used here. */
+/**
+ * One decision in the review command's `--json` output, with only the fields that are used here.
+ */
 interface Verdict {
   path: string
   text: string
@@ -19,7 +23,10 @@ function review(folder: string): Verdict[] {
     .verdicts
 }
 
-/** The verdict on the case's candidate. If its page has that text twice, the words before it decide. */
+/**
+ * Finds the review command's decision about the address that a test case labels. If the page has
+ * that address more than once, the word before it picks the right occurrence.
+ */
 function findVerdict({markdown, focus}: Case, onPage: Verdict[]): Verdict | undefined {
   const typed = markdown.slice(...(focus ?? []))
   const lastWord = (text: string): string | undefined => text.trim().split(/\s/).at(-1)

@@ -1,4 +1,6 @@
-// Pages that could make a linker slow. Each takes a scale of 1 or 10.
+// Generators of worst-case pages that could make a linker slow. `growth.ts` calls each one with a
+// scale of 1 and of 10.
+
 import {generatePages} from './pages.js'
 
 type Shape = (scale: number) => string
@@ -8,7 +10,10 @@ const addresses =
   (scale) =>
     `${text} `.repeat(10_000 * scale)
 
-/** `text` over and over for 100,000 characters at scale 1, with an address on either side. */
+/**
+ * Makes a page generator that repeats `text` for 100,000 characters per unit of scale, between
+ * `start` and a final address.
+ */
 const run =
   (text: string, start = 'example.com '): Shape =>
   (scale) =>

@@ -1,8 +1,13 @@
-// `npm run size`: the package as a browser gets it, with its dependencies, minified and gzipped.
+// `npm run size` prints the size of the package in a browser bundle: with its dependencies,
+// minified and gzipped. It fails if the size is over the limit.
+
 import {gzipSync} from 'node:zlib'
 import {build} from 'esbuild'
 
-/** A guard against accidents. If the tables ever reach it, drop their rarest rows. */
+/**
+ * The most bytes that the gzipped bundle may have, as a guard against accidental growth. If the
+ * generated data tables ever push the bundle over this limit, drop their rarest rows.
+ */
 const limit = 64_000
 
 async function bytesOf(contents: string): Promise<number> {

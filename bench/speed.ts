@@ -1,5 +1,7 @@
-// `npm run bench -- [FOLDER] [--only build|finder|command]`: each of the three beside its peers.
-// In place of a folder it takes a file of cases, whose text is dense with addresses.
+// `npm run bench -- [FOLDER] [--only build|finder|command]` compares this package's speed with that
+// of other tools in three ways: as a plugin in a build, as `findLinks`, and as the review command.
+// FOLDER can also be a `.jsonl` file of test cases, whose text is dense with addresses.
+
 import {execFileSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {parseArgs} from 'node:util'
@@ -23,12 +25,16 @@ function load(path: string): string[] {
 const {values, positionals} = parseArgs({allowPositionals: true, options: {only: {type: 'string'}}})
 const pages = positionals[0] ? readArgument(positionals[0], load) : generatePages(150)
 
-// Compiled here, since a TypeScript loader in the new process would slow its imports.
+// Compile `one-build.ts` ahead of time, because a TypeScript loader in the child process would slow
+// down the imports that are being timed.
 const oneBuild = transformSync(readFileSync(new URL('one-build.ts', import.meta.url), 'utf8'), {
   loader: 'ts'
 }).code
 
-/** The plugin's time, its import included, in percent of the rest of one build. */
+/**
+ * Runs one build in a new process, and returns the named plugin's time, including its import, as a
+ * percentage of the time that the rest of the build takes.
+ */
 function shareOfBuild(name: string): number {
   const output = execFileSync(process.execPath, ['--input-type=module', '--eval', oneBuild], {
     input: JSON.stringify(pages),

@@ -1,8 +1,10 @@
+// Timing helpers that the benchmarks share.
+
 function median(numbers: number[]): number {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] as number
 }
 
-/** The milliseconds that `work` takes, with garbage collected first. Needs `--expose-gc`. */
+/** Returns the milliseconds that `work` takes. With `--expose-gc`, collects garbage first. */
 export function time(work: () => unknown): number {
   globalThis.gc?.()
   const start = performance.now()
@@ -10,7 +12,10 @@ export function time(work: () => unknown): number {
   return performance.now() - start
 }
 
-/** The median of each task's results. Tasks take turns, also at going first, so that noise falls on all alike. */
+/**
+ * Runs each task `rounds` times and returns the median of its results. The tasks take turns, and a
+ * different one starts each round, so that noise affects them all equally.
+ */
 export function interleave<Name extends string>(
   tasks: Record<Name, () => number>,
   rounds: number

@@ -1,3 +1,6 @@
+// The playground's entry point. On every edit, it renders the Markdown with GFM alone and with the
+// plugin, and lists the plugin's messages.
+
 import {readOptions, toConfig} from './options.js'
 import {type Rendered, renderWithGfm, renderWithPlugin} from './render.js'
 import sample from './sample.md'
@@ -11,7 +14,7 @@ function element(name: string, ...children: Array<Node | string>): HTMLElement {
   return node
 }
 
-/** Messages put what was typed between backticks. */
+/** Renders one plugin message as a list item. Text between backticks in it is shown as code. */
 function verdictItem({
   line = 1,
   column = 1,

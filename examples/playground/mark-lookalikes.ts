@@ -1,4 +1,6 @@
-// A remark plugin that wraps each reported lookalike in `<mark>`, with its reason beside it.
+// A remark plugin for the playground. It highlights each word that looks like an address but that
+// remark-bare-links left as text, by wrapping it in `<mark>` and showing the reason next to it.
+
 import type {Emphasis, Parent, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
 
@@ -18,7 +20,11 @@ export function markLookalikes(): (tree: Root, file: VFile) => void {
   }
 }
 
-/** GFM drops some positions, so a node without one may lie anywhere between its neighbours. */
+/**
+ * Highlights the unlinked addresses under `parent`. remark-gfm leaves some nodes without a
+ * position, so such a node is assumed to reach from the end of the previous node to the end of its
+ * parent.
+ */
 function markChildren(
   parent: Parent,
   lookalikes: Lookalike[],
@@ -41,7 +47,10 @@ function markChildren(
   })
 }
 
-/** Decoding only shortens text, so each lookalike is at or before its offset in the source. */
+/**
+ * Splits a text node's value to highlight the unlinked addresses in it. Decoding escapes only makes
+ * text shorter, so each address is searched for backwards from its offset in the source.
+ */
 function splitText(
   value: string,
   lookalikes: Lookalike[],

@@ -1,4 +1,5 @@
-// The form's controls as the plugin's options, and those as code to copy.
+// Reads the plugin's options from the playground's form, and formats them as code to copy.
+
 import type {Options} from 'remark-bare-links'
 
 const defaults: Record<string, unknown> = {
@@ -8,11 +9,16 @@ const defaults: Record<string, unknown> = {
   credentials: false,
   decode: false,
   once: false,
-  // The playground itself needs the messages, so only another value goes into the config.
+  // The plugin's default is `false`, but the playground turns `report` on to list the messages. So
+  // `true` is left out of the config that the user copies.
   report: true
 }
 
-/** `a.com: text, b.sh: link`, or the same as JSON. A key with no value is left for the plugin to refuse. */
+/**
+ * Parses the form's `verdicts` field, which holds either JSON or a list like
+ * `a.com: text, b.sh: link`. A key with no value is passed on, so that the plugin reports the
+ * error.
+ */
 function parseVerdicts(typed: string): unknown {
   if (typed.trim().startsWith('{')) return JSON.parse(typed)
   const entries = typed.split(/,(?:\s+|$)|(?<=link|text),/).filter(Boolean)
@@ -32,7 +38,9 @@ function parse(name: string, typed: string): unknown {
   return typed === 'true' || typed === 'false' ? typed === 'true' : typed
 }
 
-/** Only what differs from the defaults, so that the config stays short. */
+/**
+ * Returns the form's options that differ from the defaults, so that the config shown stays short.
+ */
 export function readOptions(form: HTMLFormElement): Options {
   const options = [...new FormData(form)]
     .filter(([, typed]) => String(typed).trim() !== '')

@@ -1,4 +1,6 @@
-// Markdown to DOM nodes. What is typed stays text: no HTML is parsed and no image is fetched.
+// Renders the playground's Markdown to DOM nodes. For safety, raw HTML is shown as text and images
+// are not fetched.
+
 import {toDom} from 'hast-util-to-dom'
 import type {Html, Image, ImageReference, Root, Text} from 'mdast'
 import rehypeExternalLinks from 'rehype-external-links'
@@ -38,7 +40,7 @@ function render(markdown: string, plugins: PluggableList): Rendered {
     .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm, ...plugins])
     .use(remarkRehype, {handlers})
     .use(rehypeSanitize, schema)
-    // Following a link must not cost the reader what they typed.
+    // Open links in a new tab, so that following one does not discard what the user typed.
     .use(rehypeExternalLinks, {target: '_blank', rel: ['noreferrer']})
   const file = new VFile(markdown)
   const tree = processor.runSync(processor.parse(file) as Root, file)

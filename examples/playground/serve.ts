@@ -1,4 +1,5 @@
-// `npm run playground`: builds the static page into dist/, and serves it on this machine only.
+// `npm run playground` builds the static page into dist/, and serves it on localhost only.
+
 import {fileURLToPath} from 'node:url'
 import {context} from 'esbuild'
 

@@ -1,4 +1,6 @@
-// `npm start`: the review command on your paths, or else an example page as HTML and its review.
+// `npm start` runs the review command on the paths that you give it. With no arguments, it prints
+// an example page as HTML and then reviews that page.
+
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
@@ -21,7 +23,7 @@ function review(args: string[], cwd?: string): void {
 }
 
 if (process.argv.length > 2) {
-  // npm runs scripts in the project's root, and says in INIT_CWD where the user was.
+  // npm runs scripts in the project's root, so run the command in INIT_CWD, where the user ran npm.
   review(process.argv.slice(2), process.env.INIT_CWD)
 } else {
   const html = unified()

@@ -1,4 +1,6 @@
-// Under `emails: 'hide'`: spells out the emails in a block of prose.
+// Implements `emails: 'hide'`, which spells out email addresses as `desk at example dot com`. It
+// covers prose, raw HTML, the alt text and titles of images, and attributes.
+
 import type {Nodes, Text} from 'mdast'
 import type {Candidate, Match} from '../core/match.js'
 import {byStart, findOverlap, type Span} from '../core/spans.js'
@@ -16,8 +18,9 @@ import type {Presentation} from './link-text.js'
 import {type Edit, type Outcome, toNode, type WriteContext, withPosition} from './replace.js'
 
 /**
- * Adds the emails to `candidates`, as candidates of their own. One that lies in another
- * candidate takes its place, so a URL that holds a email does not link.
+ * With `emails: 'hide'`, adds everything that may be an email address to `candidates`, the
+ * addresses that the scanner found. An added address replaces any candidate that it overlaps, so a
+ * URL with an email address in its path or query does not become a link.
  */
 export function withPossibleEmails(
   candidates: Candidate[],
@@ -27,7 +30,8 @@ export function withPossibleEmails(
   if (settings.emails !== 'hide') return candidates
   const emails = findPossibleEmails(flat.text, flat.markup).filter((email) => {
     const around = findOverlap(candidates, email)?.match
-    // An address that would link is hidden in the usual way, and `credentials` asks for its link.
+    // Skip an email address that already has a match, since it is hidden anyway. Also skip the
+    // `user@host` part of a URL, since that URL only links if the `credentials` option asks for it.
     return !around || (around.kind === 'url' && isInPath(email, around))
   })
   const added = emails.map(
@@ -43,8 +47,9 @@ export function withPossibleEmails(
 }
 
 /**
- * Opts out each URL of `found` that a hidden email has cut, as an escape would. Otherwise a second
- * run would link the piece before the first space: `https://example.org/?u=ada`.
+ * Returns edits that mark a URL as escaped, as if by a backslash, where an email address inside it
+ * was spelled out. Otherwise a second run of the plugin would link the part before the first space,
+ * such as `https://example.org/?u=ada` in `https://example.org/?u=ada at example dot com`.
  */
 export function optOutCutUrls(
   found: Candidate[],
@@ -56,7 +61,8 @@ export function optOutCutUrls(
     if (match?.kind !== 'url') return []
     const start = match.start + match.linkText.indexOf(mainDelimiter(match))
     const span = {start, end: start + 1}
-    // A URL that is whole has an outcome of its own there.
+    // No escape is needed if an outcome already covers the URL's delimiter, as when the URL is
+    // intact.
     if (start < match.start || findOverlap(outcomes, span)) return []
     const node: Text = {type: 'text', value: flat.text.charAt(start), data: {bareLinkEscape: 0}}
     return {...span, node: withPosition(node, locate(segmentsIn(flat, span), span, source))}
@@ -67,7 +73,10 @@ export function isHidden({kind}: Match, {emails}: Settings): boolean {
   return kind === 'email' && emails === 'hide'
 }
 
-/** What becomes of a email in place of a link. `format` has the last word on one that would have linked. */
+/**
+ * Returns the edits that replace an email address with its spelled-out form. If the address would
+ * otherwise have become a link, the user's `format` option can change the result.
+ */
 export function hideEmail(
   candidate: Candidate,
   flat: FlatText,
@@ -78,9 +87,9 @@ export function hideEmail(
   const match = candidate.match as Match
   if (reason === 'possible-email' || isSplitByMarkup(match, flat))
     return {...candidate, reason: 'possible-email', edits: hideAcross(match, flat, source)}
-  // A typed `mailto:` and its headers go, since they may hold addresses.
+  // Drop a typed `mailto:` and its query, because headers such as `?cc=` may hold more addresses.
   const hidden = {text: spellOut(recipientsOf(match))}
-  // "No link" must not put the address back on the page.
+  // If `format` returns `false`, use the spelled-out text, so that the address is still hidden.
   const node = toNode(
     match,
     format(hidden) ?? hidden,
@@ -89,7 +98,10 @@ export function hideEmail(
   return {...candidate, edits: [{start, end, node}]}
 }
 
-/** One edit for each node that the email lies in, since it may reach across formatting. */
+/**
+ * Spells out an email address with one edit for each node that it covers, because formatting may
+ * split it over several nodes, as in `**ada**@example.com`.
+ */
 function hideAcross(email: Span, flat: FlatText, source: Source): Edit[] {
   return segmentsIn(flat, email).map((segment) => {
     const span = clip(email, segment)
@@ -98,14 +110,19 @@ function hideAcross(email: Span, flat: FlatText, source: Source): Edit[] {
   })
 }
 
-// Hides the emails that are not in text nodes: in raw HTML, and in attributes.
-
-/** A target is a written link, and a changed source would not load: `href`, `data-src`, `imageUrl`. */
+/**
+ * Matches attributes that hold a URL, such as `href`, `data-src` and `imageUrl`. Email addresses in
+ * them are not hidden, because that would break an explicit link or stop a file from loading.
+ */
 const urlAttribute = /(^|:)to$|(href|src|srcset|action|poster|url)$/i
 
-/** Styles, handlers, and what Vue evaluates: `style`, `onclick`, `@click`, `:user`. */
+/**
+ * Matches attributes that hold code, which must not be changed: `style`, event handlers such as
+ * `onclick`, and Vue bindings such as `@click` and `:user`.
+ */
 const codeAttribute = /^(style$|on[a-z]{3}|[@:]|v-)/i
 
+/** With `emails: 'hide'`, spells out the email addresses in raw HTML, images and attributes. */
 export function hideInFields(
   {node, exposed}: NonText,
   context: WriteContext & {settings: Settings}
@@ -135,7 +152,7 @@ function hideInHtml(html: string, exposed: Token[]): string {
   for (const {attribute, start, end} of exposed.flatMap(splitAtValues)) {
     const part = html.slice(start, end)
     const hidden = attribute === undefined ? hideInText(part) : hideInAttribute(attribute, part)
-    // The value now has spaces in it.
+    // A spelled-out address contains spaces, so an unquoted attribute value must gain quotes.
     const needsQuotes = attribute && hidden !== part && !/["']/.test(html.charAt(start - 1))
     result +=
       html.slice(cursor, start) + (needsQuotes ? `"${hidden.replaceAll('"', '&quot;')}"` : hidden)
@@ -144,7 +161,10 @@ function hideInHtml(html: string, exposed: Token[]): string {
   return result + html.slice(cursor)
 }
 
-/** What lies between a tag's values counts as text, since `<ada@example.com>` is a tag too. */
+/**
+ * Splits an HTML token into its attribute values and the parts around them. Those other parts are
+ * treated as text, because `<ada@example.com>` is also parsed as a tag.
+ */
 function splitAtValues(token: Token): Array<Span & {attribute?: string}> {
   const parts = []
   let start = token.start
@@ -159,18 +179,21 @@ function hideInAttribute(name: string, value: string): string {
   return urlAttribute.test(name) || codeAttribute.test(name) ? value : hideInValue(value)
 }
 
-/** `desk at example dot com`. */
-export function spellOut(email: string): string {
+/** Turns `desk@example.com` into `desk at example dot com`. */
+function spellOut(email: string): string {
   return email.replaceAll('@', ' at ').replaceAll('.', ' dot ')
 }
 
-/** The text with all that may be a email spelled out. */
-export function hideInText(text: string): string {
+/** Returns the text with everything that may be an email address spelled out. */
+function hideInText(text: string): string {
   return spellOutAll(text, findPossibleEmails(text, noMarkup))
 }
 
-/** The same for the value of an attribute, which often names a file: `hero@dark.png`. */
-export function hideInValue(value: string): string {
+/**
+ * Spells out the email addresses in an attribute's value. Only addresses with a real TLD count,
+ * because values are often file names such as `hero@dark.png`.
+ */
+function hideInValue(value: string): string {
   return spellOutAll(value, findPossibleEmails(value, noMarkup).filter(hasRealTld))
 }
 

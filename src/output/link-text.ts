@@ -1,3 +1,6 @@
+// Works out the text, target and title of a new link, and applies the options that change them:
+// `decode`, `shorten` and `format`.
+
 import type {Match} from '../core/match.js'
 import {isWordCharacter, matchAt} from '../core/text.js'
 import {parseUrl} from '../grammar/host-name.js'
@@ -7,7 +10,9 @@ import type {Settings} from '../options/settings.js'
 import type {Formatted} from '../options/types.js'
 import {isPlainObject} from '../options/validation.js'
 
-/** How an address appears on the page. Without a `url` it is plain text. */
+/**
+ * Describes how an address is shown on the page: as a link, or as plain text if `url` is absent.
+ */
 export interface Presentation {
   text: string
   url?: string | undefined
@@ -15,7 +20,10 @@ export interface Presentation {
   properties?: Formatted['properties']
 }
 
-/** Lets the option `format` change it. Nothing if that refuses. Throws what it throws. */
+/**
+ * Applies the user's `format` function to an address's default text and target. Returns `undefined`
+ * if `format` returns `false`, which means "do not link". Errors from `format` are not caught.
+ */
 export function withFormat(
   base: Presentation,
   match: Match,
@@ -28,8 +36,11 @@ export function withFormat(
   )
 }
 
+/**
+ * Returns the default text, target and title for a link. Shortened links get the URL as a title.
+ */
 export function asLink(match: Match, {decode, shorten: length}: Settings): Presentation {
-  // Without a scheme, a `%` in a mailbox's name is only a percent sign.
+  // Decode only URLs. In a bare email address, `%` is a literal character, not percent-encoding.
   const show = decode && match.kind === 'url' ? decodeLetters : String
   const text = length ? shorten(match, length, show) : show(match.linkText)
   return {text, url: targetOf(match), title: text === show(match.linkText) ? null : match.uri}
@@ -37,9 +48,11 @@ export function asLink(match: Match, {decode, shorten: length}: Settings): Prese
 
 function targetOf(match: Match): string {
   if (match.kind === 'url') return match.uri
-  // RFC 6068 reserves `%` and `&`. After a typed `mailto:`, the author has seen to that.
+  // In a `mailto:` URL, `%` and `&` must be percent-encoded (RFC 6068). An author who typed
+  // `mailto:` is assumed to have encoded them already.
   const uri = hasTypedScheme(match) ? match.uri : match.uri.replace(/[%&]/g, encodeURIComponent)
-  // remark-stringify would write `<δ@example.com>`, which CommonMark does not read back as a link.
+  // Percent-encode non-ASCII characters. Otherwise remark-stringify would write `<δ@example.com>`,
+  // which CommonMark does not parse as a link.
   return uri.replace(/[^ -~]+/g, encodeURI)
 }
 
@@ -59,23 +72,27 @@ function merge(base: Presentation, formatted: Formatted): Presentation {
   }
 }
 
-/** remark-rehype would percent-encode the brackets, and `http://%5B::1%5D` does not parse. */
+/**
+ * Sets the HTML `href` directly if the link's host is an IPv6 address. Otherwise remark-rehype
+ * would percent-encode the brackets, and `http://%5B::1%5D` is not a valid URL.
+ */
 function withIpv6Target(presentation: Presentation): Presentation {
   const {url = '', properties} = presentation
   const href = /^[^/]*\/\/([^/]*@)?\[/.test(url) && parseUrl(url)?.href
   return href ? {...presentation, properties: {href, ...properties}} : presentation
 }
 
-/** One character in percent-encoded UTF-8: a first byte, and any that continue it. */
-export const encodedCharacter: RegExp = /%[\da-f]{2}(?:%[89ab][\da-f])*/gi
+/** Matches one percent-encoded UTF-8 character: its first byte and any continuation bytes. */
+const encodedCharacter = /%[\da-f]{2}(?:%[89ab][\da-f])*/gi
 
 const encodedHere = new RegExp(encodedCharacter.source, 'iy')
 
 let graphemes: Intl.Segmenter | undefined
 
 /**
- * The address without scheme and `www.`, and with as much of the rest as fits in `length`.
- * `show` turns that rest into what the reader sees.
+ * Returns link text for the `shorten` option: the address without its scheme and `www.`, with the
+ * path, query and fragment truncated to fit `length`. `show` is applied to those three parts before
+ * they are measured, for example to decode them.
  */
 export function shorten(match: Match, length: number, show: (text: string) => string): string {
   const {path = '', query, fragment} = match
@@ -85,14 +102,17 @@ export function shorten(match: Match, length: number, show: (text: string) => st
   return rest === '/' ? site : `${site}${wholeCharacters(rest, length - site.length - 1)}…`
 }
 
-/** The part that says where the link leads, and so is never cut. */
+/**
+ * Returns the part of an address that is never truncated, because it tells the reader where the
+ * link leads: usually the host and port, or the recipients of an email link.
+ */
 function siteOf(match: Match): string {
   const {linkText, kind, scheme, host, port} = match
   if (kind === 'email') return recipientsOf(match)
-  // `tel:` and its like say nothing without their scheme.
+  // Keep a scheme such as `tel:`, because the rest of such an address means nothing without it.
   if (isSlashlessScheme(scheme) && !linkText.startsWith('://', scheme.length))
     return linkText.replace(/[/?].*/, '')
-  // In `www.com`, the `www` is the name.
+  // Remove a leading `www.`, except in a host such as `www.com`, where it is the domain's name.
   return host.replace(/^www\.(?=.*\.)/i, '') + optional(':', port)
 }
 
@@ -100,7 +120,10 @@ function optional(prefix: string, part: string | undefined): string {
   return part === undefined ? '' : prefix + part
 }
 
-/** The longest start of `text` that fits in `length` and splits no character. */
+/**
+ * Returns the longest prefix of `text` that fits in `length` without splitting a grapheme or a
+ * percent-encoded character.
+ */
 function wholeCharacters(text: string, length: number): string {
   graphemes ??= new Intl.Segmenter()
   let end = 0
@@ -112,21 +135,25 @@ function wholeCharacters(text: string, length: number): string {
   return text.slice(0, end)
 }
 
-/** Letters and marks that show nothing, such as the Hangul filler. */
+/** Matches invisible characters. Some of them, such as the Hangul filler, count as letters. */
 const invisible = /[\p{Default_Ignorable_Code_Point}]/u
 
-/** Shows percent-encoded letters and digits as such. All else could mislead, and stays encoded. */
+/**
+ * Decodes the percent-encoded letters and digits in a link's text. Punctuation, spaces and
+ * invisible characters stay encoded, because decoding them could mislead the reader about the
+ * target.
+ */
 export function decodeLetters(text: string): string {
   return text.replace(encodedCharacter, (encoded, index: number) => {
     try {
       const character = decodeURIComponent(encoded)
-      // `%2%41` must not turn into `%2A`.
+      // Decoding must not create a new escape sequence, as it would by turning `%2%41` into `%2A`.
       const joinsEscape = /%.?$/.test(text.slice(Math.max(0, index - 2), index))
       return isWordCharacter(character) && !invisible.test(character) && !joinsEscape
         ? character
         : encoded
     } catch {
-      // It is not UTF-8.
+      // The bytes are not valid UTF-8, so leave them encoded.
       return encoded
     }
   })

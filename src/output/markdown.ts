@@ -1,13 +1,18 @@
-// Has remark-stringify write our nodes so that they read back the same.
+// Makes remark-stringify write this plugin's nodes as Markdown that parses back to the same result.
 //
-// A handler for `text` or `link` would replace that of another plugin or of the user. So ours is for
-// `root`, and hands on a copy of the tree that the usual handlers write rightly.
+// A custom handler for `text` or `link` nodes would replace one set by the user or by another
+// plugin. So this file only wraps the `root` handler, and passes it an adjusted copy of the tree
+// that the usual handlers write correctly.
+
 import type {Link, Nodes, Parents, Root, Text} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import type {Processor} from 'unified'
 import {isParent, isText} from '../tree/nodes.js'
 
-/** The parts of mdast-util-to-markdown's types that we use, spelled out so as not to depend on it. */
+/**
+ * The signature of mdast-util-to-markdown's `root` handler. This type and the two below are
+ * declared here so that the package need not depend on that library.
+ */
 type RootHandler = (root: Root, parent: undefined, state: State, info: unknown) => string
 
 interface State {
@@ -21,8 +26,9 @@ interface Extension {
 }
 
 export function extendToMarkdown(processor: Processor): void {
-  // A plugin that is added now is attached last, when all other handlers are known. It is a new
-  // function each time, since unified attaches the same one only once, in the place that it first had.
+  // Add a plugin, which unified attaches last, when all other plugins have set their handlers. It
+  // must be a new function each time, because unified keeps a repeated function at its first
+  // position.
   processor.use(function () {
     const data = this.data() as {toMarkdownExtensions?: Extension[]}
     const extensions = data.toMarkdownExtensions ?? []
@@ -32,25 +38,33 @@ export function extendToMarkdown(processor: Processor): void {
   })
 }
 
-/** The handler that would run without ours: the last one that is set. */
+/**
+ * Finds the `root` handler that would run without this plugin, which is the last one registered.
+ */
 function findRootHandler(extensions: Extension[]): RootHandler | undefined {
   return extensions
     .map((extension) => extension.handlers?.root ?? findRootHandler(extension.extensions ?? []))
     .findLast(Boolean)
 }
 
-/** What a root is written as by default. */
+/**
+ * Serializes a root node as remark-stringify does by default, for when no `root` handler is set.
+ */
 function writeChildren(root: Root, parent: undefined, state: State, info: unknown): string {
   const writeAs = (type: 'paragraph' | 'blockquote'): string =>
     state.handle({type, children: root.children} as Nodes, parent, state, info)
   if (root.children.some(phrasing)) return writeAs('paragraph')
-  // remark 13 has no `containerFlow`. A quote is the same text, with `> ` before each line.
+  // remark 13 has no `containerFlow`. There, write the children as a block quote and remove the
+  // `> ` from each line, which gives the same text.
   return state.containerFlow?.(root, info) ?? writeAs('blockquote').replace(/(?<![^\r\n])> ?/g, '')
 }
 
-// A copy of a tree that is safe to write as Markdown. An `html` node is written as it is.
-
-export function toWritable<Node extends Parents>(node: Node): Node {
+/**
+ * Returns a copy of the tree that is safe to serialize as Markdown. Text that must be written
+ * exactly, such as a backslash escape, goes into `html` nodes, which remark-stringify does not
+ * escape.
+ */
+function toWritable<Node extends Parents>(node: Node): Node {
   const children = node.children.flatMap((child, index) =>
     toWritableNodes(child, node.children[index + 1])
   )
@@ -61,17 +75,19 @@ function toWritableNodes(node: Nodes, next: Nodes | undefined): Nodes | Nodes[] 
   if (isText(node)) return withEscape(node)
   if (node.type === 'link' && hasIpv6Target(node)) return asTyped(node)
   const copy = isParent(node) ? toWritable(node) : node
-  // In `[docs][example.com](…)`, the new link's text would be read as the label of the reference.
+  // A shortcut reference such as `[docs]` must become `[docs][]` before a new link. Otherwise, in
+  // `[docs][example.com](…)`, the link's text would be parsed as the reference's label.
   const isBeforeNewLink = next?.type === 'link' && next.data?.bareLink
   const isShortcut = 'referenceType' in copy && copy.referenceType === 'shortcut'
   return isShortcut && isBeforeNewLink ? {...copy, referenceType: 'collapsed'} : copy
 }
 
-/** Puts back the backslash of an opted-out address. */
+/** Restores the backslash that the author typed to keep an address from linking: `example\.com`. */
 function withEscape(node: Text): Nodes | Nodes[] {
   const {value, data} = node
   const offset = data?.bareLinkEscape ?? -1
-  // A later plugin may have changed the text.
+  // Check that the offset still points at a delimiter, since a later plugin may have edited the
+  // text.
   if (!/[.:@]/.test(value.charAt(offset))) return node
   return [
     {type: 'text', value: value.slice(0, offset)},
@@ -85,9 +101,13 @@ function hasIpv6Target({url, data}: Link): boolean {
   return match !== undefined && match.uri === url && match.host.startsWith('[')
 }
 
-/** remark-rehype breaks the brackets of a written link to an IPv6 host, so the address stays bare. */
+/**
+ * Returns nodes that write a link to an IPv6 host as a bare URL. If it were written as an explicit
+ * link, remark-rehype would later percent-encode its brackets and break it.
+ */
 function asTyped({url}: Link): Nodes[] {
-  // The scheme is text, since the line ending before raw output is not kept.
+  // Put the scheme in a text node, because remark-stringify turns a line break directly before an
+  // `html` node into a space.
   const colon = url.indexOf(':')
   return [
     {type: 'text', value: url.slice(0, colon)},

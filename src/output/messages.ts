@@ -1,4 +1,6 @@
-// Which verdicts in a block are reported, and what each one changed.
+// Creates the messages that the plugin adds to a file: what it decided about each address and how
+// that changed the page, and warnings about limits, unknown control comments and the file's
+// encoding.
 
 import type {Link, Nodes} from 'mdast'
 import {type Change, isChange, type LinkShown, type VerdictFields} from '../core/fields.js'
@@ -28,7 +30,7 @@ export interface MessageDetails extends VerdictFields {
   cause?: Error
 }
 
-/** Puts a message on the document. An error is thrown too. */
+/** Adds a message to the file being processed. At the level `error`, the message is also thrown. */
 export type AddMessage = (
   level: 'info' | 'warning' | 'error',
   text: string,
@@ -39,9 +41,13 @@ interface MessageContext extends ReadContext {
   report: AddMessage
 }
 
-/** On either side. It reaches across the padding of a table's cell. */
+/**
+ * How many characters of context a message includes on each side of an address. This is long enough
+ * to reach past the padding of a table cell.
+ */
 const excerptLength = 120
 
+/** Adds a message for each decision in a block that the `report` option asks for. */
 export function reportOutcomes(
   outcomes: Outcome[],
   flat: FlatText,
@@ -51,7 +57,8 @@ export function reportOutcomes(
   const {report} = context.settings
   if (!report && !outcomes.some(isOverLimit)) return
   const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
-  // One of GFM's links that was undone with no candidate in it lay where no link may be.
+  // A GFM autolink literal that was turned back into text may overlap no address that the scanner
+  // found. It was then in a place where no link is allowed, so report it as `not-prose`.
   const dropped = gfmLinks
     .filter((segment) => !findOverlap(outcomes, segment))
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))
@@ -85,7 +92,7 @@ export function reportOutcomes(
   }
 }
 
-/** That is a warning, whatever `report` says. */
+/** Whether the address exceeds the length limit, which causes a warning even if `report` is off. */
 function isOverLimit({reason}: Outcome): boolean {
   return reason === 'too-long'
 }
@@ -112,10 +119,11 @@ function excerptOf(text: string, start: number, end: number): VerdictFields['exc
   }
 }
 
-// What the plugin says on a file.
-
-/** Says what became of a candidate and why, and how to get the opposite. */
-export function reportDecision(
+/**
+ * Adds a message that says whether an address was linked, hidden or left as text, why, and how the
+ * author can get the opposite result.
+ */
+function reportDecision(
   context: MessageContext,
   {reason, match}: Candidate,
   details: Omit<MessageDetails, 'ruleId'> & {actual: string}
@@ -158,14 +166,17 @@ export function warnOfUnknownComments(context: MessageContext, comments: Span[])
     })
 }
 
-/** Read as UTF-8, a UTF-16 page has a NUL beside every ASCII letter, so no address is found. */
+/**
+ * Warns if the file looks like UTF-16. When such a file is read as UTF-8, every ASCII letter has a
+ * NUL character next to it, so no address would be found.
+ */
 export function warnOfEncoding(context: MessageContext): void {
   if (/^\ufffd\ufffd.*\0|^\0?.\0.\0/s.test(context.source.text.slice(0, 200))) {
     context.report('warning', 'This file looks like UTF-16. Save it as UTF-8', {ruleId: 'encoding'})
   }
 }
 
-/** The scheme to type before a candidate to force a link. */
-export function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
+/** Returns the scheme that an author can type before this address to force a link. */
+function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
   return /^[^/]*@/.test(candidate) ? 'mailto:' : `${defaultScheme}://`
 }

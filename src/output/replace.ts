@@ -1,4 +1,7 @@
-// Puts new nodes in the place of stretches of a flat text, and keeps the text around them.
+// Changes the syntax tree: creates the nodes for links and escaped addresses, and puts them in
+// place of ranges of text. Ranges are offsets in the flat text, which is a block's content as one
+// string. A segment is the range of that string that comes from one node.
+
 import type {Break, Link, Nodes, Parents, RootContent, Text, TextData} from 'mdast'
 import type {Candidate, Match} from '../core/match.js'
 import {byStart, type Span} from '../core/spans.js'
@@ -16,7 +19,11 @@ import type {Position, Source} from '../tree/source.js'
 import {findHardBreaks, wrapPairs} from '../tree/swallowed-markup.js'
 import type {Presentation} from './link-text.js'
 
-/** What changing a tree takes. satteri's nodes are read-only, so its context makes each change. */
+/**
+ * The functions through which the plugin changes a tree. Nodes are not assigned to directly,
+ * because those of the satteri Markdown processor are read-only and must be changed through its own
+ * API.
+ */
 export interface WriteContext {
   source: Source
   setField(node: Nodes, field: string, value: unknown): void
@@ -24,17 +31,20 @@ export interface WriteContext {
   setAttribute(node: Nodes, name: string, value: string): void
 }
 
-/** A node that takes the place of a stretch of the flat text. */
+/** A new node, and the range of the block's flattened text that the node replaces. */
 export interface Edit extends Span {
   node: Link | Text | Break
 }
 
-/** The last word on a candidate, and the edits that follow from it. */
+/** The final decision about a possible address, and the edits to the tree that carry it out. */
 export interface Outcome extends Candidate {
   edits: Edit[]
 }
 
-/** Applies `edits`, which are in order, and turns what is left of undone nodes into text. */
+/**
+ * Applies the sorted `edits` to the tree. GFM autolink literals that were undone, so that this
+ * plugin could decide on them again, become plain text wherever no edit replaces them.
+ */
 export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
   if (edits.length === 0 && !flat.segments.some(isUndone)) return
   const {pairs} = flat
@@ -61,7 +71,9 @@ function isUndone({role}: Segment): boolean {
   return role === 'undone'
 }
 
-/** The segments that change, each with the edits that touch it. */
+/**
+ * Maps each segment (one node's range of the text) that must change to the edits that overlap it.
+ */
 function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   const groups = new Map<Segment, Edit[]>()
   for (const segment of flat.segments) if (isUndone(segment)) groups.set(segment, [])
@@ -75,7 +87,9 @@ function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   return groups
 }
 
-/** The nodes that take a segment's place: its edits, and its text between them. */
+/**
+ * Returns the nodes that replace one original node: those of its edits, and the text around them.
+ */
 function cutSegment(segment: Segment, edits: Edit[], source: Source): RootContent[] {
   const nodes: RootContent[] = []
   let data = segment.node.type === 'text' ? segment.node.data : undefined
@@ -89,7 +103,7 @@ function cutSegment(segment: Segment, edits: Edit[], source: Source): RootConten
   let cursor = segment.start
   for (const {start, end, node} of edits) {
     if (start > cursor) addText({start: cursor, end: start})
-    // An edit that started in an earlier segment has its node there.
+    // If an edit spans several original nodes, insert its new node only in place of the first.
     if (start >= segment.start) nodes.push(node)
     cursor = end
   }
@@ -97,7 +111,10 @@ function cutSegment(segment: Segment, edits: Edit[], source: Source): RootConten
   return nodes
 }
 
-/** Each piece of a text keeps its style, but only the first keeps its id. */
+/**
+ * Returns a text node's data without its id. When a text node is split, every piece keeps data such
+ * as its style, but only the first piece may keep the id, which must be unique.
+ */
 function withoutId(data: TextData): TextData {
   const {
     id: _id,
@@ -113,7 +130,7 @@ export function withPosition<Node extends Nodes>(node: Node, position: Position 
   return node
 }
 
-/** The node for an address: a link, or text if its presentation has no target. */
+/** Creates the node for an address: a link, or a text node if `presentation` has no `url`. */
 export function toNode(
   match: Match,
   presentation: Presentation,
@@ -129,9 +146,11 @@ export function toNode(
   return withPosition<Link>({type: 'link', url, title, children: [text], data}, place)
 }
 
-// `example\.com` stays text. Parsing drops the backslash, so the text node remembers it.
-
-/** The edit that marks the address as opted out, if one of its delimiters is escaped. */
+/**
+ * If the author escaped a delimiter to keep an address from linking, as in `example\.com`, returns
+ * an edit that records the escape on a text node. Parsing drops the backslash, so without that
+ * record a second run would link the address.
+ */
 export function findOptOut(match: Match, segments: Segment[]): Edit | undefined {
   for (const segment of segments) {
     const span = clip(match, segment)

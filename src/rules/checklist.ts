@@ -1,3 +1,7 @@
+// The basics that all rules share: the scanner's input, the checklist type, and helpers that read
+// the text around an address. A checklist is an ordered list of rules that decides whether a
+// candidate (a word that is shaped like an address) becomes a link.
+
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
 import type {Span} from '../core/spans.js'
@@ -5,42 +9,57 @@ import {isDelegated} from '../data/tld-kinds.js'
 import type {Settings} from '../options/settings.js'
 
 /**
- * What a caller knows about the text that its characters do not show. Markdown has this; plain text
- * has none. Each number is an offset in the text.
+ * Says where the Markdown syntax was in a block that has been flattened to plain text for scanning.
+ * Each number is an offset in that text. For input that never was Markdown, all fields are empty.
  */
 export interface Markup {
-  /** Where something starts that is not text, such as a code span or an image. */
+  /** The offsets at which non-text content starts, such as a code span or an image. */
   objects: ReadonlySet<number>
-  /** The spaces that stand for the start or end of formatting. The reader sees no space there. */
+  /**
+   * The offsets of the spaces that were inserted where formatting, such as `**bold**`, starts or
+   * ends. The reader sees no space there.
+   */
   formattingEdges: ReadonlySet<number>
-  /** Where a word goes on in something that is not text: `a.com/` + `<id>`. */
+  /**
+   * The offsets of non-text nodes that continue the word before them, as the tag `<id>` does in
+   * `a.com/<id>`. An address that ends at such an offset is incomplete.
+   */
   continuations: ReadonlySet<number>
-  /** The stretches, in order, that can hold no link: the text of `<Card href>`. */
+  /** The sorted ranges in which no link may be created, such as the text inside `<Card href>`. */
   unlinkable: Span[]
 }
 
-/** What the rest of the page says about a dotted word. Asking may cost a pass over the page. */
+/**
+ * Answers questions about the rest of the Markdown page, to help decide whether a word such as
+ * `tides.sh` is a site or code. A call can be slow, because it may have to search the whole page.
+ */
 export interface PageEvidence {
-  /** Whether it has a valid https link to this very host, with or without `www.`. */
+  /** Whether the page has a valid https link to exactly this host, with or without `www.`. */
   linksTo(host: string): boolean
-  /** The same, but a URL that is only typed in the prose does not count. */
+  /**
+   * Whether the page has an explicit https link, such as `[text](url)`, to exactly this host. A
+   * bare URL in the prose does not count.
+   */
   hasExplicitLinkTo(host: string): boolean
-  /** Whether it has one to this host, or to a parent or a subdomain of it. */
+  /** Whether the page has an https link to this host, to a parent domain or to a subdomain. */
   linksNear(host: string): boolean
-  /** Whether it has this very word in code. */
+  /** Whether this exact word appears in a code span or code block on the page. */
   hasInCode(word: string): boolean
-  /** Whether its code has a key or a version under this host: `example.io/inject-from`. */
+  /**
+   * Whether code on the page uses this host as the prefix of a Kubernetes-style key or API version,
+   * as in `example.io/inject-from`.
+   */
   hasAsKeyPrefix(host: string): boolean
 }
 
-/** What the scanner reads. */
+/** The text to scan for addresses, with the options and the context that the rules need. */
 export interface Input {
   text: string
   settings: Settings
   markup: Markup
-  /** Plain text has none. */
+  /** The links and code on the rest of the Markdown page. Absent when plain text is scanned. */
   page?: PageEvidence
-  /** Whether the text is that of a heading. */
+  /** Whether the text being scanned is the content of a heading. */
   isHeading?: boolean
 }
 
@@ -58,7 +77,10 @@ interface Rule<Subject> {
   applies(subject: Subject): boolean
 }
 
-/** A list of rules in order of precedence. The first rule that applies to a candidate decides. */
+/**
+ * A list of rules in order of precedence. The first rule that applies to a possible address gives
+ * the reason why that address links or stays text.
+ */
 export type Checklist<Subject> = ReadonlyArray<Rule<Subject>>
 
 export function rule<Subject>(
@@ -68,6 +90,7 @@ export function rule<Subject>(
   return {reason, applies}
 }
 
+/** Returns the reason of the first rule that applies, or `undefined` if no rule applies. */
 export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
@@ -75,25 +98,38 @@ export function decide<Subject>(
   return checklist.find(({applies}) => applies(subject))?.reason
 }
 
-/** Rules see only a few words on either side, which keeps the scan linear. */
+/**
+ * How many characters the rules can see before and after an address. A fixed limit keeps the scan
+ * time linear in the length of the text.
+ */
 const contextLength = 40
 
-/** It stops at a candidate that links, so that a second run, which sees a link there, agrees. */
+/**
+ * Returns the few words before `start`, as context for the rules. If the previous address becomes a
+ * link, the context stops at its end. A second run of the plugin would see a link node there
+ * instead of text, and both runs must reach the same decision.
+ */
 export function textBefore(text: string, start: number, previous: Candidate | undefined): string {
   const minStart = previous?.match ? previous.end : 0
-  return inOneForm(text.slice(Math.max(minStart, start - contextLength), start))
+  return normalizeSpaces(text.slice(Math.max(minStart, start - contextLength), start))
 }
 
 export function textAfter(text: string, end: number): string {
-  return inOneForm(text.slice(end, end + contextLength))
+  return normalizeSpaces(text.slice(end, end + contextLength))
 }
 
-/** A verdict must not depend on where lines wrap, or on no-break spaces. */
-function inOneForm(text: string): string {
+/**
+ * Replaces line breaks, tabs and no-break spaces with a plain space, so that a rule's decision does
+ * not depend on where the lines wrap or on which kind of space the author typed.
+ */
+function normalizeSpaces(text: string): string {
   return text.replace(/ ?[^\S \ufeff]\s*/g, ' ')
 }
 
-/** Whether a host on this TLD may link without a scheme. `.arpa` names no site, only plumbing. */
+/**
+ * Whether a host on this TLD may link without a scheme. The `tlds` option decides if it is set.
+ * Otherwise every IANA TLD qualifies except `.arpa`, which is for DNS infrastructure, not sites.
+ */
 export function isLinkableTld(tld: string, {tlds}: Settings): boolean {
   return tlds ? tlds.has(tld) : tld !== 'arpa' && isDelegated(tld)
 }

@@ -1,4 +1,6 @@
-// The checklist for an e-mail address typed without `mailto:`. The first rule that applies decides.
+// Decides whether a word with an `@`, typed without `mailto:`, links as an email address. The
+// checklist comes first, and the first rule that applies decides. The functions after it recognize
+// words that are not email addresses, or are only part of one.
 
 import type {Reason} from '../core/reasons.js'
 import {isValidLocalPart, isValidMailHost} from '../grammar/email.js'
@@ -9,22 +11,28 @@ import type {Verdict} from '../options/types.js'
 import {type Checklist, decide, isLinkableTld, rule} from './checklist.js'
 import {isPlaceholderEmail} from './placeholders.js'
 
-/** What the rules may look at. The examples are for `Ada@Example.com`. */
+/**
+ * The facts about a possible email address that rules can use. Examples are for `Ada@Example.com`.
+ */
 export interface Email {
-  /** `Ada`. */
+  /** The local part, before the `@`: `Ada`. */
   user: string
-  /** As written: `Example.com`. */
+  /** The host as the author typed it: `Example.com`. */
   host: string
-  /** For look-up: `example.com`. */
+  /** The host in lower case and Punycode, for comparisons: `example.com`. */
   normalizedHost: string
-  /** A few words on either side. */
+  /** The few words of text just before the address. */
   before: string
+  /** The few words of text just after the address. */
   after: string
-  /** Whether it is joined to something that is not text, as in `<user>+tag@example.com`. */
+  /**
+   * Whether a non-text node comes directly before the address, or before a hyphen that precedes it.
+   * An example is the tag `<user>` in `<user>+tag@example.com`.
+   */
   followsMarkup: boolean
-  /** Whether a colon and something that is not text follow, as in `ada@example.com:<path>`. */
+  /** Whether a colon and a non-text node follow the address, as in `ada@example.com:<path>`. */
   hasMarkupAfterColon: boolean
-  /** What `verdicts` says of it. */
+  /** The user's entry for this address in the `verdicts` option, if there is one. */
   verdict: Verdict | undefined
   settings: Settings
 }
@@ -48,6 +56,7 @@ const checklist: Checklist<Email> = [
   rule('allowed-host', ({normalizedHost, settings}) =>
     isWithin(normalizedHost, settings.allowHosts)
   ),
+  // Reject a host whose TLD is not real or not allowed, as in the systemd unit
   // `worker@queue.service`.
   rule(
     'unknown-ending',
@@ -63,56 +72,66 @@ export function decideEmail(email: Email): Reason {
   return decide(checklist, email) ?? 'email'
 }
 
-// Signs that a word with an `@` is no mailbox, or only a piece of one. `mailbox-checklist.ts` puts them in order.
-
-/** `@name@social.example`, `!group@forum.example`, `sip:name@example.com`. */
+/**
+ * Whether the text around a `name@host` word shows that it is a social or chat handle, not an email
+ * address: `@name@social.example`, `!group@forum.example` or `sip:name@example.com`.
+ */
 export function isHandle(before: string, after: string): boolean {
   const hasSigil = before.endsWith('@') || /(?<![^\s(])!$/.test(before)
   const hasChatScheme = /\b(acct|sips?|xmpp):$/i.test(before)
   return hasSigil || hasChatScheme || after.startsWith('@')
 }
 
-/** The host of `pkg@1.2.3`. */
+/** Whether the part after an `@` is a version number, as in `pkg@1.2.3`. */
 export function isVersion(host: string): boolean {
   return /^v?\d+\.(\d|x\b)/.test(host) && !hasClearTld(host)
 }
 
-/** The host of `logo@2x.png`. */
+/** Whether the part after an `@` is an image's scale and file extension, as in `logo@2x.png`. */
 export function isScaledImage(host: string): boolean {
   return /^\dx\.[^.]+$/.test(host) && !hasClearTld(host)
 }
 
-/** Whether a link would hold all of the word, and lead to a mailbox. */
-export function isWhole(email: Email): boolean {
+/** Whether the email address is valid and complete, and not part of a file path or an scp path. */
+function isWhole(email: Email): boolean {
   return ![hasInvalidLocalPart, hasInvalidHost, hasRemotePath, isInFilePath].some((sign) =>
     sign(email)
   )
 }
 
-export function hasInvalidLocalPart(email: Email): boolean {
+function hasInvalidLocalPart(email: Email): boolean {
   return !isValidLocalPart(email.user) || startsEarlier(email)
 }
 
-export function hasInvalidHost({host, after}: Email): boolean {
+function hasInvalidHost({host, after}: Email): boolean {
   return !isValidMailHost(host) || isHostInterrupted(after, 0)
 }
 
-/** `assets/logo@dark.ai`. After another address, the slash only separates the two. */
+/**
+ * Whether the word is the last part of a file path, as in `assets/logo@dark.ai`. A slash directly
+ * after another linked address does not count, because it only separates the two addresses.
+ */
 function isInFilePath({before}: Email): boolean {
   return /\w\/$|\\$/.test(before)
 }
 
-/** Whether the name starts further back, before punctuation that a link should not take in. */
+/**
+ * Whether the part before the `@` really starts earlier than the scanner found, as in `o’brien@`,
+ * where the scanner stops at `’`. Linking only the rest would send mail to the wrong address.
+ */
 function startsEarlier({user, before, after, followsMarkup}: Email): boolean {
-  // `a=b@`, `o’brien@`, and the masks `jo****hn@` and `j•••n@`.
+  // The name has unusual punctuation (`a=b@`, `o’brien@`) or a masked middle (`jo****hn@`,
+  // `j•••n@`).
   const hasRarePunctuation = /[\w\u00c0-\u024f][=#$^*~!?’•●]+$/.test(before)
-  // `****hn@`, unless the stars are emphasis that the parser left as text.
+  // The start of the name is masked, as in `****hn@`. If a star also follows the address, the stars
+  // are emphasis markers that the parser left as text.
   const hasMask = /[*•●]{2}$/.test(before) && !after.startsWith('*')
-  // `j...n@`, but not `Ask us...desk@`.
+  // An ellipsis shortens the name, as in `j...n@`. In `Ask us...desk@`, it belongs to the sentence.
   const hasEllipsis = /(\.\.\.|…)$/.test(before) && (user.length < 3 || /\b\w[.…]+$/.test(before))
-  // `a|b@`, but not a row of a table.
+  // The name contains a vertical bar, as in `a|b@`. Bars that separate table cells do not count.
   const hasBar = /^[^|]*\w\|$/.test(before) && !after.startsWith('|')
-  // `[first.last]+test@`, `{name}x@`, but not BBCode's `[email]ada@example.com[/email]`.
+  // The name starts with a template field, as in `[first.last]+test@` or `{name}x@`. BBCode tags,
+  // as in `[email]ada@example.com[/email]`, do not count.
   const hasTemplate = /[\]}]-?$/.test(before) && !after.startsWith('[/')
   const isJoined = /^[+_]/.test(user) || before.endsWith('-')
   const hasPlaceholder = isJoined && (followsMarkup || /[)>]-?$/.test(before))
@@ -127,13 +146,16 @@ function startsEarlier({user, before, after, followsMarkup}: Email): boolean {
   )
 }
 
-/** `git@example.com`, `ssh root@example.com`, or one with a path. */
-export function isRemoteLogin(email: Email): boolean {
+/**
+ * Whether a `user@host` word is a Git or SSH login, not an email address: `git@example.com`,
+ * `ssh root@example.com` or `ada@example.com:/var/www`.
+ */
+function isRemoteLogin(email: Email): boolean {
   const isForge = email.user === 'git' && email.normalizedHost.split('.').length === 2
   return isForge || hasRemotePath(email) || /\b(ssh|sftp) (-\w+ )*$/.test(email.before)
 }
 
-/** `ada@example.com:/var/www`. */
+/** Whether an scp-style path follows the host, as in `ada@example.com:/var/www`. */
 function hasRemotePath({after, hasMarkupAfterColon}: Email): boolean {
   return /^:(\d*[a-z_~]|\/)/i.test(after) || hasMarkupAfterColon
 }

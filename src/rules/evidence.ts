@@ -1,4 +1,5 @@
-// Signs that a dotted word is an address. `host-checklist.ts` puts them in order.
+// Tests for evidence that a word with dots, such as `tides.sh`, is a web address and not code or a
+// file name. `host-checklist.ts` sets their order. docs/rules.md explains the kinds of TLD.
 
 import {receivers, sitesNamedLikeFiles} from '../data/generated/code.js'
 import {knownSites} from '../data/generated/sites.js'
@@ -7,7 +8,10 @@ import {commonNames, prepositionBefore, siteAfter, siteBefore} from '../data/wor
 import {isRegistryLevel, isWithin, parentOf} from '../grammar/host-name.js'
 import {type BareHost, isExample} from './host-facts.js'
 
-/** Those that need the page come last, since asking it costs the most. */
+/**
+ * The tests for evidence that a word is a host name. The test that searches the rest of the page
+ * comes last, because it is the slowest.
+ */
 const signs = [
   clearTld,
   www,
@@ -20,33 +24,45 @@ const signs = [
   relativeLinkedOnPage
 ]
 
-/** Whether it has none of the signs in this file: `user.name`, `README.md`. */
+/** Whether nothing suggests that the word is a host name, as with `user.name` and `README.md`. */
 export function hasNone(subject: BareHost): boolean {
   return !signs.some((sign) => sign(subject))
 }
 
-/** Nothing but a site starts so: `www.example.md`. */
+/**
+ * Whether the host is `www.` plus a domain. That marks a site on any TLD, even `www.example.md`.
+ */
 export function www({first, labels}: BareHost): boolean {
   return first === 'www' && labels.length > 2
 }
 
-/** The page has an https link to it. Editors make `http://setup.py` by accident, so not http. */
+/**
+ * Whether the page has an https link to exactly this host. An http link does not count, because
+ * editors create links such as `http://setup.py` by accident.
+ */
 export function linkedOnPage({normalizedHost, page}: BareHost): boolean {
   return Boolean(page?.linksTo(normalizedHost))
 }
 
-/** The page has one to it, or to a parent or a subdomain of it. */
+/** Whether the page has an https link to this host, to a parent domain or to a subdomain. */
 export function relativeLinkedOnPage({normalizedHost, page}: BareHost): boolean {
   return Boolean(page?.linksNear(normalizedHost))
 }
 
-/** `blog.docs.rs`, or a site at a hosting service: `tides.codeberg.page`. */
+/**
+ * Whether the host is a subdomain of a known site (`blog.docs.rs`) or of a hosting service
+ * (`tides.codeberg.page`).
+ */
 export function underKnownSite({normalizedHost}: BareHost): boolean {
   const parent = parentOf(normalizedHost)
   return isWithin(parent, knownSites) || isWithin(parent, hostingSuffixes)
 }
 
-/** `Socket.IO`. `ASP.NET` is a library, though it has a site. With `tlds`, no table is used. */
+/**
+ * Whether the host is a site even though it is capitalized like code, as `Socket.IO` is. It must
+ * start with `www.`, be a known site, or have a related https link on the page. Only `www.` helps a
+ * name in `.NET`, since `ASP.NET` means the library. The `tlds` option turns off the known sites.
+ */
 export function siteInAnyCasing(subject: BareHost): boolean {
   const {host, isKnownSite, settings} = subject
   if (www(subject)) return true
@@ -55,44 +71,62 @@ export function siteInAnyCasing(subject: BareHost): boolean {
   )
 }
 
-/** Under a country's second level: `example.com.pl`. A government's is a site itself: `gov.uk`. */
+/**
+ * Whether the host is registered under a country's second-level domain, as `example.com.pl` is. A
+ * government's second-level domain, such as `gov.uk`, also counts, because it is a site itself.
+ */
 export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   const level = name.toLowerCase()
   if (!isRegistryLevel(level, tld)) return false
   if (labels.length === 2) return /^go(b|uv|v)$/.test(level)
-  // `main.go.md` is about a Go file.
+  // If the TLD is also a file extension, accept only the most common second-level domains.
+  // `main.go.md` is a Markdown file about Go code, not a site in Moldova.
   return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
 }
 
-/** `example.com`, `example.io`, `example.de`. */
+/**
+ * Whether the TLD is so rare in code that it is evidence enough of a site: `.com`, `.io`, `.de`.
+ */
 export function clearTld({tldKind}: BareHost): boolean {
   return tldKind === 'generic' || tldKind === 'clear'
 }
 
-/** `tides.info` and `tides.dev`, but not `logger.info` or `db.dev`. */
+/**
+ * Whether the name before the TLD looks like a site's name and not a variable's. This matters on
+ * TLDs that code also uses: `tides.info` and `tides.dev` pass, but `logger.info` and `db.dev` fail.
+ */
 export function ordinaryName(subject: BareHost): boolean {
   const {name, tldKind} = subject
-  // Variables seldom hold a long number: `tides24.app`.
+  // Variable names seldom have two digits in a row, so `tides24.app` is taken for a site.
   if (tldKind === 'disputed' && /\d\d/.test(name)) return true
   return (
     isExample(subject) || ((tldKind === 'popular' || tldKind === 'named') && hasOwnName(subject))
   )
 }
 
-/** A first segment with no extension, or with that of a web page. */
+/**
+ * Matches a URL path whose first segment has no file extension, or ends in .htm(l), .php or .pdf.
+ */
 const pagePath = /^\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)/
 const query = /^\?\w+=/
 
-/** `example.sh/docs`, but not a second file (`a.py/b.py`) or a bundle (`Mail.app/Contents`). */
+/**
+ * Whether the path after the host looks like that of a web page, as in `example.sh/docs`. A pair of
+ * file names (`a.py/b.py`) and a macOS bundle (`Mail.app/Contents`) do not.
+ */
 export function webPath(subject: BareHost): boolean {
   const {path, tldKind, name, normalizedHost} = subject
   if (!pagePath.test(path) && !query.test(path)) return false
-  // Link shorteners have short names: `ow.co/x1`.
+  // Allow a name of one or two characters before a path, since URL shorteners use them: `ow.co/x1`.
   if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
   return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
 }
 
-/** The less a TLD proves, the more the words must say: `on example.link`, `visit example.sh`. */
+/**
+ * Whether the words next to the host say that it is a site, as in "visit example.sh". A mere
+ * preposition, as in "on example.link", is enough only for the `disputed` kind of TLD, which both
+ * sites and code often use.
+ */
 function siteWords(subject: BareHost): boolean {
   const {name, before, after, tldKind} = subject
   if (!hasOwnName(subject) || !isLowerCase(name)) return false
@@ -100,7 +134,10 @@ function siteWords(subject: BareHost): boolean {
   return tldKind === 'disputed' && prepositionBefore.test(before)
 }
 
-/** Whether the name could be someone's own, being neither a common noun nor a short variable. */
+/**
+ * Whether the label before the TLD is distinctive enough to be a site's name. Common nouns, usual
+ * variable names and names of one or two letters are not, except in listed sites such as `lib.rs`.
+ */
 function hasOwnName({name, normalizedHost}: BareHost): boolean {
   const word = name.toLowerCase()
   const isCommon = /^[a-z]{1,2}$/.test(word) || commonNames.has(word) || receivers.has(word)

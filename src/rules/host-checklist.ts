@@ -1,4 +1,6 @@
-// The editor's checklist for an address typed without a scheme. The first rule that applies decides.
+// Decides whether a web address typed without a scheme, such as `example.com/docs`, becomes a link.
+// The first rule of the checklist that applies decides. This file also defines which of the links
+// are doubtful, for `report: 'doubtful'`.
 
 import {isLinkReason, type Reason} from '../core/reasons.js'
 import {testNames} from '../data/words.js'
@@ -18,7 +20,7 @@ import {
 import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './word-parts.js'
 
 const checklist: Checklist<BareHost> = [
-  // Is it a whole host at all?
+  // First, reject a word that is only part of something longer, or is not a valid host name.
   rule('file-path', isInFilePath),
   rule('handle', isInIdentifier),
   rule('part-of-word', isPartOfWord),
@@ -26,7 +28,8 @@ const checklist: Checklist<BareHost> = [
   rule('cut-short', ({isInterrupted}) => isInterrupted),
   rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 
-  // What do the options say? Only a verdict on the very address links a forged letter.
+  // Apply the user's options. The homoglyph check comes after `verdicts` but before `allowHosts`,
+  // so only a `verdicts` entry can link a host that mixes Latin and Latin-looking letters.
   rule('link-verdict', ({verdict}) => verdict === 'link'),
   rule('text-verdict', ({verdict}) => verdict === 'text'),
   rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
@@ -37,7 +40,8 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Is it written as code? With `tlds`, that is all that is asked.
+  // Reject words that are written as code. If the `tlds` option is set, any word that passes these
+  // rules links, and the rest of the checklist is skipped.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
@@ -45,15 +49,17 @@ const checklist: Checklist<BareHost> = [
   rule('version', (host) => falsePositives.version(host) && !evidence.www(host)),
   rule('listed-ending', ({settings}) => settings.tlds !== undefined),
 
-  // Does anything at all say that it is a host?
+  // Reject a word if there is no evidence at all that it is a host name, as with `README.md`.
   rule('file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)),
   rule('weak-ending', evidence.hasNone),
 
-  // Is something other than a page meant, even if the host has pages?
+  // Reject addresses that do not mean a web page even if the host has a site: a service port
+  // (`tides.org:5432`) or a Kubernetes-style key (`tides.io/v1beta1`).
   rule('machine-name', hasServicePort),
   rule('api-name', isApiKey),
 
-  // Does this very host have pages?
+  // Decide whether this exact host serves web pages. A known site, or a link to the host on the
+  // page, overrules the signs of a server or an API group.
   rule('known-site', ({isKnownSite}) => isKnownSite),
   rule('stand-in', falsePositives.placeholder),
   rule('linked-on-page', evidence.linkedOnPage),
@@ -61,40 +67,49 @@ const checklist: Checklist<BareHost> = [
   rule('machine-name', isMachine),
   rule('unknown-subdomain', isUnknownSubdomain),
 
-  // Is it related to a site?
+  // Accept hosts with indirect evidence of a site: `www.`, a link to a related host, a known parent
+  // domain or a suffix such as `.co.uk`. Before trusting the suffix, reject a word that the page
+  // also uses in code.
   rule('www', evidence.www),
   rule('linked-on-page', evidence.relativeLinkedOnPage),
   rule('known-site', evidence.underKnownSite),
   rule('code-on-page', falsePositives.codeOnPage),
   rule('registry', evidence.registry),
 
-  // Does its name give it away?
+  // Reject words whose spelling shows them to be code, a file name, an abbreviation or a typo.
   rule('code-name', falsePositives.codeName),
   rule('file-name', falsePositives.fileName),
   rule('abbreviation', falsePositives.abbreviation),
   rule('missing-space', falsePositives.missingSpace),
 
-  // Nothing speaks against it. Which evidence does it have?
+  // No rule has rejected the host, so it links. These rules only choose the reason to report.
   rule('clear-ending', evidence.clearTld),
   rule('ordinary-name', evidence.ordinaryName),
   rule('web-path', evidence.webPath)
 ]
 
 export function decideBareHost(host: BareHost): Reason {
-  // Something says that it is a host, and only the words beside it are left.
+  // If no rule applies, the host links because of nearby words such as "visit". That is the only
+  // kind of evidence without a rule of its own, and a host with no evidence was already rejected.
   return decide(checklist, host) ?? 'site-words'
 }
 
+/** Whether the `schemeless` option forbids linking this host without a scheme. */
 function isRuledOut(host: BareHost): boolean {
   const {schemeless} = host.settings
   return schemeless === 'www' ? !evidence.www(host) : !schemeless
 }
 
-// Which links are doubtful. Sites' CI may rest on this, so it must flag no link that it did not before.
-
-/** The TLD is a word, so the name may be code: `tides.info`, `tides.sh/install`. */
+/**
+ * The reasons to link that rest on weak evidence. They apply where the TLD is also a word or a file
+ * extension, so the address might really be code: `tides.info`, `tides.sh/install`.
+ */
 const weakReasons: readonly Reason[] = ['ordinary-name', 'web-path', 'site-words']
 
+/**
+ * Whether a link is uncertain enough for `report: 'doubtful'` to warn about it. Users' CI may fail
+ * on those warnings, so a change here must not flag any link that was not flagged before.
+ */
 export function isGuess(reason: Reason, host: BareHost): boolean {
   if (testNames.has(host.domain.name)) return false
   if (reason === 'clear-ending') return isLikeApiName(host)
@@ -102,11 +117,15 @@ export function isGuess(reason: Reason, host: BareHost): boolean {
 
   const withoutPage = decideBareHost({...host, page: undefined})
   const needsLink = !isLinkReason(withoutPage) || weakReasons.includes(withoutPage)
-  // The page's link may be to an endpoint: `api.tides.com`.
+  // If the host links mainly because the page has a link to it, doubt only subdomains. The page's
+  // link may point to an API endpoint, such as `api.tides.com`, and not to a site.
   return needsLink ? host.domain.subdomains.length > 0 : isGuess(withoutPage, host)
 }
 
-/** API groups and keys look so: `events.tides.io`, `tides.org/owner`. */
+/**
+ * Whether the address is shaped like a Kubernetes-style API group (`events.tides.io`) or label key
+ * (`tides.org/owner`).
+ */
 function isLikeApiName({domain, tld, path}: BareHost): boolean {
   return (
     (domain.subdomains.length > 0 && tld === 'io') ||

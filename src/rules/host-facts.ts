@@ -1,3 +1,6 @@
+// Collects the facts that the rules need about a web address typed without a scheme: its parts, the
+// text around it, and what the tables and options say about it.
+
 import type {Candidate} from '../core/match.js'
 import {matchesAt} from '../core/text.js'
 import {knownSites} from '../data/generated/sites.js'
@@ -17,65 +20,80 @@ import type {Settings} from '../options/settings.js'
 import {instikiTlds, type Verdict} from '../options/types.js'
 import {type Input, type PageEvidence, textAfter, textBefore} from './checklist.js'
 
-/** What the rules may look at. The examples are for `Docs.Example.com:80/a?b`. */
+/**
+ * The facts that rules can use about a web address typed without a scheme. The examples are for
+ * `Docs.Example.com:80/a?b`.
+ */
 export interface BareHost {
-  /** As typed: `Docs.Example.com`. */
+  /** The host as the author typed it: `Docs.Example.com`. */
   host: string
-  /** For look-up: `docs.example.com`. */
+  /** The host in lower case and Punycode, for comparisons: `docs.example.com`. */
   normalizedHost: string
-  /** As typed: `Docs`, `Example`, `com`. */
+  /** The dot-separated parts of the host, as typed: `Docs`, `Example`, `com`. */
   labels: string[]
-  /** The first label, in lower case: `docs`. */
+  /** The first label of the host, in lower case: `docs`. */
   first: string
   /** The label before the TLD, as typed: `Example`. */
   name: string
-  /** For look-up: `com`. */
+  /** The top-level domain in lower case and Punycode: `com`. */
   tld: string
-  /** Nothing if it is not IANA's. */
+  /** How strongly the TLD suggests a site rather than code. `undefined` if IANA has no such TLD. */
   tldKind: TldKind | undefined
   domain: Domain
-  /** Whether several owners link to this very host. */
+  /** Whether this exact host is in the table of sites that several unrelated projects link to. */
   isKnownSite: boolean
-  /** Where the whole address ends in the text. */
+  /** The offset in the text just after the address, including its port and path. */
   end: number
-  /** `:80`, or empty. */
+  /** The port with its colon (`:80`), or an empty string. A dot that ends the host is included. */
   port: string
-  /** With the query and fragment: `/a?b`, or empty. */
+  /** The path with the query and fragment (`/a?b`), or an empty string. */
   path: string
-  /** A few words on either side. */
+  /** The few words of text just before the address. */
   before: string
+  /** The few words of text just after the address. */
   after: string
-  /** Whether a dash at the start of its line comes just before it. */
+  /** Whether the address directly follows a dash that starts a line, as in `-example.com`. */
   followsListDash: boolean
-  /** Whether it holds a blank to fill in, or goes on after a backslash. */
+  /** Whether the address has a placeholder (`a.com/<id>`) or continues after a backslash. */
   isInterrupted: boolean
-  /** Whether it is all that a heading says, but for an id. */
+  /** Whether the address is the entire text of a heading, apart from an optional `{#id}`. */
   isWholeHeading: boolean
-  /** What `verdicts` says of it. */
+  /** The user's entry for this address in the `verdicts` option, if there is one. */
   verdict: Verdict | undefined
   settings: Settings
   page: PageEvidence | undefined
 }
 
 /**
- * RFC 2606 reserves the name `example` for sites, so it is never taken for a machine or a key.
- * `example.md` and `example.map` are still files.
+ * Whether the host is `example.com` or a similar domain. RFC 2606 reserves such names for examples,
+ * so authors expect a link, and the rules for servers and API keys skip them. `example.md` and
+ * `example.map` do not count, because they are file names.
  */
 export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
   if (labels.length > 2 && tldKind === 'property') return false
   return domain.name === 'example' && (tldKind === 'clear' || instikiTlds.includes(tld))
 }
 
-/** It has no path, no capitals as a brand does, and no word before it that sends the reader there. */
+/**
+ * Whether the host is mentioned with no hint that the reader should visit it: it has no path, no
+ * capitals as a brand would, and no word such as "at" or "visit" before it.
+ */
 export function isOnlyMentioned({host, path, before}: BareHost): boolean {
   const isSentTo = placeBefore.test(before) || siteBefore.test(before)
   return path === '' && host === host.toLowerCase() && !isSentTo
 }
 
-/** Nothing more, or only an id: `{#id}` as text, or what stands for it where MDX has parsed it. */
+/**
+ * Matches the end of a heading, with an optional `{#id}`. Where MDX has parsed the id as an
+ * expression, the scanned text has a control character in its place.
+ */
 const endOfHeading = /\s*(\{[^{}]*\}|\p{Cc})?\s*$/uy
 
-/** What the rules need to know, unless the word is no lookalike at all: `notes.txt`, `Node.js`. */
+/**
+ * Collects the facts about the address whose host runs from `start` to `hostEnd`. Returns
+ * `undefined` for a word that cannot be a host, such as `notes.txt` or `Node.js`, which end in no
+ * TLD.
+ */
 export function describeHost(
   {text, settings, page, isHeading = false}: Input,
   start: number,

@@ -1,6 +1,9 @@
-// Other tools' syntax. A link inside it breaks the template, the component or the build.
+// Keeps links out of other tools' syntax, such as templates, wiki links and attributes, where a
+// link would break the template, the component or the build. Also detects addresses that Markdown
+// formatting splits in two.
 //
-// No pattern reads past another of its own openers, so a run of unclosed ones takes linear time.
+// The patterns stop at the next opening delimiter of their own kind, so that text with many
+// unclosed delimiters is still scanned in linear time.
 
 import type {Candidate, Match} from '../core/match.js'
 import {indexAtOrBefore, type Span, startOf} from '../core/spans.js'
@@ -13,19 +16,29 @@ const wikiLink = /\[\[[^[\]]*\]\]/g
 const quotedAttribute = /(?<![^\s{([,])[\w:@.-]+=(?:"[^"]*"|'[^']*')/g
 const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
 /**
- * The label of a reference whose definition is elsewhere: `[text][label]`, `[label][]`, `[label]:`.
- * With a slash in it, it is a URL in the wrong brackets.
+ * Matches the label of a reference link that the parser left as text, because its definition is not
+ * on the page: `[text][label]`, `[label][]` or `[label]:`. A label with a slash does not match,
+ * because it is more likely a URL that the author put in the wrong kind of brackets.
  */
 const referenceLabel = /(?<=\])\[[^[\]/]+\]|\[[^[\]/]+\](?=\[\]|: )/g
 const braces = /\{[^{}]*\}/g
 
-/** A template tag that puts no text of its own beside it: `{% endnote %}`, `{{< /note >}}`. */
+/**
+ * Matches a template tag that closes a block, such as `{% endnote %}` or `{{< /note >}}`. Such a
+ * tag outputs no text, so it cannot be part of an address that it follows.
+ */
 const closingTag = /\{%-?\s*end|\{\{[<%]?\s*\//y
 
-/** A template tag that stands for text, as `{{ name }}` does. `{{< note >}}` opens a block. */
+/**
+ * Matches a template tag that outputs text, such as `{{ name }}`, `${name}` or `<%= name %>`. A tag
+ * that opens a block, such as `{{< note >}}`, does not match.
+ */
 const outputTag = /\{\{[^<%#]|\$|<%=/y
 
-/** Gives the reason `not-prose` to each candidate that lies in such syntax. */
+/**
+ * Rejects each candidate (possible address) that is inside a template, a wiki link, an attribute or
+ * other non-prose syntax, by setting its reason to `not-prose` and removing its match.
+ */
 export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): void {
   if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
   const templates = findSpans(text, template)
@@ -36,7 +49,8 @@ export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): 
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
     const isInside = (spans: Span[]): boolean => (lastSpanFrom(spans, start)?.end ?? 0) > start
-    // `{profile.org}` is an expression, but braces around `example.com/a` are only brackets.
+    // `{profile.org}` is a template expression. If the word has a `/`, `@` or `:`, as in
+    // `{example.com/a}`, it is an address and the braces are only punctuation.
     const isExpression = isInside(inBraces) && !/[/@:]/.test(text.slice(start, end))
     const isNotProse =
       isExpression ||
@@ -49,7 +63,10 @@ export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): 
   }
 }
 
-/** A template in an address or joined to it makes a part of it: `example.com/{{ page.url }}`. */
+/**
+ * Whether a template tag overlaps the address or is attached to it, as in
+ * `example.com/{{ page.url }}`. The full address is then unknown until the template is rendered.
+ */
 function touchesTemplate({start, end}: Span, templates: Span[], text: string): boolean {
   const after = lastSpanFrom(templates, stepOver(/[.?:]/y, text, end))
   if (!after) return false
@@ -66,7 +83,7 @@ function findSpans(text: string, pattern: RegExp): Span[] {
   return spans
 }
 
-/** The last of the spans that starts at or before `index`. */
+/** Returns the last of the sorted spans that starts at or before `index`. */
 function lastSpanFrom(spans: Span[], index: number): Span | undefined {
   return spans[indexAtOrBefore(spans, index, startOf)]
 }
@@ -75,23 +92,29 @@ const addressCharacter = /[\w@/.\u00c0-\u024f-]|[\u0300-\u036f]/
 const moreOfTheWord = /[.@]?[\w\u00c0-\u024f]/y
 const newAddress = /[.@]?(\w{1,32}:\/\/|mailto:)/y
 
-/** Whether the address is only a piece of a word that goes on across the edge of formatting. */
+/**
+ * Whether the address is only part of a word that continues past the start or end of formatting
+ * (`**my**example.org`) or into a non-text node (`example.com/<id>`).
+ */
 export function isSplitByMarkup(
   match: Match,
   {text, markup}: Pick<Input, 'text' | 'markup'>
 ): boolean {
   const {start, end} = match
-  // `**my**example.org`. A scheme shows where an address starts, whatever comes before it.
+  // The word starts before the formatting ends, as in `**my**example.org`. An address with a scheme
+  // is exempt, because the scheme shows where the address starts.
   const continuesEarlierWord =
     markup.formattingEdges.has(start - 1) &&
     addressCharacter.test(text.charAt(start - 2)) &&
     !hasTypedScheme(match)
-  // `**example.com**ma`, but not `**example.com**https://example.org`.
+  // The word continues after the formatting, as in `**example.com**ma`. A new address there, as in
+  // `**example.com**https://example.org`, does not count.
   const continuesInLaterWord =
     markup.formattingEdges.has(end) &&
     matchesAt(moreOfTheWord, text, end + 1) &&
     !matchesAt(newAddress, text, end + 1)
-  // The `?` of `example.com/a?<query>` is left outside the address, like any closing punctuation.
+  // In `example.com/a?<query>`, the scanner leaves the `?` out of the address as trailing
+  // punctuation, so skip it before looking for a node that continues the address.
   const goesOn = markup.continuations.has(stepOver(/[?]/y, text, end))
   return (
     continuesEarlierWord ||
@@ -101,7 +124,10 @@ export function isSplitByMarkup(
   )
 }
 
-/** `localhost:<port>`, or the same with code or emphasis for the port. */
+/**
+ * Whether a placeholder for the port follows the host: `localhost:<port>`, or a port that is
+ * written as a code span or as the emphasized word "port".
+ */
 function hasPlaceholderPort(
   {linkText, host, end}: Match,
   {text, markup}: Pick<Input, 'text' | 'markup'>
@@ -111,7 +137,7 @@ function hasPlaceholderPort(
   return isFormatted || markup.continuations.has(end + 1)
 }
 
-/** Whether an address that has come as far as this character is likely to go on: `a.com/?to=`. */
+/** Whether an address that ends in this character is probably unfinished, like `a.com/?to=`. */
 export function expectsMore(character: string): boolean {
   return /[/=:]/.test(character)
 }

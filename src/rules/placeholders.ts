@@ -1,4 +1,6 @@
-// Names that stand for the reader's own. A stranger owns them, so a link would mislead.
+// Recognizes placeholders such as `yourdomain.com` and `you@company.com`, which readers are meant
+// to replace with their own names. A stranger may own such a domain, so a link would mislead.
+
 import {knownSites} from '../data/generated/sites.js'
 import {
   addressNouns,
@@ -11,16 +13,22 @@ import {
 } from '../data/words.js'
 import type {Domain} from '../grammar/host-name.js'
 
-/** `yourdomain.com`, `company.com`, `myapp.netlify.app`, `beispiel.de`. */
+/**
+ * Whether the host is a placeholder for the reader's own domain, such as `yourdomain.com`,
+ * `company.com`, `myapp.netlify.app` or `beispiel.de` (German for "example").
+ */
 export function isPlaceholderHost({name, subdomains}: Domain): boolean {
   if (testNames.has(name)) return false
-  // `site.` and `server.` start the names of real hosts.
+  // `site` and `server` do not count as placeholders in a subdomain, since real hosts use them.
   const isPlaceholderLabel = (label: string): boolean =>
     !/^(site|server)$/.test(label) && isPlaceholderWord(label)
   return isPlaceholderWord(name) || subdomains.some(isPlaceholderLabel)
 }
 
-/** Such a host, or such a name at a real one: `you@gmail.com`, `your.name@gmail.com`. */
+/**
+ * Whether an email address has a placeholder as its domain (`ada@yourdomain.com`) or as its local
+ * part (`you@gmail.com`, `your.name@gmail.com`).
+ */
 export function isPlaceholderEmail(user: string, domain: Domain): boolean {
   if (testNames.has(domain.name)) return false
   const word = user.toLowerCase().replace(/[._]/g, '-')
@@ -29,7 +37,7 @@ export function isPlaceholderEmail(user: string, domain: Domain): boolean {
 }
 
 function isPlaceholderWord(label: string): boolean {
-  // A number or letter tells two stand-ins apart: `domain1`, `site-b`.
+  // Drop a final digit or letter that only tells placeholders apart, as in `domain1` or `site-b`.
   const word = label.replace(/-?\d$|-[a-z]$/, '')
   return (
     placeholderNouns.has(word) ||
@@ -41,12 +49,16 @@ function isPlaceholderWord(label: string): boolean {
   )
 }
 
-/** `companyname`, `app-name`. */
+/** Whether the word is a generic noun followed by "name", such as `companyname` or `app-name`. */
 function isNameOfNoun(word: string): boolean {
   return word.endsWith('name') && isNoun(word.replace(/-?name$/, ''))
 }
 
-/** `customer-site`, `parkeddomain`. Most nouns need their hyphen, since they end words too: `observer`. */
+/**
+ * Whether the word ends in a generic noun, as `customer-site` and `parkeddomain` do. Most nouns
+ * count only after a hyphen, because ordinary words can end in them too: `observer` ends in
+ * "server".
+ */
 function isKindOfNoun(word: string): boolean {
   return suffixesOf(word).some((suffix) =>
     suffix.startsWith('-')
@@ -55,7 +67,11 @@ function isKindOfNoun(word: string): boolean {
   )
 }
 
-/** `my-anything`, `yourgreatsite`, `meinedomain`. Not `myspace`, which has no generic noun. */
+/**
+ * Whether the word is a possessive or similar determiner plus a generic noun, such as
+ * `yourgreatsite` or `meinedomain`. After `my-` or `your-`, any word counts. `myspace` has no
+ * generic noun.
+ */
 function isOwned(word: string): boolean {
   const possessive = englishPossessives.find((start) => word.startsWith(start))
   if (possessive)
@@ -65,7 +81,10 @@ function isOwned(word: string): boolean {
   )
 }
 
-/** As far back as the longest noun and its hyphen. A mailbox's name may be of any length. */
+/**
+ * Returns the suffixes of `word`, up to the length of the longest generic noun plus a hyphen. The
+ * limit keeps this fast, because the local part of an email address can be of any length.
+ */
 function suffixesOf(word: string): string[] {
   const end = word.slice(-'-organization'.length)
   return [...end].map((_, index) => end.slice(index))

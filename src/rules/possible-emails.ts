@@ -1,5 +1,6 @@
-// What `emails: 'hide'` hides. It is a promise about privacy, so here doubt runs the other way:
-// whatever may be a email counts, whether or not it would link.
+// Finds the text that `emails: 'hide'` must hide. That option is a promise of privacy, so these
+// tests are looser than those for linking: anything that may be an email address counts, even if it
+// would not become a link.
 
 import type {Match} from '../core/match.js'
 import {matchesAt} from '../core/text.js'
@@ -11,15 +12,19 @@ import {toMatch} from '../grammar/match-fields.js'
 import {type Markup, noMarkup, textAfter} from './checklist.js'
 import {isHandle, isScaledImage, isVersion} from './email-checklist.js'
 
-/** Before the `@` of a handle or mention: a space, an opening bracket or quote, or a slash. */
+/**
+ * Matches a character that can come directly before the `@` of a mention such as `@ada.dev`:
+ * whitespace, an opening bracket or quote, a slash, or punctuation such as a comma.
+ */
 const beforeMention = /[\s\p{Cc}\p{Ps}\p{Pi}<"'/,:;，：、。]/u
 
-/** Every stretch of the text that may be a email, in order. */
+/** Finds every part of the text that may be an email address, in order. */
 export function findPossibleEmails(text: string, {formattingEdges}: Markup): Match[] {
   const emails: Match[] = []
   let minStart = 0
   for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
-    // The reader sees no gap in `**ada**@example.com` or `ada@**example.com**`.
+    // Skip the space that the scanned text has wherever formatting starts or ends. The reader sees
+    // no gap in `**ada**@example.com` or `ada@**example.com**`.
     const nameEnd = formattingEdges.has(at - 1) ? at - 1 : at
     const hostStart = formattingEdges.has(at + 1) ? at + 2 : at + 1
     const end = findHostEnd(text, hostStart)
@@ -44,18 +49,25 @@ export function holdsEmail(text: string): boolean {
   return findPossibleEmails(text, noMarkup).length > 0
 }
 
-/** `**ada@example**.com`, `ada@example.**com**`, `ada@exam<wbr>ple.com`. */
+/**
+ * Whether a host that seems to stop at `end` continues past formatting or an inline tag, as in
+ * `**ada@example**.com`, `ada@example.**com**` or `ada@exam<wbr>ple.com`.
+ */
 function goesOnAcrossEdge(text: string, end: number, edges: ReadonlySet<number>): boolean {
   if (edges.has(end)) return matchesAt(/ [\w-]{0,63}\.\w/y, text, end)
   return edges.has(end + 1) && matchesAt(/\. \w/y, text, end)
 }
 
-/** `git@example.com:team/kit` and `deploy@example.com:kit.git`. */
+/**
+ * Whether a `user@host` word is a Git remote: `git@example.com:team/kit`, `deploy@a.com:kit.git`.
+ */
 function isGitRemote(user: string, after: string): boolean {
   return user === 'git' ? /^[:/][\w~/]/.test(after) : /^:\S*\.git\b/.test(after)
 }
 
-/** Whether a email is in the path or query of a URL, and has a real TLD, as `?to=a@b.org` does. */
+/**
+ * Whether an email address with a real TLD is in the path or query of a URL, as in `?to=a@b.org`.
+ */
 export function isInPath(email: Match, url: Match): boolean {
   const isAfterHost = email.end > url.start + url.linkText.indexOf(url.host) + url.host.length
   return isAfterHost && hasRealTld(email)
