@@ -14,8 +14,10 @@ const rounds = 5
  * start-up or reading the files.
  */
 const parseOnly = `
+import {readdirSync, readFileSync} from 'node:fs'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 
 const folder = process.argv[1]
 const pages = readdirSync(folder).map((name) => readFileSync(folder + '/' + name, 'utf8'))

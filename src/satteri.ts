@@ -6,6 +6,9 @@ import {toSettings} from './options/settings.js'
 import type {Options} from './options/types.js'
 import {linkTree} from './transform/walk.js'
 
+// This export gives users of this entry point the types of the fields that we add to nodes.
+export type {} from './core/fields.js'
+
 /**
  * The parts of satteri's plugin context that this package uses. They are declared here so that the
  * package does not have to depend on satteri.

@@ -8,7 +8,7 @@ export interface ReasonInfo {
   /**
    * What happens to an address that is given this reason.
    * - `link`: the address becomes a link.
-   * - `text`: the address stays text, but the author can usually force a link by adding a scheme.
+   * - `text`: the address stays text, but the author can force a link by adding a scheme.
    * - `firm`: the address stays text even with a scheme. An explicit `[text](url)` link still
    *   works.
    */
@@ -80,7 +80,7 @@ const table = {
   'file-path': row('text', lastRank, 'no', 'it is in a file path'),
   'part-of-word': row('text', lastRank, 'no', 'it is part of a longer word'),
   repeated: row('text', lastRank, 'no', 'it is linked earlier on the page'),
-  'opted-out': row('text', lastRank, 'no', 'it is escaped'),
+  'opted-out': row('firm', lastRank, 'no', 'it is escaped'),
 
   'too-long': row('firm', lastRank, 'no', `it is over the limit of ${maxAddressLength} characters`),
   'unsafe-scheme': row('firm', lastRank, 'no', 'its scheme is unsafe'),
