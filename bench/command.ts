@@ -2,7 +2,7 @@
 // remark takes just to parse the same pages.
 
 import {spawnSync} from 'node:child_process'
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {interleave, time} from './timing.js'
@@ -26,8 +26,18 @@ const start = performance.now()
 for (const page of pages) parser.parse(page)
 console.log(performance.now() - start)`
 
-const printPeakKibibytes =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+/**
+ * Runs the command, and adds up the peak memory of its own process and of the child process that
+ * parses the pages. The child process inherits the `--import` flag.
+ */
+function measurePeakBytes(command: string[], folder: string): number {
+  const log = join(folder, 'peaks.txt')
+  const logPeak = `import {appendFileSync} from 'node:fs'
+    process.on('exit', () => appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + ' '))`
+  runNode(['--import', `data:text/javascript,${encodeURIComponent(logPeak)}`, ...command])
+  const kibibytes = readFileSync(log, 'utf8').split(' ').map(Number)
+  return kibibytes.reduce((sum, peak) => sum + peak) * 1024
+}
 
 function runNode(parameters: string[]): {stdout: string; stderr: string} {
   const result = spawnSync(process.execPath, parameters, {encoding: 'utf8', maxBuffer: Infinity})
@@ -47,7 +57,7 @@ export function compareCommand(pages: string[]): void {
       },
       rounds
     )
-    const peak = Number(runNode(['--import', printPeakKibibytes, ...command]).stderr) * 1024
+    const peak = measurePeakBytes(command, folder)
     console.log(`
 Reviewing the pages in a new process, medians of ${rounds} runs
   the whole command           ${ours.toFixed(0).padStart(6)} ms, at most ${(peak / 1e6).toFixed(0)} MB of memory

@@ -35,7 +35,7 @@ rmSync('dist', {recursive: true, force: true})
 // Bundle the code, because Node loads a few large files several times faster than many small ones.
 // With `splitting`, the entry points share one copy of the code that they have in common.
 await build({
-  entryPoints: [...libraryEntries, 'cli'].map((name) => `src/${name}.ts`),
+  entryPoints: [...libraryEntries, 'cli', 'cli-child'].map((name) => `src/${name}.ts`),
   outdir: 'dist',
   bundle: true,
   splitting: true,

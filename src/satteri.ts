@@ -25,6 +25,11 @@ export interface SatteriContext {
 export interface SatteriPlugin {
   name: string
   options: {position: true}
+  /**
+   * The options that the plugin was created with. Astro reuses rendered pages until the JSON of its
+   * config changes, so the options have to be a field for an edit of them to reach the next build.
+   */
+  bareLinks?: Readonly<Options> | null | undefined
   before(root: Readonly<Root>, context: SatteriContext): void
 }
 
@@ -37,6 +42,7 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
   return {
     name: 'remark-bare-links',
     options: {position: true},
+    bareLinks: options,
     // This hook gets the whole tree at once, which is needed because a raw HTML element, or an
     // address that the parser split up, can span several nodes.
     before(root, context) {

@@ -41,6 +41,16 @@ function peerLinkTexts(markdown, plugin) {
     .map(textOf)
 }
 
+const readmeConfig = nodesOf('README.md', 'code').find(({lang}) => lang === 'json').value
+
+/** A folder with the README's config. It is inside the project, so samples find the built package. */
+function createSampleFolder() {
+  const folder = mkdtempSync(join(projectRoot, 'dist', 'samples-'))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
+  writeFileSync(join(folder, 'bare-links.json'), readmeConfig)
+  return folder
+}
+
 describe.each(pages)('%s', (page) => {
   const blocks = nodesOf(page, 'code')
 
@@ -51,7 +61,10 @@ describe.each(pages)('%s', (page) => {
       })
     } else if (lang === 'js') {
       test(`the sample at line ${position.start.line} prints the block after it`, () => {
-        const {stdout, stderr} = runNode(['--input-type=module', '--eval', value])
+        const sample = join(createSampleFolder(), 'sample.mjs')
+        writeFileSync(sample, value)
+        // Node 20 warns that importing JSON is experimental.
+        const {stdout, stderr} = runNode(['--disable-warning=ExperimentalWarning', sample])
         expect(stdout + stderr).toBe(`${blocks[index + 1].value}\n`)
       })
     }
@@ -113,13 +126,17 @@ test('the README’s “after” is its “before”, linked', () => {
 })
 
 test('the samples, and the options in the tables, compile under strict', () => {
-  // Inside the project, so that they find the built package and its dependencies.
-  const folder = mkdtempSync(join(projectRoot, 'dist', 'samples-'))
-  onTestFinished(() => rmSync(folder, {recursive: true}))
+  const folder = createSampleFolder()
   const samples = pages
     .flatMap((page) => nodesOf(page, 'code'))
     .filter(({lang, meta}) => (lang === 'js' || lang === 'ts') && !meta)
     .map(textOf)
+    // The README tells TypeScript users to add this cast to options from a JSON file.
+    .map((sample) =>
+      sample.includes('.json')
+        ? sample.replace(', options)', ", options as import('remark-bare-links').Options)")
+        : sample
+    )
   const options = pages
     .flatMap(rowsOf)
     .flatMap((row) => row.Options ?? row.Setting?.map((setting) => `{${setting}}`) ?? [])
@@ -141,7 +158,7 @@ test('the README’s install line has all that its sample imports', () => {
     .find(({lang}) => lang === 'sh')
     .value.split(' ')
     .slice(2)
-  const imported = blocks.find(({lang}) => lang === 'js').value.match(/(?<=from ').*(?=')/g)
+  const imported = blocks.find(({lang}) => lang === 'js').value.match(/(?<=from ')[\w-]+/g)
   expect(installed.sort()).toEqual(imported.sort())
 })
 
@@ -156,9 +173,9 @@ test('the summary in docs/review.md is what the command prints', () => {
 })
 
 test('the questions in the README are those that the command asks', async () => {
-  const page = 'Set tidewatch.io/owner and tidewatch.io/tier.\n\nSay your shop is tyreshop.com.'
-  const terminal = openTerminal(createFolder({'guide.md': page}))
-  await terminal.answer('Tt')
+  const page = 'Set tidewatch.io/owner and tidewatch.io/tier.\n\nOrder your tyres at tyreshop.com.'
+  const terminal = openTerminal(createFolder({'guide.md': page, 'bare-links.json': readmeConfig}))
+  await terminal.answer('Tlq')
   const questions = nodesOf('README.md', 'code').find(({lang}) => lang === 'text')
   expect((await terminal.end()).screen).toContain(questions.value)
 })

@@ -27,6 +27,18 @@ function describeLink(link) {
   return {text: textOf(link), url: link.url, position: structuredClone(link.position)}
 }
 
+test('the plugin’s JSON changes with its options, so that Astro drops its cached pages', () => {
+  const toJson = (verdict) => JSON.stringify(satteriBareLinks({verdicts: {'tides.com': verdict}}))
+  expect(toJson('link')).not.toBe(toJson('text'))
+})
+
+test('confirmedOnly takes the page’s explicit links, and covers satteri’s own links', () => {
+  const {html} = compile('tides.com www.ships.com desk@ships.com [a](//tides.com)', {
+    confirmedOnly: true
+  })
+  expect(html.match(/(?<=href=")[^"]*/g)).toEqual(['http://tides.com', '//tides.com'])
+})
+
 describe.each(Object.entries(markdownCases))('%s', (_, cases) => {
   test.each(cases)('%j', (markdown, ...links) => {
     expect(compile(markdown, redo).links.map(({text}) => text)).toEqual(links)

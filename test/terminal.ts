@@ -22,6 +22,8 @@ export function openTerminal(cwd, line = 'node "$CLI" -i') {
     vi.waitUntil(() => screen.split('q quit\n').length > answered + 1, 30_000)
   return {
     nextQuestion,
+    /** Types text at once, whether or not a question is on the screen. */
+    type: (text) => shell.write(text),
     /** Presses each key once its question is on the screen. */
     async answer(keys) {
       for (const key of keys) {

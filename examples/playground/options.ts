@@ -3,6 +3,7 @@
 import type {Options} from 'remark-bare-links'
 
 const defaults: Record<string, unknown> = {
+  confirmedOnly: false,
   schemeless: true,
   emails: true,
   defaultScheme: 'http',

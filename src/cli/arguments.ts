@@ -1,3 +1,4 @@
+// Reads the command's arguments, and writes the command lines that its advice suggests.
 import {parseArgs} from 'node:util'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
@@ -6,6 +7,7 @@ Shows what remark-bare-links would link in a site's Markdown and MDX. It changes
 With no path, it reads this folder, but not node_modules, hidden files or what Git ignores.
 
   -i, --interactive  Ask about each unconfirmed address, and save the answers as "verdicts"
+  --all              With -i, also ask about confirmed links and GFM's links
   --accept           Save every unconfirmed address as a link, with no questions
   --strict           Show only the unconfirmed links, and fail if there are any
   --check            Show only the doubtful links, and fail if there are any
@@ -23,6 +25,7 @@ export interface Arguments {
   config?: string | undefined
   mdx?: boolean | undefined
   interactive?: boolean | undefined
+  all?: boolean | undefined
   accept?: boolean | undefined
   strict?: boolean | undefined
   check?: boolean | undefined
@@ -42,6 +45,7 @@ export function readArguments(args: string[]): Arguments {
         config: {type: 'string'},
         mdx: flag,
         interactive: {...flag, short: 'i'},
+        all: flag,
         accept: flag,
         strict: flag,
         check: flag,
@@ -53,19 +57,18 @@ export function readArguments(args: string[]): Arguments {
     })
     if (values.interactive && (values.accept || values.json))
       throw new Error('--interactive cannot be combined with --accept or --json')
+    if (values.all && !values.interactive) throw new Error('--all needs --interactive')
     return {...values, paths: positionals.length > 0 ? positionals : ['.']}
   } catch (error) {
-    // Node goes on with advice on paths that start with a dash.
+    // Only the first sentence of Node's error is kept. The rest is about paths that start with a dash.
     throw new Error(`${(error as Error).message.split('. ')[0]}\n\n${usage}`)
   }
 }
 
-// What to run next.
-
-/** A hook may pass hundreds of files, and the whole site serves as well. */
+/** A Git hook may pass hundreds of files. Advice repeats this many at most, or else names none. */
 const maxPaths = 3
 
-/** The command with `flag`, for the same pages and config. */
+/** Builds a command line that runs this command with `flag` on the same pages and config file. */
 export function commandLine(flag: string, {paths, config, mdx}: Arguments): string {
   const words = [
     ...(config === undefined ? [] : ['--config', config]),

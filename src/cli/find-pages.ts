@@ -1,4 +1,4 @@
-// The Markdown and MDX files at the paths that the user gave.
+// Finds the Markdown and MDX files at the paths that were given on the command line.
 import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import {describeError, isInside} from './files.js'
@@ -6,39 +6,50 @@ import {type GitIgnore, gitIgnoreOf, isListed, type Patterns} from './git-ignore
 
 export interface Found {
   pages: string[]
-  /** The folders and pages that were passed over. */
+  /** The folders and pages that were skipped because they are hidden, ignored or excluded. */
   skipped: string[]
-  /** A line for each folder that could not be read, and for each given one that gave no page. */
+  /** An error message for each path that is missing or unreadable, or that has no pages. */
   errors: string[]
 }
 
-/** The search of one given folder. */
+/** The state of the search through one folder that was named on the command line. */
 interface Search extends Found {
   excluded: Patterns[]
   nameOf(path: string): string
-  /** By their real paths, since links may lead in a circle. */
+  /** The real paths of the folders visited so far, so that a cycle of symbolic links ends. */
   foldersRead: Set<string>
 }
 
-export const pageName: RegExp = /\.(md|markdown|mdx)$/i
+const pageName: RegExp = /\.(md|markdown|mdx)$/i
 
-/** What is named is read, whatever it is called and whoever ignores or excludes it. */
+/** Finds the pages at `paths`. A path in that list is always read, even if it is ignored or excluded. */
 export function findPages(paths: string[], exclude: Patterns): Found {
   const nameOf = toNamer(paths)
   const results = paths.map((path): Found => {
+    if (!existsSync(path) && /[*?[{]/.test(path))
+      return {pages: [], skipped: [], errors: [describeGlob(path)]}
     if (!existsSync(path)) return {pages: [path], skipped: [], errors: []}
     if (statSync(path).isDirectory()) return searchFolder(nameOf(path), exclude, nameOf)
     return {pages: [nameOf(path)], skipped: [], errors: []}
   })
   const all = (list: keyof Found): string[] => results.flatMap((found) => found[list])
-  // Paths may overlap, and a link may lead to a page that is found anyway.
+  // One page can be found twice, through overlapping paths or through a symbolic link.
   const pages = withoutRepeats(all('pages'))
   const wasRead = new Set(pages)
   const skipped = [...new Set(all('skipped'))].filter((path) => !wasRead.has(path))
   return {pages, skipped, errors: all('errors')}
 }
 
-/** Names a path by its real one, where that is among the given paths. */
+/** The command expands no glob, since it searches folders by itself. */
+function describeGlob(glob: string): string {
+  const folder = glob.replace(/\/?[^/]*[*?[{].*/, '') || '.'
+  return `${glob}: no such file or folder. Globs are not supported; name the folder instead: ${folder}`
+}
+
+/**
+ * Returns a function that chooses the path under which a file is reported. If a symbolic link leads
+ * to a file inside one of `paths`, the file's own path is used and not the link's.
+ */
 function toNamer(paths: string[]): Search['nameOf'] {
   const given = paths.filter(existsSync).map((path) => ({path, real: realpathSync(path)}))
   const direct = given.filter(({path, real}) => resolve(path) === real)
@@ -91,7 +102,7 @@ function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): 
   const isLink = entry.isSymbolicLink() && existsSync(path)
   const target = isLink ? statSync(path) : entry
   const isFolder = target.isDirectory()
-  // A link that leads nowhere counts as a page, so that it gets its error.
+  // A broken symbolic link counts as a page, so that reading it later reports an error.
   const isPage = pageName.test(entry.name) && (target.isFile() || target.isSymbolicLink())
   if (!isFolder && !isPage) return
 
@@ -103,7 +114,7 @@ function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): 
     isListed(path, isFolder, search.excluded) ||
     (isLink && isListed(name, isFolder, search.excluded))
   if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
-  // Git follows no link, so it is asked anew on the other side.
+  // Git does not follow symbolic links, so a linked folder needs ignore rules of its own.
   else if (isFolder) addFolder(name, isLink ? undefined : git, search)
   else search.pages.push(name)
 }

@@ -1,4 +1,5 @@
-// What Git ignores in a folder. Git knows best: no pattern holds for a file that it tracks.
+// Finds out which files Git ignores. Git itself is asked first, because it never ignores a file
+// that it tracks, whatever the patterns say. Without Git, the .gitignore files are read directly.
 import {spawnSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
@@ -7,11 +8,11 @@ import {foldersUpFrom, isInside, isRepositoryRoot, pathFrom} from './files.js'
 
 export interface GitIgnore {
   ignores(path: string, isFolder: boolean): boolean
-  /** The same for a folder in this one. */
+  /** Returns the ignore rules that apply inside a subfolder. */
   enter(folder: string): GitIgnore
 }
 
-/** It never ignores the folder itself: whoever names an ignored folder wants its pages. */
+/** Returns the ignore rules inside a folder. Being ignored itself does not hide the folder's pages. */
 export function gitIgnoreOf(folder: string): GitIgnore {
   const ignored = askGit(folder)
   return ignored ? fromGit(ignored) : fromFiles(patternsIn(folder, patternsAbove(folder)))
@@ -20,7 +21,7 @@ export function gitIgnoreOf(folder: string): GitIgnore {
 function fromGit(ignored: Set<string>): GitIgnore {
   return {
     ignores: (path) => ignored.has(resolve(path)),
-    // Git does not look into a submodule.
+    // Git's list of ignored files does not cover submodules, so Git is asked again inside each one.
     enter: (folder) => (isRepositoryRoot(folder) ? gitIgnoreOf(folder) : fromGit(ignored))
   }
 }
@@ -33,13 +34,13 @@ function fromFiles(patterns: Patterns[]): GitIgnore {
   }
 }
 
-/** The ignored files and folders. Nothing if there is no Git or no repository, or all is ignored. */
+/** Asks Git for the ignored paths. Returns `undefined` if Git fails, or ignores the whole folder. */
 function askGit(folder: string): Set<string> | undefined {
   const listIgnored = 'ls-files -z --others --ignored --exclude-standard --directory'.split(' ')
-  // A repository's config may name a program as its monitor, and a review runs none.
+  // A repository's `core.fsmonitor` setting can make Git run any program, so it is switched off.
   const {status, stdout} = spawnSync('git', ['-c', 'core.fsmonitor=false', ...listIgnored], {
     cwd: folder,
-    // A hook sets these for the root of its repository, and they mislead Git in any other folder.
+    // Git hooks set these two variables for the repository's root, which breaks Git in other folders.
     env: {...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined},
     encoding: 'utf8',
     maxBuffer: Infinity
@@ -49,9 +50,7 @@ function askGit(folder: string): Set<string> | undefined {
   return paths.includes('./') ? undefined : new Set(paths.map((path) => resolve(folder, path)))
 }
 
-// Patterns as in .gitignore, for where Git cannot be asked.
-
-/** The patterns of one file, and the folder that they are relative to. */
+/** Patterns in .gitignore syntax from one file, and the folder that they are relative to. */
 export interface Patterns {
   folder: string
   matcher: Ignore
@@ -61,7 +60,7 @@ export function toPatterns(folder: string, lines: string | Array<string | Ignore
   return {folder: resolve(folder), matcher: ignore({ignorecase: false}).add(lines)}
 }
 
-/** The list runs from the outermost file to the innermost. The last that names the path decides. */
+/** Whether the patterns ignore a path. As in Git, the last (innermost) file that matches it decides. */
 export function isListed(path: string, isFolder: boolean, list: Patterns[]): boolean {
   const answers = list
     .filter(({folder}) => isInside(folder, path) && resolve(path) !== folder)
@@ -69,8 +68,8 @@ export function isListed(path: string, isFolder: boolean, list: Patterns[]): boo
   return answers.findLast(({ignored, unignored}) => ignored || unignored)?.ignored ?? false
 }
 
-/** The patterns that hold in a folder that is read: `outer`, and the folder's own. */
-export function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
+/** Adds the patterns of a folder's own ignore files to the `outer` patterns of the folders above it. */
+function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
   const own = ['.git/info/exclude', '.gitignore']
     .map((name) => join(folder, name))
     .filter(existsSync)
@@ -78,15 +77,18 @@ export function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
   return [...outer.map((patterns) => reinclude(folder, patterns)), ...own]
 }
 
-/** A matcher lists all that is in a folder it lists, even if a nested file has taken that back. */
+/**
+ * Adds a `!folder/` pattern for a folder that is read although an outer pattern ignores it. Without
+ * that exception, the `ignore` package would report every file in the folder as ignored.
+ */
 function reinclude(folder: string, patterns: Patterns): Patterns {
   if (!isListed(folder, true, [patterns])) return patterns
   const literal = pathFrom(patterns.folder, folder).replace(/[\\*?[]/g, '\\$&')
   return toPatterns(patterns.folder, [patterns.matcher, `!/${literal}/`])
 }
 
-/** The patterns of the folders above, up to the repository's root or else the working directory. */
-export function patternsAbove(path: string): Patterns[] {
+/** Collects the ignore patterns above a folder, up to the repository's root or the working directory. */
+function patternsAbove(path: string): Patterns[] {
   const folders = foldersUpFrom(path)
   const top = folders.some(isRepositoryRoot) ? folders.length : folders.indexOf(process.cwd()) + 1
   return folders

@@ -1,57 +1,132 @@
-// A page's text to its tree. Only the command parses, so only it needs satteri's native binary.
-import type {Root} from 'mdast'
+// Parses a page for the command, with satteri. The command cannot know which syntax extensions a
+// site uses, so it parses a page once for each choice of extensions that would change the result.
+import type {Nodes, Root} from 'mdast'
 import type {ReportedMessage} from '../report/files.js'
+import {isParent, isProseBlock} from '../tree/nodes.js'
+import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 
-export interface Parsers {
-  markdown(text: string): Root
-  mdx(text: string): Root
+/** The syntax extensions that only some sites have, and that hide text from the plugin. */
+interface Extensions {
+  math: boolean
+  directive: boolean
+}
+
+/** A function that parses a page, and throws if the page is not valid MDX. */
+export type Parser = (text: string, format: 'md' | 'mdx', extensions: Extensions) => Root
+
+/** The result of parsing a page with one choice of syntax extensions. */
+export interface Reading {
+  /** The text that the positions in the tree refer to. Its lines and columns match the page's. */
+  source: string
+  tree: Root
 }
 
 export interface ParsedPage {
-  /** What the tree's positions count in. */
-  source: string
-  tree: Root
-  /** If it should be MDX and is not. It is then read as Markdown. */
+  /** There is at least one reading. The first is the one with the most extensions. */
+  readings: Reading[]
+  /** Present if the page should be MDX but is not valid, and so was parsed as Markdown. */
   warning?: ReportedMessage
-  /** Whether it was read as Markdown for want of `--mdx`, and has a line that only MDX has. */
-  looksLikeMdx?: boolean
+  /** Whether the page was parsed as Markdown, but has an `import` line as only MDX does. */
+  looksLikeMdx: boolean
 }
 
-export async function loadParsers(): Promise<Parsers> {
+/** Imports satteri on demand, so that a missing native binary can get a clear error. */
+export async function loadParser(gfm: boolean): Promise<Parser> {
   const {markdownToMdast, mdxToMdast} = await import('satteri').catch((error: Error) => {
     throw new Error(
       `The parser, satteri, did not load. It needs its binary for this platform, which is an optional dependency.\n${error.message}`
     )
   })
-  const features = {gfm: true, frontmatter: true, math: true, directive: true}
-  return {
-    markdown: (text) => markdownToMdast(text, {features}),
-    mdx: (text) => mdxToMdast(text, {features})
+  return (text, format, extensions) => {
+    const features = {gfm, frontmatter: true, ...extensions}
+    return format === 'md'
+      ? markdownToMdast(text, {features})
+      : mdxToMdast(toPlainMdx(text), {features})
   }
 }
 
-/** As in Docusaurus, the front matter decides the format, then the site, then the file's name. */
+/**
+ * Parses a page as Markdown or as MDX. As in Docusaurus, the page's front matter decides the format
+ * first, then the setting for the whole site, and last the file's extension.
+ */
 export function parsePage(
   path: string,
   text: string,
   isAllMdx: boolean,
-  parsers: Parsers
+  parser: Parser
 ): ParsedPage {
-  const source = withAdmonitionLabels(text)
   const declared = declaredFormat(text)
   const format = declared ?? (isAllMdx ? 'mdx' : 'detect')
   if (format === 'md' || (format === 'detect' && !/\.mdx$/i.test(path))) {
-    const tree = parsers.markdown(source)
-    return {source, tree, looksLikeMdx: !declared && hasImport(tree, source)}
+    const readings = parseInEveryWay(text, 'md', parser)
+    return {readings, looksLikeMdx: !declared && hasImport(readings[0] as Reading)}
   }
   try {
-    return {source, tree: parsers.mdx(toPlainMdx(source))}
+    return {readings: parseInEveryWay(text, 'mdx', parser), looksLikeMdx: false}
   } catch (error) {
-    return {source, tree: parsers.markdown(source), warning: toWarning(error as Error)}
+    const readings = parseInEveryWay(text, 'md', parser)
+    return {readings, warning: toWarning(error as Error), looksLikeMdx: false}
   }
 }
 
-/** satteri's message starts with the place, and goes on to advice that its first clause makes plain. */
+/**
+ * Parses the page with math and directives, and then again without each one that the page seems to
+ * use. For example, `$5 at example.com or $6` is a formula on one site and prose on another.
+ * Throws only if no choice of extensions makes the page valid.
+ */
+function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Reading[] {
+  const readings: Reading[] = []
+  const errors: unknown[] = []
+  const choices: Extensions[] = [{math: true, directive: true}]
+  function addChoice(math: boolean, directive: boolean): void {
+    if (!choices.some((choice) => choice.math === math && choice.directive === directive))
+      choices.push({math, directive})
+  }
+  // The loop also visits the choices that it adds.
+  for (const {math, directive} of choices) {
+    const source = directive ? withAdmonitionLabels(text) : text
+    // After an error, either extension may be the cause.
+    let used: Extensions = {math: true, directive: true}
+    try {
+      const tree = parser(source, format, {math, directive})
+      readings.push({source, tree})
+      used = findUsedExtensions({source, tree})
+    } catch (error) {
+      errors.push(error)
+    }
+    if (used.math) addChoice(false, directive)
+    if (used.directive || source !== text) addChoice(math, false)
+  }
+  if (readings.length === 0) throw errors[0]
+  return readings
+}
+
+/** Matches what an address needs, and a time such as `10:30` or a price such as `$5.50` lacks. */
+const signOfAddress = /\.\p{L}|@|:\/\//u
+
+/**
+ * Finds the extensions whose syntax on this page may hide an address. Inline math and text directives
+ * change only the paragraph that they are in, so they count only if that paragraph may have one.
+ */
+function findUsedExtensions({tree, source}: Reading): Extensions {
+  const used = {math: false, directive: false}
+  const nodes: Nodes[] = [tree]
+  for (const node of nodes) {
+    const type: string = node.type
+    used.math ||= type === 'math' || type === 'inlineMath'
+    used.directive ||= type.endsWith('Directive')
+    if (!isParent(node) || (isProseBlock(node) && !signOfAddress.test(sourceOf(node, source))))
+      continue
+    for (const child of node.children) nodes.push(child)
+  }
+  return used
+}
+
+function sourceOf({position}: Nodes, source: string): string {
+  return source.slice(position?.start.offset, position?.end.offset)
+}
+
+/** Turns satteri's error into a warning with its line, its column and the first clause of its text. */
 function toWarning({message}: Error): ReportedMessage {
   const [, line = 1, column = 1, cause] = /^(?:(\d+):(\d+): )?(.*?)(?:, | \(| with oxc|$)/m.exec(
     message
@@ -66,66 +141,10 @@ function toWarning({message}: Error): ReportedMessage {
   }
 }
 
-/** Markdown reads an `import` as a paragraph. One in a code block is only a sample. */
-function hasImport({children}: Root, text: string): boolean {
-  return children.some(({type, position}) => {
-    const written = text.slice(position?.start.offset, position?.end.offset)
-    return type === 'paragraph' && /^import\s(['"]|[^'"]*\sfrom\s+['"])/.test(written)
-  })
-}
-
-// What Docusaurus adds to Markdown and MDX. Every line and column of a page stays where it is.
-
-/** A fence starts its line, but for indents, quotes and list markers. */
-const lineStart = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
-
-/** A fence that is never closed reaches to the end. */
-const codeBlock =
-  /(?<fence>`{3,}(?![^\n]*`)|~{3,})(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
-    .source
-
-/** It ends with its paragraph at the latest. */
-const codeSpan = /(?<!`)(?<ticks>`+)(?!`)(?:(?!\n[ \t\r>]*(?:\n|```|~~~)).)*?(?<!`)\k<ticks>(?!`)/
-  .source
-const escapedCharacter = /\\[`<{]/.source
-const comment = /<!--(?<comment>(?:(?!<!--).)*?)-->/.source
-const headingId = /\{(?<id>#[^{}\n]+)\}/.source
-
-/** Code and escapes are matched too, so that what is in them is passed over. */
-const syntax = new RegExp(
-  [lineStart + codeBlock, codeSpan, escapedCharacter, comment, headingId].join('|'),
-  'gms'
-)
-
-/** Swaps what is no valid MDX for MDX of the same length. */
-export function toPlainMdx(page: string): string {
-  if (!/<!--|\{#|mdx-code-block/.test(page)) return page
-  return page.replace(syntax, (whole: string, ...rest) => {
-    const {info, code, closer, comment, id} = rest.at(-1)
-    if (id) return `{${' '.repeat(id.length)}}`
-    if (comment !== undefined) return `{/* ${comment.replaceAll('*/', '  ')}*/}`
-    if (info?.trim() !== 'mdx-code-block') return whole
-    // Such a block hides MDX from other tools, and Docusaurus takes its fences off.
-    const opener = whole.slice(0, whole.indexOf('\n') + 1)
-    return opener.replace(/[`~].*/, blank) + toPlainMdx(code) + closer.replace(/[`~]+/, blank)
-  })
-}
-
-function blank(text: string): string {
-  return ' '.repeat(text.length)
-}
-
-/** Docusaurus reads `:::tip Title` as `:::tip[Title]`. satteri would drop the title. */
-export function withAdmonitionLabels(page: string): string {
-  return page.replace(/^([ \t>]*:{3,}[\w-]+) (?= *\S)(.*)/gm, '$1[$2]')
-}
-
-const frontMatter = /^---[ \t]*\r?\n(.*?)\n---/s
-
-/** `mdx` takes no other key, so only space, a brace or a comment may come between the two. */
-const formatKey = /^["']?mdx["']?:(?:[\s{]|#[^\n]*\n)*["']?format["']?:\s*["']?(mdx?|detect)\b/m
-
-/** What the page's front matter gives as `mdx.format`, if anything. */
-export function declaredFormat(page: string): string | undefined {
-  return formatKey.exec(frontMatter.exec(page)?.[1] ?? '')?.[1]
+/** Whether a page that was parsed as Markdown has an MDX `import` statement outside a code block. */
+function hasImport({tree, source}: Reading): boolean {
+  const importStatement = /^import\s(['"]|[^'"]*\sfrom\s+['"])/
+  return tree.children.some(
+    (node) => node.type === 'paragraph' && importStatement.test(sourceOf(node, source))
+  )
 }

@@ -1,129 +1,157 @@
-// Asks about one address after another, and saves each answer at once.
+// The dialogue of `--interactive`: asks about one address after another, and saves each answer at once.
 
 import {printable} from '../core/text.js'
 import type {Verdict} from '../options/types.js'
-import type {Located} from '../report/files.js'
-import {formatWords} from '../report/rows.js'
-import {type Paint, plural, withColor, withoutColor} from '../report/terminal.js'
+import {plural} from '../report/terminal.js'
 import {
   type Address,
   findGroup,
   findMissed,
-  findUnconfirmed,
+  findOtherLinks,
+  findUnusedKeys,
   type Group,
   keysOfAnswer
 } from './addresses.js'
-import type {Changes} from './config.js'
+import {formatKeys, layOutQuestion, type Question} from './question-screen.js'
 import type {Review} from './review.js'
-import {controlC, controlD, hasColor, type Keyboard, openKeyboard, print} from './terminal.js'
+import {settingsForReview} from './review-page.js'
+import type {Changes} from './save-verdicts.js'
+import {controlC, controlD, describeScreen, type Keyboard, openKeyboard, print} from './terminal.js'
 
-/** One answer: the addresses that it dealt with, and the keys that it wrote. */
+export type Save = (changes: Changes) => Promise<void>
+
+/** Addresses of one kind, which are asked about together and counted together. */
+export interface Round {
+  title: string
+  addresses: Address[]
+}
+
+/** What one answer did, so that it can be taken back. */
 interface Step {
   addresses: Address[]
+  /** The keys that the answer added to the `verdicts` option. A skip adds none. */
   keys: string[]
 }
 
-type Save = (changes: Changes) => void
-
 const verdictOfKey: Record<string, Verdict> = {l: 'link', t: 'text'}
 
-/** Returns whether the user pressed Ctrl-C. */
-export async function askAll(review: Review, save: Save): Promise<boolean> {
-  const unconfirmed = findUnconfirmed(review)
+/** Plans the questions. An address is asked about only once, and not at all if it is in `saved`. */
+export function planRounds(
+  review: Review,
+  unconfirmed: Address[],
+  saved: Address[],
+  asksAll: boolean
+): Round[] {
+  const noun = review.config.options.confirmedOnly ? 'address' : 'link'
   const rounds = [
-    {title: 'Unconfirmed link', addresses: unconfirmed},
+    {title: `Unconfirmed ${noun}`, addresses: unconfirmed},
+    {title: 'Other link', addresses: asksAll ? findOtherLinks(review) : []},
     {title: 'Likely missed site', addresses: findMissed(review)}
   ]
-  const paint = hasColor() ? withColor : withoutColor
-  const steps: Step[] = []
-  const keyboard = openKeyboard()
-  try {
-    while (true) {
-      const done = new Set(steps.flatMap(({addresses}) => addresses))
-      const round = rounds.find(({addresses}) => addresses.some((address) => !done.has(address)))
-      if (!round) return false
-      const {title, addresses} = round
-      const [address, ...others] = addresses.filter((open) => !done.has(open)) as [
-        Address,
-        ...Address[]
-      ]
-      const group = findGroup(address, others)
-      const progress = `${addresses.length - others.length} of ${addresses.length}`
-      print(`\n${title} ${progress}: ${formatQuestion(address, group, paint)}`)
+  const planned = new Set(saved.map(({key}) => key))
+  for (const round of rounds) {
+    round.addresses = round.addresses.filter(({key}) => !planned.has(key))
+    for (const {key} of round.addresses) planned.add(key)
+  }
+  return rounds
+}
 
-      const key = await readChoice(keyboard)
-      if (key === 'q' || key === controlC) return key === controlC
-      if (key === 'b') undoAnswer(steps.pop(), save)
-      else steps.push(answer(key, address, group, review, save))
-    }
+/** Holds the whole dialogue, and returns whether the user ended it with Ctrl-C. */
+export async function askUser(rounds: Round[], review: Review, save: Save): Promise<boolean> {
+  const keyboard = await openKeyboard()
+  try {
+    const lastKey = await askAboutAddresses(rounds, review, keyboard, save)
+    return lastKey === controlC || (await offerToRemoveUnused(review, keyboard, save)) === controlC
   } finally {
     keyboard.close()
   }
 }
 
-async function readChoice(keyboard: Keyboard): Promise<string> {
+/** Asks until every address has an answer or the user quits. Returns the last key that was pressed. */
+async function askAboutAddresses(
+  rounds: Round[],
+  review: Review,
+  keyboard: Keyboard,
+  save: Save
+): Promise<string | undefined> {
+  if (!nextQuestion(rounds, [])) return undefined
+  const settings = settingsForReview(review.config.options)
+  const steps: Step[] = []
   while (true) {
-    const key = await keyboard.read()
-    if (key === controlD) return 'q'
-    if (key === controlC || /^[ltsbqLT]$/.test(key)) return key
+    const question = nextQuestion(rounds, steps)
+    const screen = describeScreen()
+    const shown = question && layOutQuestion(question, settings, screen)
+    // One more prompt follows the last question, so that the last answer can be taken back too.
+    const lastPrompt = `That was the last question.\n${formatKeys(['b back', 'q quit'], screen.paint)}`
+    print(`\n${shown?.text ?? lastPrompt}`)
+    const key = await readChoice(keyboard, question ? /[ltLTsbq]/ : /./s)
+    if (key === 'b') await undoAnswer(steps.pop(), save)
+    else if (!question || key === 'q' || key === controlC) return key
+    else steps.push(await saveAnswer(key, question.address, shown?.group, review, save))
   }
 }
 
-function answer(
+function nextQuestion(rounds: Round[], steps: Step[]): Question | undefined {
+  const answered = new Set(steps.flatMap(({addresses}) => addresses))
+  for (const {title, addresses} of rounds) {
+    const [address, ...others] = addresses.filter((item) => !answered.has(item))
+    if (!address) continue
+    const progress = `${addresses.length - others.length} of ${addresses.length}`
+    return {title: `${title} ${progress}`, address, group: findGroup(address, others)}
+  }
+  return undefined
+}
+
+/** Waits for Ctrl-C or for a key that matches `choices`. Ctrl-D counts as `q`. */
+async function readChoice(keyboard: Keyboard, choices: RegExp): Promise<string> {
+  while (true) {
+    const key = await keyboard.read()
+    if (key === controlD) return 'q'
+    if (key === controlC || choices.test(key)) return key
+  }
+}
+
+async function saveAnswer(
   key: string,
   address: Address,
   group: Group | undefined,
   review: Review,
   save: Save
-): Step {
+): Promise<Step> {
   const verdict = verdictOfKey[key.toLowerCase()]
   if (!verdict) return {addresses: [address], keys: []}
   const isForAll = group && key === key.toUpperCase()
   const keys = isForAll ? keysOfAnswer(group, verdict, review) : [address.key]
-  save(Object.fromEntries(keys.map((written) => [written, verdict])))
+  await save(toChanges(keys, verdict))
   print(printable(`Saved as ${verdict}: ${keys.join(' ')}`))
   return {addresses: isForAll ? group.members : [address], keys}
 }
 
-function undoAnswer(step: Step | undefined, save: Save): void {
-  if (step?.keys.length) save(Object.fromEntries(step.keys.map((key) => [key, undefined])))
+async function undoAnswer(step: Step | undefined, save: Save): Promise<void> {
+  if (step?.keys.length) await save(toChanges(step.keys, undefined))
 }
 
-// One question, as the terminal shows it.
+export function toChanges(keys: string[], verdict: Verdict | undefined): Changes {
+  return Object.fromEntries(keys.map((key) => [key, verdict]))
+}
 
-const maxPlaces = 3
-const maxMembers = 15
-
-export function formatQuestion(
-  {key, places, otherPlaces}: Address,
-  group: Group | undefined,
-  paint: Paint
-): string {
-  const words = ({message}: Located): string => `  ${formatWords(message, paint)}`
-  // A path may fill a line by itself.
-  const wordsAndPlace = (item: Located): string =>
-    `${words(item)}\n    ${paint('dim', printable(item.place))}`
-  const lines = [
-    `${paint('bold', printable(key))}, in ${plural(places.length, 'place')}`,
-    ...places.slice(0, maxPlaces).map(wordsAndPlace)
-  ]
-  const [otherPlace] = otherPlaces
-  if (otherPlace) {
-    const state = otherPlace.message.newLink ? 'a link' : 'text'
-    const count = plural(otherPlaces.length, 'other place')
-    lines.push(
-      `Your answer also applies in ${count} where it is now ${state}:`,
-      wordsAndPlace(otherPlace)
-    )
-  }
-  const choices = ['l link', 't text', 's skip', 'b back', 'q quit']
-  if (group) {
-    const others = group.members.slice(1).map((member) => words(member.places[0] as Located))
-    lines.push(`Also in ${printable(group.scope)}:`, ...others.slice(0, maxMembers))
-    if (others.length > maxMembers)
-      lines.push(`  and ${plural(others.length - maxMembers, 'other')}`)
-    choices.splice(2, 0, `L link all ${group.members.length}`, `T text all ${group.members.length}`)
-  }
-  const keys = choices.map((choice) => paint('bold', choice.charAt(0)) + choice.slice(1))
-  return [...lines, keys.join(', ')].join('\n')
+/** Offers to remove the verdicts that apply to no address. Returns the key that was pressed, if it asked. */
+async function offerToRemoveUnused(
+  review: Review,
+  keyboard: Keyboard,
+  save: Save
+): Promise<string | undefined> {
+  const keys = findUnusedKeys(review)
+  if (keys.length === 0) return undefined
+  const caveat = review.config.options.review?.exclude?.length
+    ? ' The pages in "review.exclude" were not read.'
+    : ''
+  const choices = formatKeys(['y yes', 'n no', 'q quit'], describeScreen().paint)
+  print(
+    `\nThe config has ${plural(keys.length, 'verdict')} that no page uses:\n  ${printable(keys.join(' '))}`
+  )
+  print(`Remove what is unused?${caveat}\n${choices}`)
+  const key = await readChoice(keyboard, /[ynq]/)
+  if (key === 'y') await save(toChanges(keys, undefined))
+  return key
 }

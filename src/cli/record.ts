@@ -1,71 +1,107 @@
-// `--interactive` and `--accept`: turns a review's unconfirmed links into `verdicts`.
-import {existsSync} from 'node:fs'
+// `--interactive` and `--accept`: saves a verdict on each unconfirmed address in the config file,
+// and says what was saved and what to do next.
+import {existsSync, readdirSync} from 'node:fs'
 import {printable} from '../core/text.js'
+import {isWaiting} from '../report/files.js'
 import {plural} from '../report/terminal.js'
-import {findUnconfirmed} from './addresses.js'
+import {type Address, findUnconfirmed, isConfirmedElsewhere} from './addresses.js'
 import {type Arguments, commandLine} from './arguments.js'
-import {type Changes, configName, readConfig, writeVerdicts} from './config.js'
+import {configName, readConfig} from './config.js'
 import {pathFrom} from './files.js'
-import {askAll} from './questions.js'
+import {askUser, planRounds, type Save, toChanges} from './questions.js'
 import {configNotes} from './results.js'
 import {type Review, reviewSite} from './review.js'
+import type {ReviewPages} from './review-page.js'
+import {type Changes, saveVerdicts} from './save-verdicts.js'
 
 export interface Recorded {
-  /** The site with the new verdicts. */
+  /** The review of the site with its new verdicts. */
   review: Review
-  /** What was written, and what to do next. */
+  /** The lines to print, which say what was saved and what to do next. */
   lines: string[]
   wasInterrupted: boolean
 }
 
-export async function recordVerdicts(before: Review, args: Arguments): Promise<Recorded> {
+export async function recordVerdicts(
+  before: Review,
+  args: Arguments,
+  reviewPages: ReviewPages
+): Promise<Recorded> {
   const path = before.config.path ?? args.config ?? configName
-  const save = (changes: Changes): void => writeVerdicts(path, changes, args.mdx)
-  let wasInterrupted = false
-  if (args.interactive) wasInterrupted = await askAll(before, save)
-  else acceptAll(before, save)
+  const saved: Changes = {}
+  const save: Save = async (changes) => {
+    await saveVerdicts(path, changes, args.mdx)
+    Object.assign(saved, changes)
+  }
+  const unconfirmed = findUnconfirmed(before)
+  // An explicit link may point at a dead site, so `--all` asks even where another page has one.
+  const confirmedElsewhere = args.all
+    ? []
+    : unconfirmed.filter((address) => isConfirmedElsewhere(address, before))
+  const accepted = args.accept ? unconfirmed : confirmedElsewhere
+  if (accepted.length > 0)
+    await save(
+      toChanges(
+        accepted.map(({key}) => key),
+        'link'
+      )
+    )
+  const wasInterrupted =
+    Boolean(args.interactive) &&
+    (await askUser(planRounds(before, unconfirmed, accepted, Boolean(args.all)), before, save))
 
   const config = existsSync(path) ? readConfig(path) : before.config
-  const added = countVerdicts(config) - countVerdicts(before.config)
-  const review = added === 0 ? {...before, config} : await reviewSite(args, config)
-  const open = findUnconfirmed(review).length
+  const added = Object.values(saved).filter(Boolean).length
+  const removed = Object.keys(before.config.options.verdicts ?? {}).filter(
+    (key) => key in saved
+  ).length
+  const review = added === 0 ? {...before, config} : await reviewSite(args, config, reviewPages)
   const lines = [
-    added > 0 ? `Added ${plural(added, 'verdict')} to ${path}.` : `Added no verdict to ${path}.`,
-    ...(args.accept ? noteNewLinks(before, review) : []),
-    open > 0
-      ? `Addresses still unconfirmed: ${open}. To continue, run: ${commandLine('-i', args)}`
-      : `Every link is confirmed. To catch new ones, run this in CI: ${commandLine('--strict', args)}`,
+    `Added ${added > 0 ? plural(added, 'verdict') : 'no verdict'} to ${path}.`,
+    confirmedElsewhere.length > 0 &&
+      `Saved ${plural(confirmedElsewhere.length, 'address')} as "link" with no question, since another page links to the same host.`,
+    noteLinkedText(accepted),
+    removed > 0 && `Removed ${plural(removed, 'unused verdict')}.`,
+    nextStep(review, args),
     ...configNotes(review),
     ...(config.path && !before.config.path ? howToImport(path) : [])
   ]
-  return {review, lines: lines.map(printable), wasInterrupted}
+  return {review, lines: lines.filter((line) => line !== false).map(printable), wasInterrupted}
 }
 
-function acceptAll(review: Review, save: (changes: Changes) => void): void {
-  const keys = findUnconfirmed(review).map(({key}) => key)
-  if (keys.length > 0) save(Object.fromEntries(keys.map((key) => [key, 'link'])))
+/** A verdict applies to every occurrence of its address, even one that the rules had left as text. */
+function noteLinkedText(accepted: Address[]): string | false {
+  const count = accepted
+    .flatMap(({otherPlaces}) => otherPlaces)
+    .filter(({message}) => !message.newLink && !isWaiting(message)).length
+  return count > 0 && `That also links them in ${plural(count, 'place')} where they were text.`
 }
 
-/** A verdict holds everywhere, also where the rules had left its address as text. */
-function noteNewLinks(before: Review, after: Review): string[] {
-  const countLinks = ({pages}: Review): number =>
-    pages.flatMap(({messages}) => messages).filter(({newLink}) => newLink).length
-  const more = countLinks(after) - countLinks(before)
-  return more > 0 ? [`That also links them in ${plural(more, 'place')} where they were text.`] : []
+function nextStep(review: Review, args: Arguments): string {
+  const open = findUnconfirmed(review).length
+  return open > 0
+    ? `Addresses still unconfirmed: ${open}. To continue, run: ${commandLine('-i', args)}`
+    : `Every link is confirmed. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
 }
 
-function countVerdicts({options}: Review['config']): number {
-  return Object.keys(options.verdicts ?? {}).length
+/** Each site generator takes the plugin in its own way, and its config file shows which one is in use. */
+const setUpByGenerator: Record<string, string> = {
+  docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, bareLinks]]',
+  astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(bareLinks)]})'
 }
 
 function howToImport(path: string): string[] {
+  const names = readdirSync('.')
+  const setUp = Object.entries(setUpByGenerator)
+    .filter(([generator]) => names.some((name) => name.startsWith(`${generator}.config.`)))
+    .map(([, line]) => `  ${line}`)
   return [
     '',
-    'The file is new. Your build follows it once your site’s config passes it to the plugin:',
+    'The file is new. For your build to follow it, import it and pass it as the plugin’s options:',
     '',
     `  import bareLinks from './${pathFrom('.', path)}' with {type: 'json'}`,
+    ...setUp,
     '',
-    '  remarkPlugins: [[remarkBareLinks, bareLinks]]  // or, with satteri:',
-    '  mdastPlugins: [satteriBareLinks(bareLinks)]'
+    'node_modules/remark-bare-links/docs/integrations.md has the set-up for each site generator.'
   ]
 }

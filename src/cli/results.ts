@@ -1,54 +1,75 @@
-// The result of a review, for people.
+// Formats the result of a review: as text for people, as JSON for programs, and as annotations for
+// GitHub Actions.
 
 import {type Reason, reasons} from '../core/reasons.js'
 import {printable} from '../core/text.js'
-import {isDecision, type ReportedFile, type ReportedMessage} from '../report/files.js'
-import {formatSummary} from '../report/summary.js'
+import {toSettings} from '../options/settings.js'
+import {isDecision, type ReportedMessage} from '../report/files.js'
+import {findDecisions, formatSummary} from '../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../report/terminal.js'
+import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from './addresses.js'
 import {type Arguments, commandLine} from './arguments.js'
 import {configName} from './config.js'
 import {pathFrom} from './files.js'
-import {failsCheck, hasFailed, type Review} from './review.js'
-import {hasColor} from './terminal.js'
+import {failsCheck, hasFailed, messagesOf, type Review} from './review.js'
+import {settingsForReview} from './review-page.js'
+import {describeScreen} from './terminal.js'
 
-/** How many skipped paths are named, without `--verbose`. */
-const maxSkipped = 8
+/** Without `--verbose`, a note names only this many skipped paths or unused keys. */
+const maxListed = 8
 
 export function toText(review: Review, args: Arguments): string {
   const {check, strict, verbose} = args
-  const isCheck = check || strict
+  const isCheck = Boolean(check || strict)
   // Nobody reads the log of a check that passes, so it stays short.
   const isBrief = isCheck && !verbose && !hasFailed(review, args)
   function shownOf(message: ReportedMessage): ReportedMessage | [] {
     if (!isCheck) return message
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
-    // A link is listed under what it fails for.
-    const unconfirmed = (strict && message.unconfirmed) || undefined
-    return failsCheck(message, args) ? {...message, unconfirmed} : []
+    if (!failsCheck(message, args)) return []
+    // A link that only fails `--check` is listed as doubtful, with the rule that made it a link.
+    const isDoubtful = !(strict && message.unconfirmed)
+    return isDoubtful ? {...message, unconfirmed: undefined, confirmation: undefined} : message
   }
   const pages = review.pages.map((page) => ({...page, messages: page.messages.flatMap(shownOf)}))
-  const notes = [
+  const screen = describeScreen()
+  const isTerminal = screen.width < Infinity
+  const limit = verbose ? Infinity : maxListed
+  const summary = formatSummary(pages, screen, verbose || isCheck)
+  const advice = findDecisions(pages).length > 0 ? printable(adviceFor(review, args)) : ''
+  const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
-    ...configNotes(review),
-    ...(strict ? listUnusedKeys(review) : []),
     isBrief && countInvalidMdx(review),
-    listSkipped(review.skipped, verbose ? Infinity : maxSkipped),
+    listSkipped(review.skipped, limit)
+  ])
+  const warnings = joinNotes([
+    ...configNotes(review),
+    ...(strict ? listUnusedKeys(review, isTerminal ? limit : Infinity) : []),
     suggestMdx(review)
-  ].flatMap((note) => (note ? printable(note) : []))
-  const options = {color: hasColor(), verbose: verbose || isCheck}
-  const summary = formatSummary(pages, options, printable(adviceFor(pages, args)))
-  return [summary, notes.join('\n')].filter(Boolean).join('\n\n')
+  ])
+  // A terminal shows only the end of a long output, so there the things to act on come last.
+  const blocks = isTerminal
+    ? [facts, summary, warnings, advice]
+    : [summary, advice, facts, warnings]
+  return blocks.filter(Boolean).join('\n\n')
 }
 
-/** `-i` does not ask about a doubtful link that the site confirms, and `--check` fails on it. */
-function adviceFor(shown: ReportedFile[], args: Arguments): string {
+function joinNotes(notes: Array<string | false | undefined>): string {
+  return notes.flatMap((note) => (note ? printable(note) : [])).join('\n')
+}
+
+function adviceFor(review: Review, args: Arguments): string {
   const command = commandLine('-i', args)
+  // `-i` does not ask about a doubtful link that the site confirms, so `--check` needs more advice.
   if (args.check)
     return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
-  const isOpen = shown.some(({messages}) => messages.some(({unconfirmed}) => unconfirmed))
-  return isOpen
-    ? `To review the unconfirmed links, run: ${command}`
-    : `Every link is confirmed. To look for missed sites, run: ${command}`
+  const open = findUnconfirmed(review)
+  if (open.length === 0) return `Every link is confirmed. To look for missed sites, run: ${command}`
+  const toSave = open.filter((address) => isConfirmedElsewhere(address, review)).length
+  const toAsk = open.length - toSave
+  const waiting = `${plural(toAsk, 'address')} ${toAsk === 1 ? 'waits' : 'wait'} for an answer`
+  const rest = toSave > 0 ? `, and ${toSave} more can be saved without one` : ''
+  return `${waiting}${rest}. To review the unconfirmed links, run: ${command}`
 }
 
 function isInvalidMdx({ruleId}: ReportedMessage): boolean {
@@ -61,42 +82,59 @@ function countInvalidMdx({pages}: Review): string {
   return `Not valid MDX, so read as Markdown: ${plural(count, 'page')}, which --verbose lists.`
 }
 
-function listSkipped(skipped: string[], limit: number): string {
-  if (skipped.length === 0) return ''
-  const rest = skipped.length > limit ? ` and ${skipped.length - limit} more` : ''
-  return `Skipped as packages, hidden, excluded or ignored by Git: ${skipped.slice(0, limit).join(' ')}${rest}`
+function listSome(items: string[], limit: number): string {
+  const rest = items.length > limit ? ` and ${items.length - limit} more` : ''
+  return items.slice(0, limit).join(' ') + rest
 }
 
-// What the user should know about how the site was read. Each note is one line.
+function listSkipped(skipped: string[], limit: number): string {
+  if (skipped.length === 0) return ''
+  return `Skipped as packages, hidden, excluded or ignored by Git: ${listSome(skipped, limit)}`
+}
 
-/** What may make the review differ from the build, or from what the config was meant to say. */
-export function configNotes({config, assumesRedo}: Review): string[] {
-  const {path = configName, options} = config
-  // No type of node has a dot, a slash or a star in its name.
+/** Warns of settings that make the review differ from the build, or that do not do what they seem to. */
+export function configNotes(review: Review): string[] {
+  const {path = configName, options} = review.config
+  // No type of node has a dot, a slash or a star in its name, so such an entry was meant as a path.
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
+  const assumesRedo = toSettings(options).gfmLiterals !== settingsForReview(options).gfmLiterals
   return [
     paths.length > 0 &&
       `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
     assumesRedo &&
+      messagesOf(review.pages).some(needsRedo) &&
       `To get these results in your build, set "gfmLiterals": "redo" in ${path}. Without it, the build keeps GFM's own links.`
   ].filter((note) => note !== false)
 }
 
-export function suggestMdx({likeMdx}: Review): string | undefined {
+/** The reasons for which the plugin removes a link that GFM made, even if `gfmLiterals` is unset. */
+const outrightRefusals: readonly Reason[] = [
+  'opted-out',
+  'emails-off',
+  'text-verdict',
+  'denied-host',
+  'schemeless-off'
+]
+
+/** Whether the message reports a change to a GFM link that needs `gfmLiterals: 'redo'`. */
+function needsRedo({change, ruleId}: ReportedMessage): boolean {
+  return (
+    change === 'changed' || (change === 'dropped' && !outrightRefusals.includes(ruleId as Reason))
+  )
+}
+
+function suggestMdx({likeMdx}: Review): string | undefined {
   if (likeMdx.length === 0) return undefined
   return `Found \`import\` lines in ${plural(likeMdx.length, '.md file')}, such as ${likeMdx[0]}. If your site reads those as MDX, add --mdx or set "review.mdx".`
 }
 
-export function listUnusedKeys({config, usedKeys}: Review): string[] {
-  const keys = Object.keys(config.options.verdicts ?? {}).filter((key) => !usedKeys.has(key))
-  return keys.length > 0
-    ? [`None of these pages uses these keys of "verdicts": ${keys.join(' ')}`]
-    : []
+function listUnusedKeys(review: Review, limit = Infinity): string[] {
+  const keys = findUnusedKeys(review)
+  if (keys.length === 0) return []
+  return [`No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`]
 }
-
-// The result of a review, for programs.
 
 export function toJson(review: Review, {strict}: Arguments): string {
   const {config, pages, skipped, errors} = review
@@ -106,7 +144,7 @@ export function toJson(review: Review, {strict}: Arguments): string {
       place: {path, line: message.line, column: message.column}
     }))
   )
-  // A candidate over the limit is both a verdict and a warning.
+  // An address that is over the length limit is listed in both `verdicts` and `warnings`.
   const verdicts = all
     .filter(({message}) => message.change)
     .map(({message, place}) => ({
@@ -136,21 +174,20 @@ export function toJson(review: Review, {strict}: Arguments): string {
     hint: suggestMdx(review),
     notes: notes.length > 0 ? notes : undefined
   }
-  // JSON escapes only some of the characters that steer a terminal.
+  // `JSON.stringify` leaves some control characters unescaped, and a terminal would act on them.
   return JSON.stringify(result, null, 2).split('\n').map(printable).join('\n')
 }
 
-// GitHub Actions shows these lines of a log at their places in a pull request.
-
+/** Formats log lines that make GitHub Actions show each failing address in the pull request's diff. */
 export function toAnnotations({pages}: Review, args: Arguments): string[] {
   return pages.flatMap(({history: [path], messages}) =>
     messages
       .filter((message) => failsCheck(message, args))
-      .map(({actual, line, column, unconfirmed}) => {
+      .map(({actual, line, column, unconfirmed, newLink}) => {
         const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', path as string)
         const text =
           args.strict && unconfirmed
-            ? `${actual} is an unconfirmed link. To review it, run: ${commandLine('-i', args)}`
+            ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}. To review it, run: ${commandLine('-i', args)}`
             : `${actual} is a doubtful link. To resolve it, add it to "verdicts".`
         const place = `file=${encode(file, /[%\r\n:,]/g)},line=${line},col=${column}`
         const rest = `error ${place},title=remark-bare-links::${encode(text, /[%\r\n]/g)}`
@@ -159,7 +196,7 @@ export function toAnnotations({pages}: Review, args: Arguments): string[] {
   )
 }
 
-/** The runner decodes just the characters that would end a property or the message. */
+/** Percent-encodes only the given delimiters, because GitHub Actions decodes no other characters. */
 function encode(text: string, delimiters: RegExp): string {
   return text.replace(delimiters, encodeURIComponent)
 }

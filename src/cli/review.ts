@@ -1,148 +1,142 @@
-// Reads a site's pages, and gathers the plugin's verdicts on them.
+// Reviews a whole site: chooses the pages to read, collects their results, and works out which
+// addresses the site's explicit links confirm.
 
+import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
 import type {Reason} from '../core/reasons.js'
-import {type Settings, toSettings} from '../options/settings.js'
-import type {ReportedFile, ReportedMessage} from '../report/files.js'
-import {addLinkTarget, isConfirmed, type LinkTargets} from '../rules/confirmation.js'
-import {linkTree} from '../transform/walk.js'
-import {hasSpanOfItsText, plainText} from '../tree/nodes.js'
-import {indexPage, type PageIndex} from '../tree/page-index.js'
+import {isWaiting, type ReportedMessage} from '../report/files.js'
+import {
+  addLinkTarget,
+  confirmationOf,
+  isChosen,
+  type LinkTargets,
+  toLinkTargets
+} from '../rules/confirmation.js'
 import type {Arguments} from './arguments.js'
 import type {Config} from './config.js'
-import {describeError, readPage} from './files.js'
+import {isInside} from './files.js'
 import {findPages} from './find-pages.js'
 import {toPatterns} from './git-ignore.js'
-import {loadParsers, type ParsedPage, parsePage} from './parse.js'
+import type {PageMessage, ReviewPages} from './review-page.js'
 import {clearProgress, showProgress} from './terminal.js'
+
+export interface Page {
+  history: [path: string]
+  messages: PageMessage[]
+}
 
 export interface Review {
   config: Config
-  pages: ReportedFile[]
+  /** The pages to report on, which are the ones at the paths on the command line. */
+  pages: Page[]
+  /** Every page that was read, with the links that only GFM handled. An answer applies to them all. */
+  site: Page[]
+  /** Whether every page that the config file applies to was read without an error. */
+  isWholeSite: boolean
   skipped: string[]
-  /** A line for each path that could not be read. */
+  /** An error message for each path on the command line, or under one, that could not be read. */
   errors: string[]
   links: LinkTargets
-  /** The keys of `verdicts` that cover some address. */
-  usedKeys: Set<string>
-  /** The pages that were read as Markdown, and have a line that only MDX has. */
+  /** The paths of the pages that were parsed as Markdown, but have an `import` line as MDX does. */
   likeMdx: string[]
-  /** Whether a build with this config would differ, since only the command assumes `'redo'`. */
-  assumesRedo: boolean
 }
 
-/** How each page is read and judged. */
-interface Reviewer {
-  parse(path: string, text: string): ParsedPage
-  settings: Settings
-}
-
-export async function reviewSite({paths, mdx}: Arguments, config: Config): Promise<Review> {
+export async function reviewSite(
+  args: Arguments,
+  config: Config,
+  reviewPages: ReviewPages
+): Promise<Review> {
   const {options} = config
-  const parsers = await loadParsers()
-  const reviewer: Reviewer = {
-    parse: (path, text) => parsePage(path, text, Boolean(mdx ?? options.review?.mdx), parsers),
-    settings: toSettings({gfmLiterals: 'redo', ...options, report: true})
-  }
-  const exclude = toPatterns(dirname(config.path ?? '.'), [...(options.review?.exclude ?? [])])
-  const {pages, skipped, errors} = findPages(paths, exclude)
+  const {named, others, ...found} = choosePages(args.paths, config)
   const review: Review = {
     config,
     pages: [],
-    skipped,
-    errors,
-    links: {hosts: new Set(), mailDomains: new Set()},
-    usedKeys: new Set(),
+    site: [],
+    links: toLinkTargets([]),
     likeMdx: [],
-    assumesRedo: false
+    ...found
   }
-  for (const [index, path] of pages.entries()) {
-    showProgress(index + 1, pages.length)
-    try {
-      addPage(path, reviewer, review)
-    } catch (error) {
-      errors.push(`${path}: ${describeError(error)}`)
+  const isAllMdx = Boolean(args.mdx ?? options.review?.mdx)
+  const job = {options, isAllMdx, needsParagraphs: Boolean(args.interactive)}
+  const paths = [...named, ...others]
+  let count = 0
+  for await (const result of reviewPages(paths, job)) {
+    showProgress(++count, paths.length)
+    const {path} = result
+    const isNamed = count <= named.length
+    if ('error' in result) {
+      review.isWholeSite = false
+      if (isNamed) review.errors.push(`${path}: ${result.error}`)
+      continue
     }
+    const {messages, linkTargets, looksLikeMdx} = result
+    for (const url of linkTargets) addLinkTarget(url, path, review.links)
+    review.site.push({history: [path], messages})
+    if (!isNamed) continue
+    review.pages.push({history: [path], messages: messages.filter(({isUntouched}) => !isUntouched)})
+    if (looksLikeMdx) review.likeMdx.push(path)
   }
   clearProgress()
-  // A link on the last page may confirm an address on the first.
-  const messages = review.pages.flatMap((page) => page.messages)
-  for (const message of messages) message.unconfirmed = isUnconfirmed(message, review.links)
-  review.assumesRedo =
-    toSettings(options).gfmLiterals !== reviewer.settings.gfmLiterals && messages.some(needsRedo)
+  // Confirmation has to wait until now, since a link on the last page can confirm an address on the first.
+  for (const message of messagesOf(review.site)) addConfirmation(message, review.links)
   return review
 }
 
-function isUnconfirmed({change, ruleId, actual}: ReportedMessage, links: LinkTargets): boolean {
-  const isNew = change === 'added' || change === 'changed'
-  return isNew && !isConfirmed(actual as string, ruleId as Reason, links)
+export function messagesOf(pages: Page[]): PageMessage[] {
+  return pages.flatMap(({messages}) => messages)
 }
 
-function addPage(path: string, {parse, settings}: Reviewer, review: Review): void {
-  const page = parse(path, readPage(path))
-  const index = indexPage(page.tree)
-  for (const {url} of index.explicitLinks) addLinkTarget(url, review.links)
-  const messages = runPlugin(page, index, settings)
-  review.pages.push({history: [path], messages: [page.warning ?? [], messages].flat()})
-  for (const key of keysUsedBy(index, messages, settings)) review.usedKeys.add(key)
-  if (page.looksLikeMdx) review.likeMdx.push(path)
+interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'> {
+  /** The pages at the paths on the command line. */
+  named: string[]
+  /** The site's other pages, which are read as evidence but are not reported on. */
+  others: string[]
 }
 
-/** The keys of `verdicts` that cover an address of the page. */
-function keysUsedBy(
-  {urlNodes}: PageIndex,
-  messages: ReportedMessage[],
-  {verdicts, gfmLiterals}: Settings
-): string[] {
-  if (!verdicts) return []
-  // Unless they are redone, GFM's links that stay get no message.
-  const gfmLinks = (gfmLiterals === 'redo' ? [] : urlNodes.map(({node}) => node)).filter(
-    (node) => node.type === 'link' && hasSpanOfItsText(node)
+/**
+ * Chooses the pages to read. With a config file, the whole site is read even if only one page is
+ * named, so that the result for a page does not depend on which other pages were named with it.
+ */
+function choosePages(paths: string[], config: Config): ChosenPages {
+  const configFolder = dirname(config.path ?? '.')
+  const exclude = toPatterns(configFolder, [...(config.options.review?.exclude ?? [])])
+  const {pages: named, skipped, errors} = findPages(paths, exclude)
+  const chosen = {named, others: [], skipped, errors}
+
+  // A file that is passed with `--config` may be kept apart from the site, as in `.config/links.json`.
+  const siteFolder = [configFolder, '.'].find((folder) =>
+    named.some((page) => isInside(folder, page))
   )
-  const addresses = [
-    ...messages.map(({actual}) => actual),
-    ...gfmLinks.map((link) => plainText(link))
-  ]
-  return addresses.flatMap((address = '') => verdicts(address)?.key ?? [])
+  const isSiteNamed = paths.some((path) => isInside(path, siteFolder ?? configFolder))
+  if (isSiteNamed) return {...chosen, isWholeSite: errors.length === 0}
+  if (config.path === undefined || siteFolder === undefined) return {...chosen, isWholeSite: false}
+
+  const site = findPages([siteFolder], exclude)
+  const realPaths = new Set(named.filter(existsSync).map((page) => realpathSync(page)))
+  const others = site.pages.filter((page) => existsSync(page) && !realPaths.has(realpathSync(page)))
+  return {...chosen, others, isWholeSite: site.errors.length === 0}
 }
 
-/** The reasons for which the plugin removes one of GFM's links even if `gfmLiterals` is unset. */
-const outrightRefusals: readonly Reason[] = [
-  'opted-out',
-  'emails-off',
-  'text-verdict',
-  'denied-host',
-  'schemeless-off'
-]
-
-/** Whether the message reports a change to one of GFM's links that only `'redo'` would make. */
-function needsRedo({change, ruleId}: ReportedMessage): boolean {
-  return (
-    change === 'changed' || (change === 'dropped' && !outrightRefusals.includes(ruleId as Reason))
-  )
+/** Records on a message whether its address needs a review, and what confirms it or why nothing does. */
+function addConfirmation(message: PageMessage, links: LinkTargets): void {
+  const {actual = '', ruleId, newLink, change} = message
+  message.unconfirmed = false
+  if (isWaiting(message)) {
+    const {isConfirmed, explanation} = confirmationOf(actual, links)
+    // A build sees one page at a time, so a link on another page does not help until a verdict is saved.
+    message.unconfirmed = true
+    message.confirmation = isConfirmed
+      ? `only another page confirms it: ${explanation}`
+      : explanation
+  } else if (newLink && !isChosen(ruleId as Reason)) {
+    const {isConfirmed, explanation} = confirmationOf(actual, links)
+    // A link that GFM makes would be there without this plugin, so it needs no review.
+    message.unconfirmed = !isConfirmed && change !== 'kept'
+    message.confirmation = explanation
+  }
 }
 
-// Runs the plugin on one page.
-
-/** The plugin's messages, as plain objects: those of vfile each cost a stack trace. */
-export function runPlugin(
-  {tree, source}: ParsedPage,
-  index: PageIndex,
-  settings: Settings
-): ReportedMessage[] {
-  const messages: ReportedMessage[] = []
-  linkTree(tree, source, settings, {
-    index: () => index,
-    report(level, reason, {place, ...fields}) {
-      const {line, column} = place?.start ?? {}
-      const fatal = level === 'warning' ? false : undefined
-      messages.push({reason, line, column, fatal, source: 'remark-bare-links', ...fields})
-    }
-  })
-  return messages
-}
-
-/** Whether the verdict fails `--check` or `--strict`, whichever were given. */
+/** Whether the address makes `--check` or `--strict` fail, whichever of the two were given. */
 export function failsCheck(
   {doubtful, unconfirmed}: ReportedMessage,
   {check, strict}: Arguments
@@ -151,5 +145,5 @@ export function failsCheck(
 }
 
 export function hasFailed({pages}: Review, args: Arguments): boolean {
-  return pages.some(({messages}) => messages.some((message) => failsCheck(message, args)))
+  return messagesOf(pages).some((message) => failsCheck(message, args))
 }

@@ -1,27 +1,30 @@
-// `remark-bare-links [path…]`: shows what the plugin does to a site, and settles it.
+// Runs the command: reviews the site, saves verdicts if asked to, prints the result, and chooses
+// the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {printable} from '../core/text.js'
+import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, readArguments, usage} from './arguments.js'
-import {noConfig, readConfig} from './config.js'
+import {type Config, findConfig, noConfig, readConfig} from './config.js'
 import {recordVerdicts} from './record.js'
 import {toAnnotations, toJson, toText} from './results.js'
 import {hasFailed, type Review, reviewSite} from './review.js'
+import type {ReviewPages} from './review-page.js'
 import {print, printAsIs, printError} from './terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
-/** Returns the exit status. */
-export async function runCommand(args: string[]): Promise<number> {
+/** Runs the command with the given arguments, and returns its exit status. */
+export async function runCommand(args: string[], reviewPages: ReviewPages): Promise<number> {
   try {
-    return await respond(readArguments(args))
+    return await respond(readArguments(args), reviewPages)
   } catch (error) {
     printError((error as Error).message)
     return status.error
   }
 }
 
-async function respond(args: Arguments): Promise<number> {
+async function respond(args: Arguments, reviewPages: ReviewPages): Promise<number> {
   if (args.help || args.version) {
     print(
       args.help ? usage : createRequire(import.meta.url)('remark-bare-links/package.json').version
@@ -32,21 +35,27 @@ async function respond(args: Arguments): Promise<number> {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
   const writes = args.interactive || args.accept
-  const isConfigNew = writes && args.config !== undefined && !existsSync(args.config)
-  const review = await reviewSite(args, isConfigNew ? noConfig : readConfig(args.config))
+  const review = await reviewSite(args, loadConfig(args), reviewPages)
   if (!writes || review.pages.length === 0) return report(review, args)
 
-  const {review: updated, lines, wasInterrupted} = await recordVerdicts(review, args)
-  // Standard output holds nothing but the JSON.
+  const {review: updated, lines, wasInterrupted} = await recordVerdicts(review, args, reviewPages)
+  // With `--json`, standard output must be valid JSON, so other text goes to standard error.
   if (args.json) printError(lines.join('\n'))
   else print(`${args.interactive ? '\n' : ''}${lines.join('\n')}`)
   if (wasInterrupted) return status.interrupted
   return args.json || args.check || args.strict ? report(updated, args) : finish(updated, args)
 }
 
+function loadConfig({config, paths, interactive, accept}: Arguments): Config {
+  const path = config ?? findConfig(paths)
+  if (path === undefined) return noConfig
+  // `--config` may name a file that does not exist yet if this run is going to write it.
+  return (interactive || accept) && !existsSync(path) ? noConfig : readConfig(path)
+}
+
 function report(review: Review, args: Arguments): number {
   if (args.json) {
-    print(toJson(review, args))
+    printAsIs(withoutWorkflowCommands(toJson(review, args)))
   } else if (review.pages.length > 0) {
     print(toText(review, args))
     if (process.env.GITHUB_ACTIONS === 'true') toAnnotations(review, args).forEach(printAsIs)

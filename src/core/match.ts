@@ -38,4 +38,9 @@ export interface Candidate {
   match?: Match | undefined
   /** Whether the evidence for linking is weak. This is computed only when `report` is on. */
   isGuess?: boolean | undefined
+  /**
+   * The offset before which the rules for the next address must not look. It is set only where it
+   * differs from the usual offset, which `contextStartAfter` in rules/checklist.ts gives.
+   */
+  contextStart?: number
 }

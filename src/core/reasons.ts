@@ -56,6 +56,7 @@ const table = {
   'link-verdict': row('link', lastRank, 'yes', '`verdicts` lists it as a link'),
   'allowed-host': row('link', lastRank, 'yes', 'it is in `allowHosts`'),
 
+  unconfirmed: row('text', 0, 'yes', '`confirmedOnly` is on, and nothing confirms it'),
   'unknown-subdomain': row('text', 11, 'offered', 'nothing shows that this subdomain is a site'),
   'weak-ending': row('text', 12, 'offered', 'its TLD is common in code, and nothing marks a site'),
   'code-on-page': row('text', 13, 'offered', 'the page also has it in code'),

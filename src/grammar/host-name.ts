@@ -44,7 +44,9 @@ export function isValidHost(host: string, port = ''): boolean {
   // Refuse incomplete or masked IP addresses here, because `new URL` would accept `1.2` as an IP
   // address and `10.0.x.x` as a host name.
   if (/^[x.]*\d[\dx.]*$/.test(host) && !isIpv4(host)) return false
-  return parseUrl(`http://${host}${port}`) !== undefined
+  const url = parseUrl(`http://${host}${port}`)
+  // The URL parser drops invisible characters such as U+FE00, which can leave a label empty.
+  return url !== undefined && !/^\.|\.\./.test(url.hostname)
 }
 
 export function isIpv4(host: string): boolean {

@@ -52,7 +52,12 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   // These options must apply to every address, so they make the plugin also reprocess the bare
   // addresses that GitHub Flavored Markdown (GFM) has already linked.
   const coversEveryAddress =
-    options.once || options.shorten || options.decode || options.format || options.emails === 'hide'
+    options.confirmedOnly ||
+    options.once ||
+    options.shorten ||
+    options.decode ||
+    options.format ||
+    options.emails === 'hide'
   return {
     schemes,
     tlds: options.tlds && new Set(options.tlds.map(normalizeListedHost)),

@@ -96,10 +96,22 @@ export const reviewOptionTable = {
     type: listOf('a list of patterns, such as ["CHANGELOG.md"]', () => true),
     default: []
   },
-  mdx: {description: 'Whether .md files are MDX too.', type: boolean, default: false}
+  mdx: {description: 'Whether .md files are MDX too.', type: boolean, default: false},
+  gfm: {
+    description:
+      'Whether the site uses GFM. If not, its www. hosts and email addresses are reviewed too.',
+    type: boolean,
+    default: true
+  }
 } satisfies OptionTable<ReviewOptions>
 
 export const optionTable = {
+  confirmedOnly: {
+    description:
+      'Whether to link only addresses that a scheme, a verdict, the list of known sites or an explicit link on the page confirms.',
+    type: boolean,
+    default: false
+  },
   defaultScheme: {
     description: 'The scheme to put before a host that is typed without one.',
     type: oneOf('http', 'https'),

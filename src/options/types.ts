@@ -41,6 +41,12 @@ export type Verdict = 'link' | 'text'
 /** The plugin's options. Setting an option to `null` or `undefined` selects its default. */
 export interface Options {
   /**
+   * Whether to link only confirmed addresses. An address is confirmed if it is typed with a scheme,
+   * is listed in `verdicts` or `allowHosts`, is a known site, or has a host that an explicit link
+   * on the same page points to. The last two do not confirm a path or a port. Default: `false`.
+   */
+  confirmedOnly?: boolean | null | undefined
+  /**
    * The scheme to add to an address that has none. Default: `'http'`, as in GitHub Flavored
    * Markdown.
    */
@@ -109,7 +115,8 @@ export interface Options {
    * What to do with autolink literals, the bare addresses that GitHub Flavored Markdown has already
    * linked. `'redo'` applies this plugin's rules to them, and `'keep'` leaves them all unchanged.
    * Default: they are kept, unless an escape or another option forbids the link. The default
-   * becomes `'redo'` when `once`, `shorten`, `decode`, `format` or `emails: 'hide'` is set.
+   * becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
+   * `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined
   /**
@@ -132,6 +139,11 @@ export interface ReviewOptions {
   exclude?: readonly string[] | null | undefined
   /** Whether to parse `.md` files as MDX too. Default: `false`. */
   mdx?: boolean | null | undefined
+  /**
+   * Whether the site uses GitHub Flavored Markdown. With `false`, the links that GFM would have made
+   * count as new, and so are reviewed. Default: `true`.
+   */
+  gfm?: boolean | null | undefined
 }
 
 /**

@@ -56,20 +56,23 @@ export function listOf(
  * option. For nested options, `parent` is the name of the outer option, such as `review`.
  */
 export function checkFields(fields: unknown, table: AnyTable, parent?: string): void {
+  const outerKeys = parent ? [parent] : []
   if (typeof fields !== 'object' || Array.isArray(fields)) {
-    throw wrongValue(`\`${parent ?? 'options'}\``, fields, 'an object')
+    throw wrongValue(`\`${parent ?? 'options'}\``, fields, 'an object', outerKeys)
   }
   for (const [key, value] of Object.entries(fields as object)) {
-    const name = parent ? `${parent}.${key}` : key
+    const keys = [...outerKeys, key]
+    const name = keys.join('.')
     if (!Object.hasOwn(table, key)) {
       const names = Object.keys(table).join(', ')
-      throw new TypeError(
-        `remark-bare-links: unknown option \`${name}\` (got ${show(value)}); the options are ${names}`
+      throw optionError(
+        `unknown option \`${name}\` (got ${show(value)}); the options are ${names}`,
+        keys
       )
     }
     const {takes, accepts} = (table[key] as OptionInfo<unknown>).type
     if (value !== null && value !== undefined && !accepts(value)) {
-      throw wrongValue(`option \`${name}\``, value, takes)
+      throw wrongValue(`option \`${name}\``, value, takes, keys)
     }
   }
 }
@@ -100,8 +103,22 @@ export function schemaOf(table: AnyTable): object {
   return {additionalProperties: false, properties: Object.fromEntries(properties)}
 }
 
-export function wrongValue(name: string, value: unknown, takes: string): TypeError {
-  return new TypeError(`remark-bare-links: ${name} got ${show(value)}, but takes ${takes}`)
+export function wrongValue(
+  name: string,
+  value: unknown,
+  takes: string,
+  keys?: string[]
+): OptionError {
+  return optionError(`${name} got ${show(value)}, but takes ${takes}`, keys)
+}
+
+export interface OptionError extends TypeError {
+  /** The keys that lead to the wrong value, such as `['review', 'mdx']`, for finding it in a file. */
+  keys: string[] | undefined
+}
+
+function optionError(message: string, keys: string[] | undefined): OptionError {
+  return Object.assign(new TypeError(`remark-bare-links: ${message}`), {keys})
 }
 
 export function isPlainObject(value: unknown): value is object {

@@ -31,13 +31,19 @@ export function toVerdictFinder(verdicts: Verdicts): VerdictFinder | undefined {
   let maxLength = 0
   for (const [key, verdict] of Object.entries(verdicts)) {
     const name = `\`verdicts[${JSON.stringify(key)}]\``
-    if (!isValidKey(key)) throw wrongValue('a key of `verdicts`', key, keyExamples)
+    const keys = ['verdicts', key]
+    if (!isValidKey(key)) throw wrongValue('a key of `verdicts`', key, keyExamples, keys)
     if (verdict !== 'link' && verdict !== 'text')
-      throw wrongValue(name, verdict, '"link" or "text"')
+      throw wrongValue(name, verdict, '"link" or "text"', keys)
     const normalKey = normalizeKey(key)
     const twin = entries.get(normalKey)
     if (twin && twin.verdict !== verdict)
-      throw wrongValue(name, verdict, `"${twin.verdict}", since "${twin.key}" is the same address`)
+      throw wrongValue(
+        name,
+        verdict,
+        `"${twin.verdict}", since "${twin.key}" is the same address`,
+        keys
+      )
     entries.set(normalKey, {key, verdict})
     maxLength = Math.max(maxLength, normalKey.length)
   }
@@ -113,8 +119,11 @@ function isValidKey(key: string): boolean {
 }
 
 function isUser(user: string): boolean {
-  const at = user.length - 1
-  return user === '*@' || (findUserStart(user, at, 0) === 0 && isValidLocalPart(user.slice(0, at)))
+  if (user === '*@') return true
+  // In running text, a change of script can start a new word. A key is one name whatever its scripts,
+  // and normalizing can add such a change (U+FB35 becomes Hebrew), so only punctuation is checked.
+  const name = user.slice(0, -1).replace(/[\p{L}\p{M}\p{Nd}\u0f0b]/gu, '0')
+  return findUserStart(name, name.length, 0) === 0 && isValidLocalPart(name)
 }
 
 /**

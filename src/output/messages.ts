@@ -148,7 +148,8 @@ function reportDecision(
 function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {
   if (reason === 'opted-out') return 'remove the escape'
   if (reasons[reason]?.outcome === 'firm') return 'write it as [text](url)'
-  return `put \`${forcingScheme(asWritten, settings)}\` before it`
+  const addScheme = `put \`${forcingScheme(asWritten, settings)}\` before it`
+  return reason === 'unconfirmed' ? `${addScheme}, or list it as "link" in \`verdicts\`` : addScheme
 }
 
 export function warnOfDepth(context: MessageContext, node: Nodes): void {
@@ -177,6 +178,6 @@ export function warnOfEncoding(context: MessageContext): void {
 }
 
 /** Returns the scheme that an author can type before this address to force a link. */
-function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
+export function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
   return /^[^/]*@/.test(candidate) ? 'mailto:' : `${defaultScheme}://`
 }

@@ -1,4 +1,5 @@
-// Groups like decisions into rows, and puts first those that are most often wrong.
+// The rows of the summary. A row groups the decisions that share a host and an explanation, and
+// shows a few of the places where those addresses were typed.
 
 import type {LinkShown} from '../core/fields.js'
 import {lastRank, type Reason, reasons} from '../core/reasons.js'
@@ -6,27 +7,28 @@ import {printable} from '../core/text.js'
 import {kindOfTld, tldKinds} from '../data/tld-kinds.js'
 import {findHostEnd} from '../grammar/host.js'
 import {normalizeHost, tldOf} from '../grammar/host-name.js'
-import type {Located, ReportedMessage} from './files.js'
-import type {Paint} from './terminal.js'
+import {isWaiting, type Located, type ReportedMessage} from './files.js'
+import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
 
-/** The decisions that have one subject and one reason. */
 export interface Row {
-  /** A host, or a whole mailbox that is no longer a link. */
+  /** The row's heading: a host, or a whole email address if that is no longer a link. */
   subject: string
-  reason: Reason
-  decisions: Located[]
+  /** The words after the heading, such as "it looks like a file name". */
+  explanation: string
+  decisions: [Located, ...Located[]]
 }
 
+/** Groups decisions into rows, and sorts the rows that are most likely to be wrong to the top. */
 export function toRows(decisions: Located[]): Row[] {
   const rows = new Map<string, Row>()
   for (const decision of decisions) {
-    const address = decision.message.actual as string
-    const subject = isDroppedEmail(decision) ? address : hostOf(address)
-    const reason = decision.message.ruleId as Reason
-    const key = `${subject.toLowerCase()} ${reason}`
-    const row = rows.get(key) ?? {subject, reason, decisions: []}
-    row.decisions.push(decision)
-    rows.set(key, row)
+    const {actual = '', ruleId = '', confirmation} = decision.message
+    const subject = isDroppedEmail(decision) ? actual : hostOf(actual)
+    const explanation = confirmation ?? reasons[ruleId]?.phrase ?? ruleId
+    const key = `${subject.toLowerCase()} ${explanation}`
+    const row = rows.get(key)
+    if (row) row.decisions.push(decision)
+    else rows.set(key, {subject, explanation, decisions: [decision]})
   }
   return [...rows.values()].sort(
     (one, other) =>
@@ -36,60 +38,74 @@ export function toRows(decisions: Located[]): Row[] {
   )
 }
 
-/** A link is more surprising on a TLD that is often code, and text on one that is mostly sites. */
-function surpriseOf({subject, decisions: [first]}: Row): number {
+/**
+ * Rates how surprising a decision is for its TLD. A link is surprising on a TLD that is common in
+ * code, such as `.sh`. Leaving text is surprising on a TLD that mostly has sites, such as `.com`.
+ */
+function surpriseOf({subject, decisions: [{message}]}: Row): number {
   const kind = kindOfTld(tldOf(normalizeHost(hostOf(subject))))
   const index = kind ? tldKinds.indexOf(kind) : tldKinds.length
-  return first?.message.newLink ? index : -index
+  return message.newLink || isWaiting(message) ? index : -index
 }
 
-function rankOf({reason}: Row): number {
-  return reasons[reason]?.rank ?? lastRank
+function rankOf({decisions: [{message}]}: Row): number {
+  return reasons[message.ruleId as Reason]?.rank ?? lastRank
 }
 
-/** Readers could write to it, so it must not get lost among others of its host. */
+/**
+ * Whether GFM linked this email address and the plugin turned it back into text. Readers lose a way
+ * to get in touch, so the summary gives each such address a row of its own.
+ */
 export function isDroppedEmail({message: {change, gfmLink}}: Located): boolean {
   return change === 'dropped' && !!gfmLink?.url.startsWith('mailto:')
 }
 
-/** Every project has these, and nobody needs to judge them. */
-export function isRoutine({message: {actual = '', ruleId, change}}: Located): boolean {
-  const isMarkdownFile = change === 'left' && /\.md$/i.test(hostOf(actual))
+/** Whether the text is too ordinary to list: `README.md`, `kit@1.2.3`, or a repeated address. */
+export function isRoutine({message}: Located): boolean {
+  const {actual = '', ruleId, change} = message
+  const isMarkdownFile = change === 'left' && !isWaiting(message) && /\.md$/i.test(hostOf(actual))
   return isMarkdownFile || ruleId === 'version' || ruleId === 'repeated'
 }
 
-/** The host of a candidate. One that has none stands for itself: `tel:555`. */
-function hostOf(candidate: string): string {
-  const authority = candidate.replace(/^[a-z][\w+.-]*:\/\//i, '').replace(/^[^/?#]*@/, '')
+/** Returns the host of an address, or the whole address if it has no host, as with `tel:555`. */
+function hostOf(address: string): string {
+  const authority = address.replace(/^[a-z][\w+.-]*:\/\//i, '').replace(/^[^/?#]*@/, '')
   const host = authority.slice(0, findHostEnd(authority, 0))
-  return host || candidate
+  return host || address
 }
-
-// One row: a host and its reason, and under that each place with the words around the address.
 
 const indent = ' '.repeat(7)
 
-/** How many characters are shown on either side of an address, and of the address itself. */
-const wordsWidth = 36
-const addressWidth = 80
+/** An excerpt shows at most this many columns of the text on each side of an address. */
+const maxContextWidth = 36
+
+/** A long address is cut so that this many columns of the text on each side of it still fit. */
+const minContextWidth = 8
+
+const maxAddressWidth = 80
+
+/** An excerpt moves to a line of its own if the file's path leaves it fewer columns than this. */
+const minExcerptWidth = 60
 
 export function formatRow(
-  {subject, reason, decisions}: Row,
+  {subject, explanation, decisions}: Row,
   maxPlaces: number,
-  paint: Paint
+  layout: Layout
 ): string[] {
+  const {paint} = layout
   const count = String(decisions.length).padStart(5)
-  const heading = `${count}  ${paint('bold', shown(subject))}: ${reasons[reason]?.phrase ?? reason}`
-  const places = mostVaried(decisions).slice(0, maxPlaces)
+  const host = paint('bold', keepStart(subject, maxAddressWidth))
+  const heading = `${count}  ${host}: ${printable(explanation)}`
+  const places = differentAddressesFirst(decisions).slice(0, maxPlaces)
   const rest = decisions.length - places.length
   return [
     rest > 0 ? `${heading} ${paint('dim', `(${rest} not shown)`)}` : heading,
-    ...places.flatMap((decision) => formatPlace(decision, paint))
+    ...places.flatMap((decision) => [...formatPlace(decision, layout), ...formatChange(decision)])
   ]
 }
 
-/** Each different address comes before the second place of any. */
-function mostVaried(decisions: Located[]): Located[] {
+/** Moves the first occurrence of each address to the front, since a row shows only a few places. */
+function differentAddressesFirst(decisions: Located[]): Located[] {
   const firstPlaces = new Map(
     decisions.toReversed().map((decision) => [decision.message.actual, decision])
   )
@@ -98,47 +114,45 @@ function mostVaried(decisions: Located[]): Located[] {
   return [...decisions.filter(isFirst), ...decisions.filter((decision) => !isFirst(decision))]
 }
 
-/** The address, marked, and the words around it. */
-export function formatWords({actual = '', excerpt}: ReportedMessage, paint: Paint): string {
-  // Another paragraph says nothing of this address.
-  const before = inOneLine(excerpt?.before.split(/\n\s*\n/).at(-1)).trimStart()
-  const after = inOneLine(excerpt?.after.split(/\n\s*\n/)[0]).trimEnd()
-  return `${endOf(before)}${paint('yellow', `«${shown(actual)}»`)}${startOf(after, wordsWidth)}`
+function formatPlace({message, place}: Located, {paint, width}: Layout): string[] {
+  const start = indent + paint('dim', keepEnd(place, width - columnsOf(`${indent}…`)))
+  const excerptAfter = (text: string): string =>
+    text + formatExcerpt(message, {paint, width: width - columnsOf(text)})
+  return width - columnsOf(start) >= minExcerptWidth
+    ? [excerptAfter(`${start}  `)]
+    : [start, excerptAfter(`${indent}  `)]
 }
 
-function formatPlace({message, place}: Located, paint: Paint): string[] {
-  const {change, gfmLink, newLink} = message
-  const line = `${indent}${paint('dim', printable(place))}  ${formatWords(message, paint)}`
-  if (change !== 'changed' || !gfmLink || !newLink) return [line]
-  return [
-    line,
-    `${indent}  before: ${formatLink(gfmLink)}`,
-    `${indent}  after:  ${formatLink(newLink)}`
-  ]
+/** Formats an address between `«` and `»`, with as much of the text around it as fits in one line. */
+export function formatExcerpt(
+  {actual = '', excerpt}: ReportedMessage,
+  {paint, width}: Layout
+): string {
+  // A blank line or the last line of the front matter ends the text that belongs to the address.
+  const boundary = /\n\s*\n|^(?:---|\+\+\+)\s*$/m
+  const before = inOneLine(excerpt?.before.split(boundary).at(-1)).trimStart()
+  const after = inOneLine(excerpt?.after.split(boundary)[0]).trimEnd()
+  const addressWidth = Math.min(maxAddressWidth, width - 2 * minContextWidth - '…«…»…'.length)
+  const address = paint('yellow', `«${keepStart(actual, addressWidth)}»`)
+  const contextWidth = Math.min(maxContextWidth, (width - columnsOf(address)) / 2 - '…'.length)
+  return keepEnd(before, contextWidth) + address + keepStart(after, contextWidth)
 }
 
-/** In full, since it is often the last character that changed. */
+/** Shows a link that GFM made beside our version of it, if the two differ. */
+function formatChange({message: {change, gfmLink, newLink}}: Located): string[] {
+  if (change !== 'changed' || !gfmLink || !newLink) return []
+  return [`${indent}  before: ${formatLink(gfmLink)}`, `${indent}  after:  ${formatLink(newLink)}`]
+}
+
+/** The link is never shortened here, because often only its last character has changed. */
 function formatLink({text, url}: LinkShown): string {
   return printable(text === url ? url : `${text} → ${url}`)
 }
 
-/** The control that stands for code or an image, where a page has no source, is a space too. */
-function inOneLine(text = ''): string {
+/**
+ * Collapses white space, so that the text fits on one line. An excerpt from a tree without its
+ * Markdown source has U+001A in place of code and images, and that becomes a space too.
+ */
+export function inOneLine(text = ''): string {
   return text.replaceAll('\x1a', ' ').replace(/\s+/g, ' ')
-}
-
-function shown(address: string): string {
-  return startOf(address, addressWidth)
-}
-
-function startOf(text: string, width: number): string {
-  const characters = [...text]
-  return printable(characters.length > width ? `${characters.slice(0, width).join('')}…` : text)
-}
-
-function endOf(text: string): string {
-  const characters = [...text]
-  return printable(
-    characters.length > wordsWidth ? `…${characters.slice(-wordsWidth).join('')}` : text
-  )
 }

@@ -1,10 +1,17 @@
-// The decisions of a whole site, with enough of each page to judge them.
+// The summary of a whole site: which addresses link and which do not, in sections of rows.
 
 import {type Change, isChange} from '../core/fields.js'
 import {printable} from '../core/text.js'
-import {isDecision, type Located, locateMessages, type ReportedFile} from './files.js'
+import {isDecision, isWaiting, type Located, locateMessages, type ReportedFile} from './files.js'
 import {formatRow, isDroppedEmail, isRoutine, toRows} from './rows.js'
-import {type Paint, plural, withColor, withoutColor, withoutWorkflowCommands} from './terminal.js'
+import {
+  type Layout,
+  type Paint,
+  plural,
+  withColor,
+  withoutColor,
+  withoutWorkflowCommands
+} from './terminal.js'
 
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */
@@ -18,12 +25,13 @@ export interface SummaryOptions {
 interface Section {
   title: string
   maxRows: number
-  /** For each row. */
+  /** The number of places, each with a file, a line and an excerpt, to show under one row. */
   maxPlaces: number
 }
 
-/** In the order in which they are shown. */
+/** The sections of the summary, from the most to the least important. */
 const sections = {
+  waiting: {title: 'Unconfirmed addresses, left as text', maxRows: Infinity, maxPlaces: 3},
   unconfirmed: {title: 'Unconfirmed links', maxRows: Infinity, maxPlaces: 3},
   doubtful: {title: 'Doubtful new links', maxRows: Infinity, maxPlaces: 3},
   added: {title: 'New links', maxRows: 50, maxPlaces: 3},
@@ -34,60 +42,84 @@ const sections = {
   left: {title: 'Left as text, likely sites first', maxRows: 15, maxPlaces: 1}
 } satisfies Record<string, Section>
 
-function sectionOf({message: {change, unconfirmed, doubtful}}: Located): string | undefined {
-  if (unconfirmed) return 'unconfirmed'
+/** The reader has to act on the rows of the first three sections. The other sections only inform. */
+const urgentSectionCount = 3
+
+function sectionOf({message}: Located): string | undefined {
+  const {change, unconfirmed, doubtful} = message
+  if (unconfirmed) return isWaiting(message) ? 'waiting' : 'unconfirmed'
   if (change !== 'added') return change
   if (unconfirmed === false) return 'confirmed'
   return doubtful ? 'doubtful' : 'added'
 }
 
-/** A vfile reporter: what remark-bare-links did to the files, grouped by host and reason. */
+/** A vfile reporter that lists what remark-bare-links did to the files, by host and reason. */
 export function summarize(
   files: ReportedFile | readonly ReportedFile[],
   options?: SummaryOptions | null
 ): string {
-  const advice = 'To review which addresses link, run: npx remark-bare-links -i'
-  return withoutWorkflowCommands(formatSummary([files].flat(), options ?? {}, advice))
-}
-
-/** The advice closes the summary, if that has any decision. */
-export function formatSummary(
-  files: ReportedFile[],
-  options: SummaryOptions,
-  advice: string
-): string {
-  const {color, verbose, silent} = options
+  const {color, verbose, silent} = options ?? {}
+  const all = [files].flat()
   const paint = color ? withColor : withoutColor
-  const messages = files.flatMap(locateMessages)
-  const others = messages.filter(({message}) => (silent ? message.fatal : !isDecision(message)))
-  const otherLines = others.map((other) => formatMessage(other, paint)).join('\n')
-  if (silent) return otherLines
-
-  // Inside a written link, the reader sees no change.
-  const decisions = messages.filter(({message}) => isDecision(message) && !message.insideLink)
-  const blocks = [paint('bold', formatHeadline(files.length, decisions))]
-  for (const [name, section] of Object.entries(sections)) {
-    const limits = verbose ? {maxRows: Infinity, maxPlaces: Infinity} : {}
-    const own = decisions.filter((decision) => sectionOf(decision) === name)
-    blocks.push(formatSection({...section, ...limits}, own, paint))
+  if (silent) {
+    const errors = all.flatMap(locateMessages).filter(({message}) => message.fatal)
+    return withoutWorkflowCommands(errors.map((error) => formatMessage(error, paint)).join('\n'))
   }
-  if (otherLines) blocks.push(`${paint('bold', 'Other messages')}\n${otherLines}`)
-  if (decisions.length > 0) blocks.push(advice)
-  return blocks.filter(Boolean).join('\n\n')
+  const summary = formatSummary(all, {paint, width: Infinity}, Boolean(verbose))
+  const advice = '\n\nTo review which addresses link, run: npx remark-bare-links -i'
+  return withoutWorkflowCommands(findDecisions(all).length > 0 ? summary + advice : summary)
 }
 
-function formatSection({title, maxRows, maxPlaces}: Section, own: Located[], paint: Paint): string {
+/** Finds the decisions to list. A change inside an explicit link is left out, as no reader sees it. */
+export function findDecisions(files: ReportedFile[]): Located[] {
+  return files
+    .flatMap(locateMessages)
+    .filter(({message}) => isDecision(message) && !message.insideLink)
+}
+
+export function formatSummary(files: ReportedFile[], layout: Layout, isVerbose: boolean): string {
+  const {paint, width} = layout
+  const decisions = findDecisions(files)
+  const limits = isVerbose ? {maxRows: Infinity, maxPlaces: Infinity} : {}
+  const blocks = Object.entries(sections).map(([name, section]) => {
+    const own = decisions.filter((decision) => sectionOf(decision) === name)
+    return formatSection({...section, ...limits}, own, layout)
+  })
+  const urgent = blocks.slice(0, urgentSectionCount)
+  const informing = blocks.slice(urgentSectionCount)
+  const others = formatOtherMessages(files, paint)
+  // A file or a log is read from the top, but a terminal shows only the end of a long output.
+  const ordered =
+    width === Infinity
+      ? [...urgent, ...informing, others]
+      : [...informing.reverse(), others, ...urgent.reverse()]
+  const headline = paint('bold', formatHeadline(files.length, decisions))
+  return [headline, ...ordered].filter(Boolean).join('\n\n')
+}
+
+function formatSection(
+  {title, maxRows, maxPlaces}: Section,
+  own: Located[],
+  layout: Layout
+): string {
   const rows = toRows(own.filter((decision) => !isRoutine(decision)))
   if (rows.length === 0) return ''
   const routine = own.filter(isRoutine).length
   const shown = rows.filter((row, index) => index < maxRows || row.decisions.some(isDroppedEmail))
-  const lines = shown.flatMap((row) => formatRow(row, maxPlaces, paint))
+  const lines = shown.flatMap((row) => formatRow(row, maxPlaces, layout))
   if (rows.length > shown.length)
     lines.push(
       `       and ${plural(rows.length - shown.length, 'more row')}, which --verbose lists`
     )
   const note = routine > 0 ? `, with ${routine} not listed (Markdown files, versions, repeats)` : ''
-  return [`${paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
+  return [`${layout.paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
+}
+
+/** Lists our warnings and the messages of other plugins, which the summary must not swallow. */
+function formatOtherMessages(files: ReportedFile[], paint: Paint): string {
+  const others = files.flatMap(locateMessages).filter(({message}) => !isDecision(message))
+  const lines = others.map((other) => formatMessage(other, paint))
+  return lines.length > 0 ? [paint('bold', 'Other messages'), ...lines].join('\n') : ''
 }
 
 function formatHeadline(fileCount: number, decisions: Located[]): string {
@@ -102,7 +134,7 @@ function formatMessage({message, place}: Located, paint: Paint): string {
   let level = 'info'
   if (fatal) level = paint('red', 'error')
   else if (fatal === false) level = paint('yellow', 'warning')
-  // The engine wraps what a plugin throws in "Cannot process file".
+  // remark-cli reports an error from a plugin as "Cannot process file", with the error as its cause.
   const text =
     cause instanceof Error && !reason.includes(cause.message)
       ? `${reason}: ${cause.message}`

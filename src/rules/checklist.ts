@@ -4,7 +4,7 @@
 
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
-import type {Span} from '../core/spans.js'
+import {findOverlap, type Span} from '../core/spans.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import type {Settings} from '../options/settings.js'
 
@@ -25,6 +25,11 @@ export interface Markup {
    * `a.com/<id>`. An address that ends at such an offset is incomplete.
    */
   continuations: ReadonlySet<number>
+  /**
+   * The sorted ranges of the GFM links that are read as text only because `verdicts` removes them.
+   * To the addresses around it, such a range must still look like a link.
+   */
+  removedLinks: Span[]
   /** The sorted ranges in which no link may be created, such as the text inside `<Card href>`. */
   unlinkable: Span[]
 }
@@ -69,6 +74,7 @@ export const noMarkup: Markup = {
   objects: none,
   formattingEdges: none,
   continuations: none,
+  removedLinks: [],
   unlinkable: []
 }
 
@@ -104,18 +110,47 @@ export function decide<Subject>(
  */
 const contextLength = 40
 
-/**
- * Returns the few words before `start`, as context for the rules. If the previous address becomes a
- * link, the context stops at its end. A second run of the plugin would see a link node there
- * instead of text, and both runs must reach the same decision.
- */
-export function textBefore(text: string, start: number, previous: Candidate | undefined): string {
-  const minStart = previous?.match ? previous.end : 0
-  return normalizeSpaces(text.slice(Math.max(minStart, start - contextLength), start))
+/** The control character that takes the place of a link, code or an image in the scanned text. */
+export const objectCharacter = '\x1a'
+
+type Surroundings = Pick<Input, 'text' | 'markup'>
+
+/** Returns the few words before `start`, as context for the rules. */
+export function textBefore(
+  input: Surroundings,
+  start: number,
+  previous: Candidate | undefined
+): string {
+  const from = Math.max(contextStartAfter(previous), start - reachIn(input))
+  return normalizeSpaces(readContext(input, from, start).slice(-contextLength))
 }
 
-export function textAfter(text: string, end: number): string {
-  return normalizeSpaces(text.slice(end, end + contextLength))
+/** Returns the few words after `end`, as context for the rules. */
+export function textAfter(input: Surroundings, end: number): string {
+  return normalizeSpaces(readContext(input, end, end + reachIn(input)).slice(0, contextLength))
+}
+
+/** A removed link shrinks to one character of context, so more text is read where there are any. */
+function reachIn({markup}: Surroundings): number {
+  return markup.removedLinks.length > 0 ? 10 * contextLength : contextLength
+}
+
+/** Returns a range of the text, with one character for each link that a verdict removes. */
+function readContext({text, markup}: Surroundings, start: number, end: number): string {
+  const link = findOverlap(markup.removedLinks, {start, end})
+  if (!link) return text.slice(start, end)
+  return (
+    readContext({text, markup}, start, link.start) + objectCharacter + text.slice(link.end, end)
+  )
+}
+
+/**
+ * Returns the earliest offset that the rules may look back to from the address after `previous`.
+ * They do not look past an address that links. A second run of the plugin would see a link node
+ * there instead of text, and both runs must reach the same decision.
+ */
+export function contextStartAfter(previous: Candidate | undefined): number {
+  return previous?.contextStart ?? (previous?.match ? previous.end : 0)
 }
 
 /**

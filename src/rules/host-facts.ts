@@ -95,11 +95,12 @@ const endOfHeading = /\s*(\{[^{}]*\}|\p{Cc})?\s*$/uy
  * TLD.
  */
 export function describeHost(
-  {text, settings, page, isHeading = false}: Input,
+  input: Input,
   start: number,
   hostEnd: number,
   previous: Candidate | undefined
 ): BareHost | undefined {
+  const {text, settings, page, isHeading = false} = input
   const host = text.slice(start, hostEnd)
   const normalizedHost = normalizeHost(host)
   const tld = tldOf(normalizedHost)
@@ -124,8 +125,8 @@ export function describeHost(
     end,
     port: text.slice(hostEnd, portEnd),
     path: text.slice(portEnd, end),
-    before: textBefore(text, start, previous),
-    after: textAfter(text, end),
+    before: textBefore(input, start, previous),
+    after: textAfter(input, end),
     followsListDash: matchesAt(/(?<=^-)/my, text, start),
     isInterrupted: isPathInterrupted(text, portEnd, end),
     isWholeHeading: isHeading && start === 0 && matchesAt(endOfHeading, text, end),

@@ -33,7 +33,7 @@ export function findPossibleEmails(text: string, {formattingEdges}: Markup): Mat
     if (!host.includes('.') && !(host && goesOnAcrossEdge(text, end, formattingEdges))) continue
 
     const before = text.slice(Math.max(0, start - 8), start)
-    const after = textAfter(text, end)
+    const after = textAfter({text, markup: noMarkup}, end)
     const isMention =
       start === nameEnd && (start === 0 || beforeMention.test(text.charAt(start - 1)))
     if (isMention || isHandle(before, after) || isVersion(host) || isScaledImage(host)) continue

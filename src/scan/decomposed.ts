@@ -3,7 +3,7 @@
 // results back, so that no rule has to handle both forms.
 
 import type {Candidate, Match} from '../core/match.js'
-import {indexAtOrBefore} from '../core/spans.js'
+import {indexAtOrBefore, type Span} from '../core/spans.js'
 import {offsetsOf, toMatch} from '../grammar/match-fields.js'
 import type {Input, Markup} from '../rules/checklist.js'
 
@@ -60,11 +60,13 @@ function compose(text: string, anchors: Anchor[]): string {
 
 function moveMarkup(markup: Markup, move: (offset: number) => number): Markup {
   const moveAll = (offsets: ReadonlySet<number>): Set<number> => new Set([...offsets].map(move))
+  const moveSpan = ({start, end}: Span): Span => ({start: move(start), end: move(end)})
   return {
     objects: moveAll(markup.objects),
     formattingEdges: moveAll(markup.formattingEdges),
     continuations: moveAll(markup.continuations),
-    unlinkable: markup.unlinkable.map(({start, end}) => ({start: move(start), end: move(end)}))
+    removedLinks: markup.removedLinks.map(moveSpan),
+    unlinkable: markup.unlinkable.map(moveSpan)
   }
 }
 

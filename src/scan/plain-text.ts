@@ -1,11 +1,12 @@
 // The public functions that find addresses in a plain string, with no Markdown involved.
 
-import type {Match} from '../core/match.js'
+import type {Candidate, Match} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
 import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
 import {wrongValue} from '../options/validation.js'
 import {noMarkup} from '../rules/checklist.js'
+import {isConfirmed, toLinkTargets} from '../rules/confirmation.js'
 import {mayHoldAddress, scan} from './scanner.js'
 
 /** A piece of text that looks like an address, with the reason why it is or is not linked. */
@@ -27,7 +28,7 @@ const settingsByOptions = new WeakMap<Options, Settings>()
 export function findLinks(text: string, options?: Readonly<Options> | null): Match[] {
   const settings = checkedSettings(text, options)
   if (!mayHoldAddress(text, settings)) return []
-  return scan({text, settings, markup: noMarkup})
+  return scanPlainText(text, settings)
     .map(({match}) => match)
     .filter((match) => match !== undefined)
 }
@@ -35,13 +36,26 @@ export function findLinks(text: string, options?: Readonly<Options> | null): Mat
 /** Lists everything in plain text that looks like an address, with why it is or is not linked. */
 export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
   const settings = checkedSettings(text, options)
-  return scan({text, settings, markup: noMarkup}).map(({start, end, match, reason}) => ({
+  return scanPlainText(text, settings).map(({start, end, match, reason}) => ({
     start,
     end,
     text: text.slice(start, end),
     linked: match !== undefined,
     reason
   }))
+}
+
+/** Plain text has no explicit links, so with `confirmedOnly` no link can confirm an address. */
+const noLinks = toLinkTargets([])
+
+function scanPlainText(text: string, settings: Settings): Candidate[] {
+  const candidates = scan({text, settings, markup: noMarkup})
+  if (!settings.confirmedOnly) return candidates
+  return candidates.map((candidate) => {
+    const {start, end, match, reason} = candidate
+    const isUnconfirmed = match && !isConfirmed(match.linkText, reason, noLinks)
+    return isUnconfirmed ? {start, end, reason: 'unconfirmed'} : candidate
+  })
 }
 
 /**

@@ -5,6 +5,8 @@
 
 import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
+import {isLinkReason} from '../core/reasons.js'
+import {findOverlap} from '../core/spans.js'
 import {findWordEnd, matchAt, matchesAt} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {findUserStart, localPartPunctuation} from '../grammar/email.js'
@@ -14,8 +16,8 @@ import {toCandidate} from '../grammar/match-fields.js'
 import {findSchemeStart, isSlashlessScheme} from '../grammar/scheme.js'
 import {findTrigger} from '../grammar/triggers.js'
 import type {Settings} from '../options/settings.js'
-import {type Input, textAfter, textBefore} from '../rules/checklist.js'
-import {decideEmail} from '../rules/email-checklist.js'
+import {contextStartAfter, type Input, textAfter, textBefore} from '../rules/checklist.js'
+import {decideEmail, type Email} from '../rules/email-checklist.js'
 import {decideBareHost, isGuess} from '../rules/host-checklist.js'
 import {describeHost} from '../rules/host-facts.js'
 import {refuseNotProse} from '../rules/markup.js'
@@ -135,7 +137,27 @@ function readBareHost(
   const {defaultScheme, report} = input.settings
   const candidate = toCandidate(input.text, offsets, defaultScheme, decideBareHost(facts))
   if (report) candidate.isGuess = isGuess(candidate.reason, facts)
+  // A host such as `wiki.corp` may be a candidate only because `verdicts` has a key for its domain.
+  const isUsual = facts.tldKind !== undefined || startsWithWww(facts.host)
+  if (facts.verdict || !isUsual) {
+    const wouldLink = isLinkReason(decideBareHost({...facts, verdict: undefined}))
+    const wouldBeRead = (isUsual || wouldLink) && !findOverlap(input.markup.removedLinks, candidate)
+    hideVerdict(candidate, previous, {wouldBeRead, wouldLink})
+  }
   return candidate
+}
+
+/**
+ * Gives the next address the context that it would have without the `verdicts` option. In "a CNAME
+ * from a.com to b.com", a verdict that links `a.com` must not hide the word "CNAME" from `b.com`.
+ */
+function hideVerdict(
+  candidate: Candidate,
+  previous: Candidate | undefined,
+  withoutVerdicts: {wouldBeRead: boolean; wouldLink: boolean}
+): void {
+  if (!withoutVerdicts.wouldBeRead) candidate.contextStart = contextStartAfter(previous)
+  else candidate.contextStart = withoutVerdicts.wouldLink ? candidate.end : 0
 }
 
 /** Reads an email address that has no `mailto:`, given the index `at` of its `@`. */
@@ -152,23 +174,27 @@ function readEmail(
   if (!host.includes('.')) return undefined
 
   const start = findUserStart(text, at, previous?.end ?? 0)
-  const reason = decideEmail({
+  const email: Email = {
     user: text.slice(start, at),
     host,
     normalizedHost: normalizeHost(host),
-    before: textBefore(text, start, previous),
-    after: textAfter(text, end),
+    before: textBefore(input, start, previous),
+    after: textAfter(input, end),
     followsMarkup: markup.objects.has(text[start - 1] === '-' ? start - 2 : start - 1),
     hasMarkupAfterColon: text[end] === ':' && markup.objects.has(end + 1),
     verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings
-  })
-  return toCandidate(
-    text,
-    {start, userStart: start, hostStart, hostEnd: end, end},
-    'mailto',
-    reason
-  )
+  }
+  const offsets = {start, userStart: start, hostStart, hostEnd: end, end}
+  const candidate = toCandidate(text, offsets, 'mailto', decideEmail(email))
+  if (email.verdict) {
+    const wouldLink = isLinkReason(decideEmail({...email, verdict: undefined}))
+    hideVerdict(candidate, previous, {
+      wouldBeRead: !findOverlap(markup.removedLinks, candidate),
+      wouldLink
+    })
+  }
+  return candidate
 }
 
 /**

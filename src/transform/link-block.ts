@@ -24,6 +24,7 @@ import {
   type WriteContext,
   withPosition
 } from '../output/replace.js'
+import {isConfirmed, type LinkTargets, toLinkTargets} from '../rules/confirmation.js'
 import {isSplitByMarkup} from '../rules/markup.js'
 import {findCandidates} from '../tree/candidates.js'
 import {findPageComments} from '../tree/comments.js'
@@ -54,6 +55,8 @@ export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'repor
    * Tracks where each address is first linked. It is `undefined` unless the `once` option is on.
    */
   firstLinks: FirstLinks | undefined
+  /** Returns the hosts that the page's explicit links point to, for the `confirmedOnly` option. */
+  linkTargets(): LinkTargets
 }
 
 /**
@@ -75,7 +78,8 @@ export function linkBlock(block: Block, context: Context): FlatText {
 /**
  * Makes the final decision on a possible address, and returns the edits to apply. An address that
  * the scanner accepted still gets no ordinary link if it is escaped, is an email address to hide,
- * is split by formatting, is a repeat under `once`, or is refused by the `format` option.
+ * is split by formatting, is a repeat under `once`, is unconfirmed under `confirmedOnly`, or is
+ * refused by the `format` option.
  */
 function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): Outcome {
   const {start, end, match, reason, isGuess} = candidate
@@ -98,6 +102,8 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }
+  if (settings.confirmedOnly && !isConfirmed(match.linkText, reason, context.linkTargets()))
+    return {start, end, reason: 'unconfirmed', edits: []}
   const presentation = format(asLink(match, settings))
   if (!presentation) return {start, end, reason: 'format', edits: []}
   firstLinks?.add(match)
@@ -139,6 +145,7 @@ export function toContext(
     unknownComments: comments.unknown,
     linkedNodes: lazy(() => findLinkedNodes(index())),
     firstLinks: settings.once ? findFirstLinks(index()) : undefined,
+    linkTargets: lazy(() => toLinkTargets(index().explicitLinks)),
     setField: Reflect.set,
     setAttribute,
     ...adapter

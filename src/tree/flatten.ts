@@ -5,6 +5,7 @@ import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Span} from '../core/spans.js'
 import {wordSet} from '../data/word-set.js'
+import {objectCharacter} from '../rules/checklist.js'
 import {expectsMore} from '../rules/markup.js'
 import {
   alignCutAutolink,
@@ -15,7 +16,7 @@ import {
 } from './align-nodes.js'
 import {nextCommentBefore, passComments, passCommentsBefore} from './comments.js'
 import type {FlatText, NodeText, ReadContext} from './flat-text.js'
-import {undoAutolink} from './gfm.js'
+import {isRemovedByVerdict, undoAutolink} from './gfm.js'
 import {
   bareDirectiveName,
   isExpression,
@@ -59,18 +60,13 @@ interface FlattenState extends FlatText {
     objects: Set<number>
     formattingEdges: Set<number>
     continuations: Set<number>
+    removedLinks: Span[]
     unlinkable: Span[]
   }
   context: ReadContext
   readingOf: ReadingOf
   lastCharacter: string
 }
-
-/**
- * The character that replaces non-text content, such as inline code or an image, and ignored text
- * in the scanned string. It is a control character, so no address can contain it.
- */
-const objectCharacter = '\x1a'
 
 /**
  * Joins a block's inline nodes into one string for the address scanner, and records which node each
@@ -83,6 +79,7 @@ export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf
       objects: new Set(),
       formattingEdges: new Set(),
       continuations: new Set(),
+      removedLinks: [],
       unlinkable: []
     },
     segments: [],
@@ -132,6 +129,8 @@ function appendChildren(
     if (context.looseComments.length > 0) appendAroundComments(state, alignment, own)
     else appendText(state, alignment.asWritten, treatment)
     state.segments.push({node, parent, role, alignment, markerOf, start, end: state.text.length})
+    if (node.type === 'link' && isRemovedByVerdict(alignment.asWritten, context.settings))
+      state.markup.removedLinks.push({start, end: state.text.length})
   }
 }
 

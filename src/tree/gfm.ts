@@ -134,3 +134,8 @@ function isRefusedOutright(match: Match, escapes: number[], settings: Settings):
   if (isWithin(host, settings.denyHosts)) return true
   return match.kind === 'url' && !settings.schemeless && !isWithin(host, settings.allowHosts)
 }
+
+/** Whether a GFM link with this text would have been left alone, were it not listed in `verdicts`. */
+export function isRemovedByVerdict(text: string, {gfmLiterals, verdicts}: Settings): boolean {
+  return gfmLiterals === 'unset' && verdicts?.(text)?.verdict === 'text'
+}

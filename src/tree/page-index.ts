@@ -5,7 +5,7 @@
 import type {Html, Link, Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import {readToken} from './html-tokens.js'
-import {attributesOf, hasSpanOfItsText, isHtml, isParent, stringOf} from './nodes.js'
+import {attributesOf, hasSpanOfItsText, isHtml, isParent, plainText, stringOf} from './nodes.js'
 import {isEmptyElement, isTargetAttribute} from './regions.js'
 
 /**
@@ -90,7 +90,9 @@ function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
 
 /** Whether GFM or this plugin made the link from a bare address. */
 function isAutolink(link: Link): boolean {
-  return link.data?.bareLink !== undefined || hasSpanOfItsText(link)
+  if (link.data?.bareLink) return true
+  // Without positions, only the link's text shows whether GFM could have made it.
+  return link.position ? hasSpanOfItsText(link) : /^www\b|:\/\/|@/i.test(plainText(link) ?? '')
 }
 
 function addExplicitLink(node: Nodes, url: string, state: IndexState): void {

@@ -1,6 +1,8 @@
 // What the built command does on a terminal, and what the other entries leave out.
-import {spawnSync} from 'node:child_process'
+import {execFile, spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {promisify} from 'node:util'
 import {buildSync} from 'esbuild'
 import {expect, test} from 'vitest'
 import {createFolder, projectRoot, runNode} from '../process.js'
@@ -59,6 +61,46 @@ test('without satteri’s binary, the command says so', () => {
     status: 2,
     stderr: expect.stringMatching(/^The parser, satteri, did not load/)
   })
+})
+
+const cli = join(projectRoot, 'dist/cli.js')
+
+test('a page that crashes the native parser is named, and the other pages are reported', () => {
+  const folder = createFolder({
+    'a.md': 'a.com',
+    'b.mdx': "import '\\",
+    'c.mdx': `{${'['.repeat(100_000)}${']'.repeat(100_000)}}`,
+    'd.md': 'd.com',
+    'e.mdx': "import '\\"
+  })
+  const {status, stdout, stderr} = runNode([cli, '--json'], {}, folder)
+  expect([status, JSON.parse(stdout).verdicts.map(({text}) => text)]).toEqual([
+    2,
+    ['a.com', 'd.com']
+  ])
+  expect(stderr).toMatch(
+    /^b\.mdx: the parser crashed.*\nc\.mdx: the parser crashed.*\ne\.mdx: .*\n$/
+  )
+})
+
+test('a child process that cannot start is one error, and no page is blamed', () => {
+  expect(command('if(process.send)process.exit(7)')).toMatchObject({
+    status: 2,
+    stderr: 'The process that parses the pages did not start: exit status 7\n'
+  })
+})
+
+test('runs at the same time lose no verdict', async () => {
+  const hosts = Array.from({length: 6}, (_, index) => `tides${index}.com`)
+  const folder = createFolder(Object.fromEntries(hosts.map((host) => [`${host}.md`, host])))
+  await Promise.all(
+    hosts.map((host) =>
+      promisify(execFile)(process.execPath, [cli, '--accept', `${host}.md`], {cwd: folder})
+    )
+  )
+  expect(
+    Object.keys(JSON.parse(readFileSync(join(folder, 'bare-links.json'), 'utf8')).verdicts)
+  ).toEqual(hosts)
 })
 
 test.each(['index', 'satteri', 'summary'])('dist/%s.js imports nothing of the command', (entry) => {

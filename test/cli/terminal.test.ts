@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {setTimeout} from 'node:timers/promises'
 import {expect, test} from 'vitest'
 import {createFolder, projectRoot, runNode} from '../process.js'
 import {openTerminal} from '../terminal.js'
@@ -13,7 +14,7 @@ test('single keys take a site to a passing --strict, and the terminal is left as
   const folder = createFolder(site)
   expect(strict(folder)).toBe(1)
   const terminal = openTerminal(folder, 'stty -g; node "$CLI" -i && stty -g')
-  await terminal.answer('tbltT')
+  await terminal.answer('tbltTq')
   const {status, screen} = await terminal.end()
   const lines = screen.trim().split('\n')
   expect([status, lines.at(-1)]).toEqual([0, lines[0]])
@@ -65,4 +66,14 @@ test('answers from a pipe are refused', async () => {
     status: 2,
     screen: expect.stringContaining('needs a terminal')
   })
+})
+
+test('keys that are typed before the first question are no answers, nor is a pasted URL', async () => {
+  const folder = createFolder(site)
+  const terminal = openTerminal(folder)
+  terminal.type('t')
+  await terminal.answer(['https://list.test/tl'])
+  await setTimeout(1000)
+  terminal.type('q')
+  expect((await terminal.end()).screen).toContain('Added no verdict')
 })

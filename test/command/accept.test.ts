@@ -5,13 +5,16 @@ import {
   lstatSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync
 } from 'node:fs'
 import {join} from 'node:path'
+import {setTimeout} from 'node:timers/promises'
 import {expect, test} from 'vitest'
-import {writeVerdicts} from '../../src/cli/config.js'
+import {saveVerdicts} from '../../src/cli/save-verdicts.js'
 import {createFolder, runNode} from '../process.js'
 import {runIn} from './run-command.js'
 
@@ -94,9 +97,9 @@ test('a page that cannot be read is an error, and the others are accepted', asyn
   expect(read(folder)).toContain('a.com')
 })
 
-function written(text) {
+async function written(text) {
   const folder = createFolder({'bare-links.json': text})
-  writeVerdicts(join(folder, 'bare-links.json'), {'b.com': 'link'})
+  await saveVerdicts(join(folder, 'bare-links.json'), {'b.com': 'link'})
   return read(folder)
 }
 
@@ -111,14 +114,16 @@ test.each([
     '{\n    "verdicts": {\n        "a.com": "text",\n        "b.com": "link",\n        "c.com": "text"\n    },\n    "tlds": [ "com" ]\n}\n'
   ],
   ['\ufeff{\n "verdicts": null\n}', '{\n "verdicts": {\n  "b.com": "link"\n }\n}']
-])('%j keeps its other keys and its layout', (text, expected) => {
-  expect(written(text)).toBe(expected)
+])('%j keeps its other keys and its layout', async (text, expected) => {
+  expect(await written(text)).toBe(expected)
 })
 
 test.each(['{"once": true,}', '{"onec": true}', ''])('%j is never overwritten', async (text) => {
   const folder = createFolder({'a.md': 'a.com', 'bare-links.json': text})
   expect((await runIn(folder, '--accept')).status).toBe(2)
-  expect(() => writeVerdicts(join(folder, 'bare-links.json'), {})).toThrow('bare-links.json: ')
+  await expect(saveVerdicts(join(folder, 'bare-links.json'), {})).rejects.toThrow(
+    'bare-links.json:1:'
+  )
   expect(read(folder)).toBe(text)
 })
 
@@ -128,9 +133,9 @@ test('a read-only file stays as it is, though its folder can be written', () => 
   chmodSync(folder, 0o777)
   chmodSync(path, 0o444)
   // Root may write to any file, so the process first becomes an ordinary user.
-  const script = `import {writeVerdicts} from './src/cli/config.ts'
+  const script = `import {saveVerdicts} from './src/cli/save-verdicts.ts'
     if (process.getuid() === 0) process.setuid(65534)
-    writeVerdicts(process.argv[1], {'a.com': 'link'})`
+    await saveVerdicts(process.argv[1], {'a.com': 'link'})`
   const {stderr} = runNode(['--import=tsx', '--input-type=module', '--eval', script, path])
   expect([stderr, read(folder)]).toEqual([expect.stringMatching(/permission denied/i), '{}'])
 })
@@ -143,4 +148,66 @@ test('a linked file stays linked, and keeps its mode', async () => {
   expect(lstatSync(join(folder, 'bare-links.json')).isSymbolicLink()).toBe(true)
   expect(statSync(join(folder, 'real.json')).mode & 0o777).toBe(0o640)
   expect(read(folder, 'real.json')).toContain('a.com')
+})
+
+test('an email address that normalizing changes gets a key that the plugin takes', async () => {
+  const folder = createFolder({
+    'a.md': '\ufb35b@tides.com \u212a--\u212a@tides.com',
+    'bare-links.json': '{"review": {"gfm": false}}'
+  })
+  expect((await runIn(folder, '--accept')).stdout).toContain('Added 2 verdicts')
+  expect((await runIn(folder, '--strict')).status).toBe(0)
+})
+
+test.each([{'https://a.com': 'link'}, {'a.com': 'text'}])(
+  '%j is not saved, as the plugin would refuse it',
+  async (changes) => {
+    const text = '{"verdicts": {"A.com": "link"}}'
+    const folder = createFolder({'bare-links.json': text})
+    await expect(saveVerdicts(join(folder, 'bare-links.json'), changes)).rejects.toThrow(
+      'not saved'
+    )
+    expect([read(folder), readdirSync(folder)]).toEqual([text, ['bare-links.json']])
+  }
+)
+
+test('it waits while another run holds the lock, and keeps that run’s verdict', async () => {
+  const folder = createFolder({'bare-links.json': '{}', 'bare-links.json.lock': ''})
+  const [path, lock] = ['bare-links.json', 'bare-links.json.lock'].map((name) => join(folder, name))
+  const saving = saveVerdicts(path, {'b.com': 'text'})
+  await setTimeout(50)
+  writeFileSync(path, '{"verdicts": {"a.com": "link"}}')
+  rmSync(lock)
+  await saving
+  expect(JSON.parse(read(folder)).verdicts).toEqual({'a.com': 'link', 'b.com': 'text'})
+})
+
+test.each([-60, 600])(
+  'a lock that a killed run left %i seconds from now is removed',
+  async (seconds) => {
+    const folder = createFolder({'a.md': 'a.com', 'bare-links.json.lock': ''})
+    const time = Date.now() / 1000 + seconds
+    utimesSync(join(folder, 'bare-links.json.lock'), time, time)
+    await runIn(folder, '--accept')
+    expect(readdirSync(folder)).toEqual(['a.md', 'bare-links.json'])
+  }
+)
+
+test('a folder that does not exist is an error, not a wait for the lock', async () => {
+  expect(
+    await runIn(createFolder({'a.md': 'a.com'}), '--accept', '--config', 'no/a.json')
+  ).toMatchObject({
+    status: 2,
+    stderr: 'no/a.json: no such file or folder\n'
+  })
+})
+
+test.each([
+  ['docusaurus.config.ts', ['beforeDefaultRemarkPlugins']],
+  ['astro.config.mjs', ['mdastPlugins']],
+  ['next.config.js', null]
+])('beside %s, the advice for a new file names %j', async (name, expected) => {
+  const {stdout} = await runIn(createFolder({'a.md': 'a.com', [name]: ''}), '--accept')
+  expect(stdout.match(/\w+Plugins/g)).toEqual(expected)
+  expect(stdout).toContain('docs/integrations.md')
 })

@@ -1,3 +1,4 @@
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import Ajv from 'ajv'
 import {describe, expect, test} from 'vitest'
@@ -85,16 +86,101 @@ test.each([
 
 test.each([
   [{}, ['--config', 'a.json'], /^a\.json: no such file/],
-  [{'bare-links.json': '{'}, [], /^bare-links\.json: is not valid JSON/],
-  [config(null), [], /^bare-links\.json: holds null/],
-  [config({emails: 1}), [], /^bare-links\.json: option `emails` got 1/],
-  [config({verdicts: {'a.com': 1}}), [], /^bare-links\.json: `verdicts\["a.com"\]` got 1/],
+  [{'bare-links.json': '{'}, [], /^bare-links\.json:1:2: is not valid JSON: close brace expected/],
+  [
+    {'bare-links.json': '{\n  "once": true\n  "decode": true\n}'},
+    [],
+    /^bare-links\.json:3:3: .*comma/
+  ],
+  [{'bare-links.json': '{\n  // why\n}'}, [], /^bare-links\.json:2:3: is not valid JSON/],
+  [{'bare-links.json': '{\n<<<<<<< HEAD\n=======\n>>>>>>> b\n}'}, [], /:2:1: .*merge conflict/],
+  [{'bare-links.json': '{\n=======\n}'}, [], /:2:1: .*merge conflict/],
+  [{'bare-links.json': '{}\n>>>>>>> b'}, [], /:2:1: .*merge conflict/],
+  [
+    {'bare-links.json': '{"verdicts": {"a.com": "text"},\n"verdicts": {}}'},
+    [],
+    /:2:1: the key "verdicts" is repeated/
+  ],
+  [
+    {'bare-links.json': '{"verdicts": {"a.com": "text",\n "a.com": "link"}}'},
+    [],
+    /:2:2: the key "a.com" is repeated/
+  ],
+  [
+    {'bare-links.json': '{"verdicts": {"a.com": "text",\n "A.com": "link"}}'},
+    [],
+    /:2:2: .*the same address/
+  ],
+  [{'bare-links.json': '{"verdicts": {\n "a": "link"}}'}, [], /:2:2: a key of `verdicts`/],
+  [{'bare-links.json': '{"review": {\n "mdx":\n1}}'}, [], /:2:2: option `review.mdx`/],
+  [{'bare-links.json': '{\n "review": 1}'}, [], /:2:2: `review` got 1/],
+  [{'bare-links.json': '{\n "onec": 1}'}, [], /:2:2: unknown option/],
+  [config(null), [], /^bare-links\.json:1:1: holds null/],
+  [config({emails: 1}), [], /^bare-links\.json:1:2: option `emails` got 1/],
+  [config({verdicts: {'a.com': 1}}), [], /^bare-links\.json:1:14: `verdicts\["a.com"\]` got 1/],
   [config({review: true}), [], /`review` got true, but takes an object/],
   [config({review: {exlude: []}}), [], /unknown option `review.exlude`.* exclude, mdx/],
   [config({review: {exclude: 'a.md'}}), [], /option `review.exclude` got "a.md"/]
 ])('%j with %j is an error', async (files, args, message) => {
   const {status, stdout, stderr} = await command({...pages('a.md'), ...files}, ...args)
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)])
+})
+
+test('a key that is repeated with the same value loses nothing, so the file opens', async () => {
+  const text = '{"verdicts": {"a.com": "text", "a.com": "text"}, "ignore": ["heading", "heading"]}'
+  expect(await json({...pages('a.md'), 'bare-links.json': text})).toMatchObject({
+    verdicts: [{reason: 'text-verdict'}]
+  })
+})
+
+describe('in a monorepo', () => {
+  const files = {
+    'README.md': '',
+    'web/docs/a.md': 'a.com b.com',
+    'web/bare-links.json': '{"verdicts": {"a.com": "text"}}'
+  }
+
+  test.each(['web', 'web/docs', 'web/docs/a.md', 'README.md web web/docs'])(
+    '%s uses the config of web',
+    async (named) => {
+      const folder = createFolder(files)
+      await runIn(folder, '--accept', ...named.split(' '))
+      expect(readdirSync(folder)).toEqual(['README.md', 'web'])
+      expect(
+        JSON.parse(readFileSync(join(folder, 'web/bare-links.json'), 'utf8')).verdicts
+      ).toEqual({'a.com': 'text', 'b.com': 'link'})
+    }
+  )
+
+  test('a config above the current folder comes first', async () => {
+    expect((await json({...files, ...config({})}, 'web')).config).toBe('bare-links.json')
+  })
+
+  test('two sites at once are an error that names both configs', async () => {
+    expect(
+      await command({...files, 'api/a.md': '', 'api/bare-links.json': '{}'}, 'web', 'api')
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('web/bare-links.json api/bare-links.json')
+    })
+  })
+})
+
+describe('review.gfm', () => {
+  const page = {'a.md': 'www.tides.com desk@tides.com https://tides.com'}
+
+  test('by default, GFM’s links need no review', async () => {
+    expect((await command(page, '--strict')).status).toBe(0)
+  })
+
+  test('false makes them new links', async () => {
+    const {verdicts} = await json({...page, ...config({review: {gfm: false}})})
+    expect(verdicts.map(({change, unconfirmed}) => [change, unconfirmed])).toEqual([
+      ['added', true],
+      ['added', true],
+      ['added', false]
+    ])
+  })
 })
 
 test('the plugin ignores $schema and review', () => {
@@ -132,7 +218,10 @@ bücher.de *.a.com a..com a@b.com https://a.com IRC: git+ssh:// javascript file:
       key,
       (value) => ({[key]: value})
     ]),
-    ...['exclude', 'mdx'].map((key) => [`review.${key}`, (value) => ({review: {[key]: value}})])
+    ...['exclude', 'mdx', 'gfm'].map((key) => [
+      `review.${key}`,
+      (value) => ({review: {[key]: value}})
+    ])
   ]
 
   test.each(configs)('it takes for %s what the checks take', (_, toConfig) => {

@@ -1,6 +1,9 @@
+import {readFileSync} from 'node:fs'
+import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
+import {linkTexts} from '../helpers.js'
 import {createFolder} from '../process.js'
-import {command, json, runIn, setEnvironment} from './run-command.js'
+import {command, json, jsonIn, linked, runIn, setEnvironment} from './run-command.js'
 
 const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 
@@ -47,8 +50,8 @@ test.each([
   ['z.md', '[a](tides.com) [b](ftp://tides.com) [c](http://) [d](/?to=a@tides.com)', false],
   ['z.md', '<!-- <a href="https://tides.com"> --> <link href="https://tides.com">', false],
   ['z.md', '<script>"<a href=https://tides.com>"</script>', false]
-])('in %s, %j is a written link: %s', async (name, page, isWritten) => {
-  expect(await unconfirmed({'a.md': 'tides.com', [name]: page})).toBe(isWritten ? '' : 'tides.com')
+])('in %s, %j is an explicit link: %s', async (name, page, isExplicit) => {
+  expect(await unconfirmed({'a.md': 'tides.com', [name]: page})).toBe(isExplicit ? '' : 'tides.com')
 })
 
 test('verdicts and allowHosts confirm any address', async () => {
@@ -71,6 +74,121 @@ test.each([
 ])('the advice for %j is %j', async (args, advice) => {
   const {stdout} = await command({"it's.md": 'tides.com', 'b.json': '{}'}, '--strict', ...args)
   expect(stdout).toContain(`npx remark-bare-links ${advice}`)
+})
+
+test('each row says what confirms its address, or why nothing does', async () => {
+  const page =
+    'github.com github.com/a tides.com:81 tides.org zoë@tides.org example.com boats.com zoë@boats.com ftp://ships.com tides.net'
+  const {stdout} = await command({
+    'a.md': page,
+    'b.md': '[a](https://boats.com)',
+    ...config({verdicts: {'tides.net': 'link'}})
+  })
+  const [unconfirmed, confirmed] = stdout
+    .split('Confirmed new links')
+    .map((part) => part.match(/(?<=^ +\d {2}).*/gm).sort())
+  expect(unconfirmed).toEqual([
+    'example.com: its name is reserved for examples',
+    'github.com: it has a path',
+    'tides.com: it has a port',
+    'tides.org: no page links to it',
+    'tides.org: no page links to its domain'
+  ])
+  expect(confirmed).toEqual([
+    'boats.com: b.md links to it',
+    'boats.com: b.md links to its domain',
+    'github.com: it is a known site',
+    'ships.com: it is typed with a scheme',
+    'tides.net: `verdicts` lists it as a link'
+  ])
+})
+
+describe('named paths', () => {
+  const pages = {
+    'docs/a.md': '[a](https://tides.com) boats.com ships.com',
+    'docs/b.md': 'tides.com',
+    'broken.md': '\0'
+  }
+  const {'broken.md': _, ...readable} = pages
+  const options = {verdicts: {'boats.com': 'text', 'unused.com': 'text'}}
+
+  test('choose what is reported, while the whole site gives the evidence', async () => {
+    const {status, stdout} = await command(
+      {...readable, ...config(options)},
+      '--strict',
+      'docs/b.md'
+    )
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/in 1 file.*remove: unused\.com\n/s)
+    ])
+  })
+
+  test('so does the current folder, under a config', async () => {
+    const folder = createFolder({
+      'a.md': pages['docs/a.md'],
+      'docs/b.md': 'tides.com',
+      ...config({})
+    })
+    expect((await runIn(`${folder}/docs`, '--strict')).status).toBe(0)
+  })
+
+  test('a config that is kept apart from the pages applies to the current folder', async () => {
+    const files = {...readable, '.config/links.json': '{}'}
+    expect(
+      (await command(files, '--strict', '--config', '.config/links.json', 'docs/b.md')).status
+    ).toBe(0)
+  })
+
+  test('pages outside both the config’s folder and the current one stand alone', async () => {
+    const folder = createFolder({
+      ...readable,
+      'web/a.md': pages['docs/a.md'],
+      'web/bare-links.json': JSON.stringify(options)
+    })
+    const {status, stdout} = await runIn(`${folder}/web`, '--strict', '../docs/b.md')
+    expect([status, stdout.includes('unused.com')]).toEqual([1, false])
+  })
+
+  test('without a config, only they are read', async () => {
+    expect((await command(pages, '--strict', 'docs/b.md')).status).toBe(1)
+  })
+
+  test('another page that cannot be read is no error, but no verdict is then called unused', async () => {
+    const {status, stdout} = await command({...pages, ...config(options)}, '--strict', 'docs/b.md')
+    expect([status, stdout.includes('unused.com')]).toEqual([0, false])
+  })
+})
+
+describe('with confirmedOnly', () => {
+  const files = {
+    'a.md': 'docs.rs tides.com www.ships.md\n\nboats.com\n\nDNS for boats.com',
+    'b.md': '[a](https://boats.com) boats.com',
+    ...config({confirmedOnly: true})
+  }
+
+  test('the summary lists and counts the addresses that wait', async () => {
+    const {stdout} = await command(files)
+    expect(stdout).toMatch(/Unconfirmed addresses, left as text: 3\n/)
+    expect(stdout).toContain('boats.com: only another page confirms it: b.md links to it')
+    expect(stdout).toContain('www.ships.md: no page links to it')
+    expect(stdout).toContain('2 addresses wait for an answer, and 1 more can be saved without one.')
+    expect(await unconfirmed(files)).toBe('tides.com www.ships.md boats.com')
+  })
+
+  test('--strict fails until --accept has saved them, and the plugin then makes the links of --json', async () => {
+    const folder = createFolder(files)
+    expect((await runIn(folder, '--strict')).status).toBe(1)
+    expect((await runIn(folder, '--accept')).stdout).toMatch(
+      /^Added 3 .*\nSaved 1 address as "link" with no question.*\n.* in 1 place where/
+    )
+    expect((await runIn(folder, '--strict')).status).toBe(0)
+    const options = JSON.parse(readFileSync(`${folder}/bare-links.json`, 'utf8'))
+    const built = ['a.md', 'b.md'].flatMap((name) =>
+      linkTexts(files[name], {before: [remarkGfm], options})
+    )
+    expect([built.length, linked(await jsonIn(folder))]).toEqual([6, built])
+  })
 })
 
 describe('--strict', () => {
@@ -110,7 +228,7 @@ describe('--strict', () => {
       }
       const page = 'a.com b.com/a https://c.com ada@d.com [e.com](/)'
       const folder = createFolder({'a.md': page, ...config({verdicts, gfmLiterals})})
-      const note = 'None of these pages uses these keys of "verdicts": c.com e.com'
+      const note = 'No page uses these keys of "verdicts", which -i can remove: c.com e.com'
       expect(await runIn(folder, '--strict')).toMatchObject({
         status: 0,
         stdout: expect.stringContaining(note)
@@ -122,7 +240,8 @@ describe('--strict', () => {
 })
 
 describe('under GitHub Actions', () => {
-  const commandsIn = ({stdout, stderr}) => (stdout + stderr).match(/^\s*::.*|.*##\[.*/gm) ?? []
+  const commandsIn = ({stdout, stderr}) =>
+    (stdout + stderr).match(/^\s*::.*|.*##(vso)?\[.*/gim) ?? []
 
   test('a check prints an annotation for each link that fails it', async () => {
     const folder = createFolder({'site/a.md': 'docs.rs tides.com\n\ntides.info'})
@@ -146,6 +265,7 @@ describe('under GitHub Actions', () => {
     const folder = createFolder({
       '::error::a,b%\n::debug::##[error].md': '##[error]a tides.com/%0A::b\n::stop-commands::c',
       ' ::error::b.mdx': '<',
+      '##vso[task.complete].md': '###VSO[task.complete] https://a.com，',
       '\u00a0::error::c.md': '\0'
     })
     expect(commandsIn(await runIn(folder, '--strict'))).toEqual([
@@ -155,6 +275,10 @@ describe('under GitHub Actions', () => {
     ])
     const asJson = await runIn(folder, '--json')
     expect(commandsIn(asJson)).toEqual([])
-    expect(JSON.parse(asJson.stdout).verdicts[0].excerpt.before).toBe('##[error]a ')
+    expect(JSON.parse(asJson.stdout).verdicts.map(({excerpt}) => excerpt.before)).toEqual([
+      '###VSO[task.complete] ',
+      '##[error]a '
+    ])
+    expect(commandsIn(await runIn(folder))).toEqual([])
   })
 })

@@ -1,41 +1,36 @@
 // The questions, with a stream in place of the keyboard. test/cli/terminal.test.ts has a real terminal.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {PassThrough} from 'node:stream'
-import {expect, onTestFinished, test, vi} from 'vitest'
+import {describe, expect, test} from 'vitest'
+import {columnsOf} from '../../src/report/terminal.js'
 import {createFolder} from '../process.js'
-import {command, runIn, setEnvironment} from './run-command.js'
+import {command, runIn, setEnvironment, useTerminal} from './run-command.js'
 
-function useTerminal(keys, {isInput = true, isOutput = true} = {}) {
-  const stdin = Object.assign(new PassThrough().end(keys), {isTTY: isInput, setRawMode: vi.fn()})
-  const spy = vi.spyOn(process, 'stdin', 'get').mockReturnValue(stdin)
-  const {isTTY} = process.stdout
-  process.stdout.isTTY = isOutput
-  setEnvironment('NO_COLOR', '1')
-  onTestFinished(() => {
-    spy.mockRestore()
-    process.stdout.isTTY = isTTY
-  })
-  return stdin
-}
+const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 
-async function answer(page, keys, other = '') {
+async function review(files, keys, ...args) {
   const stdin = useTerminal(keys)
-  const folder = createFolder({
-    'a.md': page.replaceAll(' ', '\n\n').replaceAll('_', ' '),
-    'b.md': other
-  })
-  const result = await runIn(folder, '-i')
+  const folder = createFolder(files)
+  const result = await runIn(folder, '-i', ...args)
   expect(stdin.setRawMode.mock.calls).toEqual([[true], [false]])
   const path = join(folder, 'bare-links.json')
   const verdicts = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).verdicts : undefined
   return {...result, verdicts, asked: result.stdout.match(/(?<= of \d+: )\S+(?=, in)/g) ?? []}
 }
 
-test('a question has the address, its count, its places and the keys', async () => {
+/** In `page`, a space starts a new paragraph, and an underscore is a space. */
+function answer(page, keys, other = '') {
+  return review({'a.md': page.replaceAll(' ', '\n\n').replaceAll('_', ' '), 'b.md': other}, keys)
+}
+
+const firstQuestion = ({stdout}) => stdout.slice(0, stdout.indexOf('q quit'))
+const sentencesIn = (result) => firstQuestion(result).match(/(?<=^ {2}).*«.*/gm)
+
+test('a question has the address, its target, its places and the keys', async () => {
   const {stdout} = await answer('See_a.com_now A.com/ DNS_for_a.com docs.rs', 'q')
   expect(stdout).toContain(`
 Unconfirmed link 1 of 1: a.com, in 2 places
+Target: http://a.com (no page links to it)
   See «a.com» now
     a.md:1:5
   «A.com/»
@@ -50,18 +45,45 @@ l link, t text, s skip, b back, q quit
 test.each([
   ['lts', {'a.com': 'link', 'b.com': 'text'}, 'unconfirmed: 1', 0],
   ['LTl', {'a.com': 'link', 'b.com': 'text', 'c.com': 'link'}, 'Every link is confirmed', 0],
-  ['x\r\x1b[Alq', {'a.com': 'link'}, 'unconfirmed: 2', 0],
+  [[['x', '\x1b[A', 'l'], 'q'], {'a.com': 'link'}, 'unconfirmed: 2', 0],
   ['ltbbtsbsq', {'a.com': 'text'}, 'unconfirmed: 2', 0],
+  ['lllbt\r', {'a.com': 'link', 'b.com': 'link', 'c.com': 'text'}, 'Added 3 verdicts', 0],
+  ['lll\x03', {'a.com': 'link', 'b.com': 'link', 'c.com': 'link'}, 'last question', 130],
   ['bsbq', undefined, 'unconfirmed: 3', 0],
   ['t\x03l', {'a.com': 'text'}, 'unconfirmed: 2', 130],
+  [['tl\x03'], undefined, 'unconfirmed: 3', 130],
   ['t\x04l', {'a.com': 'text'}, 'unconfirmed: 2', 0],
-  ['t', {'a.com': 'text'}, 'unconfirmed: 2', 0]
+  ['t', {'a.com': 'text'}, 'unconfirmed: 2', 0],
+  [
+    [
+      ['https://list.test/tl', 'l'],
+      ['\x1b[200~t\x1b[201~', 'q']
+    ],
+    {'a.com': 'link'},
+    'unconfirmed: 2',
+    0
+  ]
 ])('the keys %j save %j', async (keys, verdicts, outcome, status) => {
   expect(await answer('c.com a.com b.com', keys)).toMatchObject({
     status,
+    verdicts,
     stdout: expect.stringContaining(outcome)
   })
-  expect((await answer('c.com a.com b.com', keys)).verdicts).toEqual(verdicts)
+})
+
+test.each([
+  ['l', 0],
+  ['l\x03', 130]
+])('%j, typed while the site loads, is no answer', async (typed, status) => {
+  useTerminal(status ? [[]] : 'q').write(typed)
+  expect(await command({'a.md': 'a.com'}, '-i')).toMatchObject({
+    status,
+    stdout: expect.stringContaining('Added no verdict')
+  })
+})
+
+test('with nothing to ask, it does not wait for a key', async () => {
+  expect((await answer('docs.rs', '')).stdout).not.toContain('quit')
 })
 
 test.each([
@@ -86,14 +108,233 @@ test.each([
   expect(Object.keys((await answer(page, keys)).verdicts).join(' ')).toBe(expected)
 })
 
-test('a question lists the others that one answer can cover', async () => {
-  const page = Array.from({length: 18}, (_, index) => `tides.com/a/${index + 10}`).join(' ')
-  const {stdout, asked} = await answer(`${page} tides.com/b`, 'L')
-  expect(stdout).toMatch(
-    /Also in tides\.com\/a:\n(.*«tides\.com\/a\/\d+»\n){15} +and 2 others\n.*L link all 18, T text all 18/
+describe('T saves no pattern that could unlink what it did not show', () => {
+  const page = {
+    'docs/a.md': 'www.tides.com/a，\n\nwww.tides.com/b，\n\nzoë@ships.com\n\nnoël@ships.com'
+  }
+  const exact = ['noël@ships.com', 'www.tides.com/a', 'www.tides.com/b', 'zoë@ships.com']
+  const other = {'b.md': 'www.tides.com/c desk@ships.com'}
+  const keysOf = async (files, ...args) =>
+    Object.keys((await review(files, 'TT', ...args)).verdicts)
+
+  test('on a page outside the named paths', async () => {
+    expect(await keysOf({...page, ...config({})}, 'docs')).toEqual([
+      '*@ships.com',
+      'www.tides.com/*'
+    ])
+    expect(await keysOf({...page, ...other, ...config({})}, 'docs')).toEqual(exact)
+  })
+
+  test('on a page that was not read', async () => {
+    expect(await keysOf(page, 'docs')).toEqual(exact)
+    expect(await keysOf({...page, 'b.md': '\0'})).toEqual(exact)
+  })
+
+  test.each([
+    [null, ['anaë@ships.com', 'zoë@ships.com']],
+    ['keep', ['*@ships.com']]
+  ])('among GFM’s links, with gfmLiterals %s', async (gfmLiterals, expected) => {
+    expect(
+      await keysOf({'a.md': 'zoë@ships.com anaë@ships.com', ...other, ...config({gfmLiterals})})
+    ).toEqual(expected)
+  })
+
+  test('among the addresses that wait for an answer', async () => {
+    const files = {'a.md': 'tides.com/a tides.com/b tides.com/c', ...config({confirmedOnly: true})}
+    expect((await review(files, 'sT')).verdicts).toEqual({
+      'tides.com/b': 'text',
+      'tides.com/c': 'text'
+    })
+  })
+})
+
+describe('a group', () => {
+  const paths = (count) =>
+    Array.from({length: count}, (_, index) => `tides.com/a/${index + 100}`).join(' ')
+
+  test('is shown with an excerpt for each address, and the places that an answer also changes', async () => {
+    const {stdout} = await answer(
+      'tides.com/a See_tides.com/b `x`_tides.com/b:_a DNS_for_tides.com',
+      'q'
+    )
+    expect(stdout).toContain(
+      'Also in tides.com:\n  See «tides.com/b»\nl link, t text, L link all 2'
+    )
+    expect(
+      (await answer('tides.com blog.tides.com DNS_for_blog.tides.com', 'sq')).stdout
+    ).not.toContain('An answer for all')
+    expect((await answer('blog.tides.com tides.com DNS_for_tides.com', 'q')).stdout).toContain(
+      'An answer for all also applies in 1 other place'
+    )
+  })
+
+  test('that is large is shown as a list of addresses', async () => {
+    const {stdout, asked} = await answer(`${paths(40)} tides.com/b`, 'L')
+    expect(stdout).toMatch(
+      /Also in tides\.com\/a:\n {2}tides\.com\/a\/101 .*\/139\n.*L link all 40, T text all 40/s
+    )
+    expect(asked).toEqual(['tides.com/a/100', 'tides.com/b'])
+    expect(stdout).toContain('41 of 41')
+  })
+
+  test('that does not fit on the screen is answered only as far as it is shown', async () => {
+    const result = await answer(paths(300), 'Tq')
+    const shown = new Set(firstQuestion(result).match(/tides\.com\/a\/\d+/g))
+    expect(firstQuestion(result).split('\n')).toHaveLength(28)
+    expect(Object.keys(result.verdicts)).toEqual([...shown])
+  })
+})
+
+describe('a question shows', () => {
+  const filler = (word) => `${word} `.repeat(30)
+
+  test('whole sentences around the address, wrapped, and no front matter', async () => {
+    const page = `---\ntitle: Front\n---\n> ${filler('far')}away. The ${filler('a')}shop is\n> tides.com, ${filler('b')}today. Then ${filler('far')}.`
+    const question = firstQuestion(await review({'a.md': page}, 'q'))
+    expect(question.replace(/\s+/g, ' ')).toContain(
+      `it) The ${filler('a')}shop is «tides.com», ${filler('b')}today. a.md`
+    )
+    expect(Math.max(...question.split('\n').map(columnsOf))).toBeLessThanOrEqual(100)
+  })
+
+  test.each([
+    ['---\ntitle: Front\n---\nSee tides.com\n# Next', 'See «tides.com»'],
+    ['# At tides.com\nNext', '# At «tides.com»'],
+    ['| a | b |\n| - | - |\n| Shop | tides.com |', '| Shop | «tides.com» |'],
+    [`${'很'.repeat(99)}。请看tides.com吧。${'很'.repeat(99)}`, '请看«tides.com»吧。']
+  ])('of %j only %j', async (page, expected) => {
+    expect(sentencesIn(await review({'a.md': page}, 'q'))).toEqual([expected])
+  })
+
+  test('a long sentence cut between words', async () => {
+    const question = firstQuestion(
+      await review({'a.md': `${filler('harbour')}tides.com ${filler('harbour')}`}, 'q')
+    )
+    expect(question).toMatch(/\n {2}… harbour .*harbour …\n/s)
+  })
+
+  test('different sentences, and not one in several translations or versions', async () => {
+    const files = {
+      'de/intro.md': 'Siehe tides.com',
+      'docs/faq/index.md': 'Ask tides.com\n\nAsk tides.com',
+      'docs/faq/index.zh-CN.md': '问 tides.com',
+      'docs/intro.md': 'See tides.com',
+      'en/intro.en.mdx': 'Look at tides.com',
+      'es/preguntas.md': 'Pregunta a tides.com',
+      'v1/shop/README.md': 'Buy at tides.com',
+      'v1/intro.md': 'Do see tides.com'
+    }
+    expect(sentencesIn(await review(files, 'q'))).toEqual([
+      'Ask «tides.com»',
+      'See «tides.com»',
+      'Buy at «tides.com»'
+    ])
+  })
+
+  test('fewer places if the screen has no room for three', async () => {
+    const page = ['a', 'b', 'c']
+      .map((word) => `${filler(word.repeat(4))}tides.com ${filler('harbour')}`)
+      .join('\n\n')
+    useTerminal('q', {columns: 40})
+    const question = firstQuestion(await command({'a.md': page}, '-i'))
+    expect([question.match(/«/g).length, question.split('\n').length < 30]).toEqual([2, true])
+  })
+
+  test.each([
+    ['xterm-256color', '', true],
+    ['xterm-256color', '1', false],
+    ['linux', '', false],
+    ['dumb', '', false]
+  ])(
+    'its target as a hyperlink with TERM=%s and NO_COLOR=%s: %s',
+    async (term, noColor, isLink) => {
+      useTerminal('q')
+      setEnvironment('TERM', term)
+      setEnvironment('NO_COLOR', noColor)
+      const {stdout} = await command({'a.md': 'bücher.de/a'}, '-i')
+      const text = 'http://bücher.de/a'
+      expect(stdout).toContain(
+        `Target: ${isLink ? `\x1b]8;;http://xn--bcher-kva.de/a\x07${text}\x1b]8;;\x07` : text} (it has a path)`
+      )
+    }
   )
-  expect(asked).toEqual(['tides.com/a/10', 'tides.com/b'])
-  expect(stdout).toContain('19 of 19')
+})
+
+describe('--all', () => {
+  const page = {
+    'a.md':
+      'ships.com [a](https://boats.com) boats.com docs.rs john@doe.com www.tides.com https://www.typed.com ftp://typed.org done.com www.done.com README.md'
+  }
+  const verdicts = {'done.com': 'link', 'www.done.com': 'link'}
+
+  test.each([
+    ['redo', 'ships.com boats.com docs.rs john@doe.com www.tides.com'],
+    [null, 'ships.com boats.com docs.rs john@doe.com www.tides.com'],
+    ['keep', 'ships.com boats.com docs.rs']
+  ])('with gfmLiterals %s, asks about %s', async (gfmLiterals, expected) => {
+    const result = await review({...page, ...config({gfmLiterals, verdicts})}, 'ttttt', '--all')
+    expect(result.asked.join(' ')).toBe(expected)
+    expect(result.verdicts).toMatchObject({'boats.com': 'text'})
+  })
+
+  test('does not ask about a link of GFM that an option removes', async () => {
+    const files = {
+      'a.md': 'www.tides.com',
+      ...config({gfmLiterals: null, denyHosts: ['tides.com']})
+    }
+    expect((await review(files, '', '--all')).asked).toEqual([])
+  })
+})
+
+describe('with confirmedOnly', () => {
+  const files = {
+    'a.md': 'desk@ships.com\n\nboats.com\n\nDNS for boats.com',
+    'b.md': '[a](https://boats.com)',
+    ...config({confirmedOnly: true})
+  }
+
+  test('what another page confirms is saved with no question', async () => {
+    const {asked, verdicts, stdout} = await review(files, 'l')
+    expect([asked, verdicts]).toEqual([
+      ['desk@ships.com'],
+      {'boats.com': 'link', 'desk@ships.com': 'link'}
+    ])
+    expect(stdout).toMatch(
+      /Unconfirmed address 1 of 1.*Target: mailto:desk@ships\.com.*Saved 1 address as/s
+    )
+  })
+
+  test('--all asks about that too', async () => {
+    expect((await review(files, 'ss', '--all')).asked).toEqual(['boats.com', 'desk@ships.com'])
+  })
+})
+
+describe('at the end, it offers to remove the verdicts that no page uses', () => {
+  const verdicts = {'A.com': 'link', 'a.com': 'link', 'old.com': 'text'}
+  const files = {'a.md': 'a.com b.com', ...config({verdicts})}
+
+  test.each([
+    ['lqy', 'A.com a.com b.com', 0],
+    ['qy', 'A.com a.com', 0],
+    ['qn', 'A.com a.com old.com', 0],
+    ['q\x03', 'A.com a.com old.com', 130],
+    ['\x03y', 'A.com a.com old.com', 130]
+  ])('the keys %j leave %s', async (keys, expected, status) => {
+    const result = await review(files, keys)
+    expect([Object.keys(result.verdicts).join(' '), result.status]).toEqual([expected, status])
+    expect(result.stdout.includes('Removed 1 unused verdict.')).toBe(!expected.includes('old'))
+    expect(result.stdout).not.toContain('review.exclude')
+  })
+
+  test('and says that excluded pages may use them', async () => {
+    const {stdout} = await review(
+      {'a.md': '', ...config({verdicts, review: {exclude: ['b.md']}})},
+      'n'
+    )
+    expect(stdout).toMatch(
+      /3 verdicts that no page uses:\n {2}A\.com a\.com old\.com\n.*review\.exclude/
+    )
+  })
 })
 
 test('afterwards it offers the text whose host the site links to', async () => {

@@ -2,13 +2,64 @@ import {expect, test} from 'vitest'
 import {savedPages} from '../fixtures/saved-pages.js'
 import {command, json, linked} from './run-command.js'
 
-test('front matter, GFM, directives and math are no prose', async () => {
+test('front matter and code are not prose, and a table’s cell is', async () => {
   const files = {
-    'a.md': '---\nurl: no.com\n---\n\n| a.com/b\\|c |\n| - |\n\n$no.com$ :x[b.com]{title=no.com}',
+    'a.md': '---\nurl: no.com\n---\n\n| a.com/b\\|c |\n| - |\n\n`no.com` :x[b.com]{title=no.com}',
     'b.md': '+++\nurl = "x"\nno.com\n+++\n\nc.com'
   }
   expect(linked(await json(files))).toEqual(['a.com/b|c', 'b.com', 'c.com'])
 })
+
+test.each([
+  ['md', 'Pay $5 at tyreshop.com or $6 here.'],
+  ['md', '$$ is the PID.\n\nSee tyreshop.com.'],
+  ['md', '**Shop**:tyreshop.com'],
+  ['md', '::shop{tyreshop.com/a}'],
+  ['md', 'Pay *$5 at **Shop**:tyreshop.com or $6*'],
+  ['md', ':::tip[Hosting] by tyreshop.com\nb\n:::'],
+  ['md', '- :::tip At tyreshop.com\n  b\n  :::'],
+  ['md', ':::совет tyreshop.com\nb\n:::'],
+  ['md', 'See tyreshop.com\n:::совет\nDNS\n:::'],
+  ['md', ':::tip[a] tyreshop.com [b]\n:::'],
+  ['mdx', '<Card>\nWas $10, now <b>$5</b>.\nOrder at tyreshop.com.\n</Card>'],
+  ['mdx', 'If $a <1$ and $\\frac{a b}{c}$, see tyreshop.com.'],
+  ['mdx', ':::note{.a b}\n:::\n\n:::tip[Hosting] by tyreshop.com\n:::'],
+  ['mdx', ':::note{.a b}\n:::\n\n1. :::совет At tyreshop.com\n   :::'],
+  ['mdx', '<B>a :b[c</B>] tyreshop.com']
+])('with or without math and directives, a .%s page %j fails --strict', async (extension, page) => {
+  const {verdicts, warnings} = await json({[`a.${extension}`]: page})
+  const lines = page.slice(0, page.indexOf('tyreshop')).split('\n')
+  expect(warnings).toEqual([])
+  expect(verdicts).toMatchObject([
+    {unconfirmed: true, line: lines.length, column: lines.at(-1).length + 1}
+  ])
+})
+
+test('the addresses that only another parse finds are listed in order, and count as using a verdict', async () => {
+  const review = await json(
+    {
+      'a.md': 'a.com $1 b.com src/no.com $2 c.com\n\n$3 d.com https://e.com $4\n\nf.com',
+      'bare-links.json': '{"verdicts": {"d.com": "text"}}'
+    },
+    '--strict'
+  )
+  expect(review.verdicts.map(({text}) => text).join(' ')).toBe(
+    'a.com b.com c.com d.com https://e.com f.com'
+  )
+  expect(review.notes).toBeUndefined()
+})
+
+test.each([
+  ['$1 [a](https://tides.sh) $2\n\ntides.sh', {}, {reason: 'linked-on-page'}],
+  ['$1 www.tides.com，好 $2', {}, {change: 'changed'}],
+  [':a{href="https://tides.com"} tides.com', {confirmedOnly: true}, {reason: 'unconfirmed'}]
+])(
+  'where the parses of %j differ, the more urgent result is reported',
+  async (page, options, expected) => {
+    const {verdicts} = await json({'a.md': page, 'bare-links.json': JSON.stringify(options)})
+    expect(verdicts.at(-1)).toMatchObject(expected)
+  }
+)
 
 const docusaurus = `import Tabs from 'no.com'
 
@@ -121,6 +172,15 @@ test.each([
     ...flags
   )
   expect([review.warnings.length, review.hint]).toEqual([Number(isMdx), undefined])
+})
+
+test('a UTF-16 page gets a warning, even from a check that passes', async () => {
+  const files = {'a.md': Buffer.from('\ufeffdocs.rs', 'utf16le'), 'b.md': '\ufeffdocs.rs'}
+  expect((await json(files)).warnings).toMatchObject([{path: 'a.md', ruleId: 'encoding'}])
+  expect(await command(files, '--strict')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('a.md  warning  This page is UTF-16')
+  })
 })
 
 test('a second byte-order mark moves nothing', async () => {

@@ -22,6 +22,29 @@ describe('errors have status 2', () => {
     expect(stdout).toContain('«example.com»')
   })
 
+  test.each([
+    ['docs/**/*.md', 'docs'],
+    ['*.{md,mdx}', '.'],
+    ['a/b/page-?.md', 'a/b']
+  ])('the glob %s gets a hint to name %s', async (glob, folder) => {
+    const {status, stderr} = await command(files, glob)
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining(`name the folder instead: ${folder}\n`)
+    ])
+  })
+
+  test('a file whose name looks like a glob is read', async () => {
+    expect((await command({'[id].md': 'a.com'}, '[id].md')).status).toBe(0)
+  })
+
+  test('--all needs -i', async () => {
+    expect(await command(files, '--all')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^--all needs/)
+    })
+  })
+
   test('no pages at all give no summary', async () => {
     expect(await command({})).toEqual({
       status: 2,

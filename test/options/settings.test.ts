@@ -52,7 +52,7 @@ test('defaultScheme goes only before a bare host', () => {
 test.each([
   [
     {scheme: 'https'},
-    'unknown option `scheme` (got "https"); the options are defaultScheme, schemes'
+    'unknown option `scheme` (got "https"); the options are confirmedOnly, defaultScheme, schemes'
   ],
   [{toString: 1}, 'unknown option `toString`'],
   [{defaultScheme: 'ftp'}, 'option `defaultScheme` got "ftp", but takes "http" or "https"'],

@@ -156,3 +156,37 @@ test.each([
 test('two keys for one address may agree', () => {
   expect(links('a.sh', {verdicts: {'a.sh': 'link', 'A.sh/': 'link'}})).toBe('a.sh')
 })
+
+test.each([
+  ['Add a CNAME from tyreshop.com to boatyard.com.', {'tyreshop.com': 'link'}, ['tyreshop.com']],
+  ['Add a CNAME from docs.rs to boatyard.com.', {'docs.rs': 'text'}, ['boatyard.com']],
+  ['CNAME from git@tides.com to boatyard.com', {'git@tides.com': 'link'}, ['git@tides.com']],
+  ['CNAME from ada@tides.com to boatyard.com', {'ada@tides.com': 'text'}, ['boatyard.com']],
+  ['CNAME from wiki.corp to boatyard.com', {'wiki.corp': 'link'}, ['wiki.corp']],
+  [
+    'CNAME docs.rs a.corp to boatyard.com',
+    {'*.corp': 'link'},
+    ['docs.rs', 'a.corp', 'boatyard.com']
+  ]
+])('in %j, %j changes no other address', (text, verdicts, expected) => {
+  expect(findLinks(text, {verdicts}).map(({linkText}) => linkText)).toEqual(expected)
+})
+
+test.each([
+  ['CNAME from www.tides.com to boatyard.com', 'www.tides.com'],
+  [
+    'CNAME from www.the-harbour-master-of-tides.com to boatyard.com',
+    'www.the-harbour-master-of-tides.com'
+  ],
+  ['CNAME from desk@tides.com to boatyard.com', 'desk@tides.com'],
+  [`${'e\u0301'.repeat(20)} CNAME docs.rs www.tides.com to boatyard.com`, 'www.tides.com'],
+  ['CNAME docs.rs git@tides.com to boatyard.com', 'git@tides.com']
+])('in %j, removing GFM’s link on %s changes no other address', (markdown, key) => {
+  for (const gfmLiterals of [undefined, 'redo']) {
+    const others = (verdicts) =>
+      linkTexts(markdown, {before: [remarkGfm], options: {gfmLiterals, verdicts}}).filter(
+        (text) => text !== key
+      )
+    expect(others({[key]: 'text'})).toEqual(others({}))
+  }
+})

@@ -44,6 +44,13 @@ afterEach(async () => {
 const texts = (selector) => page.locator(selector).allTextContents()
 const type = (markdown) => page.getByLabel('Markdown').fill(markdown)
 
+test('confirmedOnly leaves only the links that something confirms', async () => {
+  await type('tides.com, www.tides.org and github.com')
+  await page.getByLabel('confirmedOnly').selectOption('true')
+  expect(await texts('#ours a')).toEqual(['github.com'])
+  expect(await texts('#config')).toEqual([expect.stringContaining('confirmedOnly: true')])
+})
+
 test('the sample shows what GFM misses and what it gets wrong', async () => {
   expect(await texts('#ours a')).toEqual([
     'example.org/downloads',
@@ -168,7 +175,7 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Tab')
   await keyboard.press('ArrowDown')
   expect(await texts('#ours small')).toEqual(['schemeless-off'])
-  for (let control = 0; control < 14; control++) await keyboard.press('Tab')
+  for (let control = 0; control < 15; control++) await keyboard.press('Tab')
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')

@@ -12,3 +12,6 @@ export const check = (arbitrary, predicate) =>
   fc.assert(fc.property(arbitrary, predicate), parameters)
 
 export const oneOf = (list) => fc.constantFrom(...list)
+
+/** Draws the inputs up front, for a property that checks them all in one batch. */
+export const sample = (arbitrary) => fc.sample(arbitrary, parameters)

@@ -1,0 +1,63 @@
+// Reviews pages in a child process. The parser is native code that crashes on some malformed MDX,
+// and such a crash ends its whole process, even from a worker thread. In a child process it costs
+// only the page that caused it.
+import {type ChildProcess, fork} from 'node:child_process'
+import {on} from 'node:events'
+import type {Job, PageResult, ReviewPages} from './review-page.js'
+
+export interface Request {
+  paths: string[]
+  job: Job
+}
+
+export type Reply =
+  {type: 'started'} | {type: 'page'; result: PageResult} | {type: 'failed'; message: string}
+
+interface Child {
+  process: ChildProcess
+  /** The messages from the child process, which end when that process does. */
+  replies: AsyncIterable<[Reply]>
+}
+
+/** Starts a child process. Until it is given work, it does not keep the command from exiting. */
+function startChild(entry: URL): Child {
+  const child = fork(entry, {stdio: ['ignore', 'ignore', 'ignore', 'ipc']})
+  const replies = on(child, 'message', {close: ['close']}) as Child['replies']
+  child.unref()
+  child.channel?.unref()
+  return {process: child, replies}
+}
+
+/**
+ * Returns a version of `reviewPages` that runs the script at `entry` to do the work. The first child
+ * process starts at once, so that it loads while the command is still looking for pages.
+ */
+export function inChildProcess(entry: URL): ReviewPages {
+  const idle = [startChild(entry)]
+  return async function* (paths, job) {
+    const remaining = [...paths]
+    while (remaining.length > 0) {
+      const {process: child, replies} = idle.pop() ?? startChild(entry)
+      child.ref()
+      child.channel?.ref()
+      // Sending fails only if the child process has already ended, and that is reported below.
+      child.send({paths: remaining, job} satisfies Request, () => {})
+      let hasStarted = false
+      for await (const [reply] of replies) {
+        if (reply.type === 'failed') throw new Error(reply.message)
+        hasStarted = true
+        if (reply.type === 'started') continue
+        remaining.shift()
+        yield reply.result
+        if (remaining.length === 0) return
+      }
+      const cause = child.signalCode ?? `exit status ${child.exitCode}`
+      if (!hasStarted) throw new Error(`The process that parses the pages did not start: ${cause}`)
+      // Pages are reviewed in order, so the first one without a result is the one that crashed.
+      yield {
+        path: remaining.shift() as string,
+        error: `the parser crashed on this page (${cause}); fix it, or list it in "review.exclude"`
+      }
+    }
+  }
+}

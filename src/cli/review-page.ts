@@ -1,0 +1,181 @@
+// Reviews single pages: reads and parses each one, runs the plugin on it, and returns plain data
+// that can be sent to another process.
+
+import type {Link, Nodes} from 'mdast'
+import {type Reason, reasons} from '../core/reasons.js'
+import {byStart, findOverlap, type Span} from '../core/spans.js'
+import {type Settings, toSettings} from '../options/settings.js'
+import type {Options} from '../options/types.js'
+import {isWaiting, type ReportedMessage} from '../report/files.js'
+import {linkTree} from '../transform/walk.js'
+import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../tree/nodes.js'
+import {indexPage, type PageIndex} from '../tree/page-index.js'
+import {describeError, readPage} from './files.js'
+import {loadParser, type Parser, parsePage, type Reading} from './parse.js'
+
+/** Says how to review every page of one run. */
+export interface Job {
+  options: Options
+  /** Whether `.md` files are parsed as MDX too. */
+  isAllMdx: boolean
+  /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
+  needsParagraphs: boolean
+}
+
+export interface PageMessage extends ReportedMessage {
+  /** The Markdown before and after the address, within its paragraph, heading or table row. */
+  paragraph?: {before: string; after: string} | undefined
+  /**
+   * Marks a link that GFM made and that the plugin did not look at, because `gfmLiterals` is not
+   * `'redo'`. No report lists such a link, but an entry in `verdicts` can still remove it.
+   */
+  isUntouched?: true
+}
+
+export interface ReviewedPage {
+  path: string
+  messages: PageMessage[]
+  /** The URLs that the page's explicit links point at. */
+  linkTargets: string[]
+  /** Whether the page was parsed as Markdown, but has an `import` line as only MDX does. */
+  looksLikeMdx: boolean
+}
+
+export type PageResult = ReviewedPage | {path: string; error: string}
+
+/** A function that yields one result for each path, in the same order. */
+export type ReviewPages = (paths: string[], job: Job) => AsyncIterable<PageResult>
+
+/** The command assumes `gfmLiterals: 'redo'` unless the config says otherwise. */
+export function settingsForReview(options: Options): Settings {
+  return toSettings({gfmLiterals: 'redo', ...options, report: true})
+}
+
+export async function* reviewPages(paths: string[], job: Job): AsyncIterable<PageResult> {
+  const parser = await loadParser(job.options.review?.gfm ?? true)
+  const settings = settingsForReview(job.options)
+  for (const path of paths) {
+    try {
+      yield reviewPage(path, parser, settings, job)
+    } catch (error) {
+      yield {path, error: describeError(error)}
+    }
+  }
+}
+
+const encodingWarning: ReportedMessage = {
+  reason: 'This page is UTF-16, so remark finds no address in it. Save it as UTF-8',
+  fatal: false,
+  source: 'remark-bare-links',
+  ruleId: 'encoding'
+}
+
+function reviewPage(path: string, parser: Parser, settings: Settings, job: Job): ReviewedPage {
+  const {text, isUtf16} = readPage(path)
+  const {readings, warning, looksLikeMdx} = parsePage(path, text, job.isAllMdx, parser)
+  const indexes = readings.map(({tree}) => indexPage(tree))
+  const messages = mergeReadings(
+    readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, settings, job))
+  )
+  return {
+    path,
+    messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
+    linkTargets: (indexes[0] as PageIndex).explicitLinks.map(({url}) => url),
+    looksLikeMdx
+  }
+}
+
+/** Returns the plugin's messages as plain objects, since each vfile message costs a stack trace. */
+function runPlugin(
+  reading: Reading,
+  index: PageIndex,
+  settings: Settings,
+  job: Job
+): PageMessage[] {
+  const findParagraph = job.needsParagraphs ? toParagraphFinder(reading) : undefined
+  const locate = (position: Nodes['position']): Partial<PageMessage> => ({
+    line: position?.start.line,
+    column: position?.start.column,
+    paragraph: position && findParagraph?.(position.start.offset ?? 0, position.end.offset ?? 0)
+  })
+  const messages: PageMessage[] = []
+  linkTree(reading.tree, reading.source, settings, {
+    index: () => index,
+    report(level, reason, {place, ...fields}) {
+      const fatal = level === 'warning' ? false : undefined
+      messages.push({reason, fatal, source: 'remark-bare-links', ...locate(place), ...fields})
+    }
+  })
+  if (settings.gfmLiterals === 'redo') return messages
+
+  const reported = new Set(messages.map(({line, column}) => `${line}:${column}`))
+  const untouched = findGfmLinks(index).map((link): PageMessage => {
+    const actual = plainText(link) as string
+    const newLink = {text: actual, url: link.url}
+    return {
+      reason: '',
+      actual,
+      change: 'kept',
+      newLink,
+      isUntouched: true,
+      ...locate(link.position)
+    }
+  })
+  return [...messages, ...untouched.filter(({line, column}) => !reported.has(`${line}:${column}`))]
+}
+
+/** Finds the `www.` hosts and email addresses that GFM linked. Verdicts apply to no other of its links. */
+function findGfmLinks({urlNodes}: PageIndex): Link[] {
+  return urlNodes
+    .map(({node}) => node)
+    .filter((node) => node.type === 'link')
+    .filter((link) => hasSpanOfItsText(link) && plainText(link) !== link.url)
+}
+
+/** A question has room for no more than this many characters on each side of an address. */
+const maxParagraphLength = 300
+
+function toParagraphFinder({
+  tree,
+  source
+}: Reading): (start: number, end: number) => PageMessage['paragraph'] {
+  const blocks = descendantsOf(tree)
+    .filter(({type}) => type === 'paragraph' || type === 'heading' || type === 'tableRow')
+    .flatMap((node): Span | [] => spanOf(node) ?? [])
+    .sort(byStart)
+  return (start, end) => {
+    const block = findOverlap(blocks, {start, end}) ?? {start, end}
+    return {
+      before: source.slice(Math.max(block.start, start - maxParagraphLength), start),
+      after: source.slice(end, Math.min(block.end, end + maxParagraphLength))
+    }
+  }
+}
+
+/**
+ * Combines the messages from several parses of one page, so that the review covers each link that
+ * any site could make of the page. Of several messages on one address, the most urgent one is kept.
+ */
+function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] {
+  if (others.length === 0) return first
+  const merged = new Map<string, PageMessage>()
+  for (const message of [...first, ...others.flat().filter(mayLink)]) {
+    const key = `${message.line}:${message.column} ${message.actual}`
+    const earlier = merged.get(key)
+    if (!earlier || urgencyOf(message) > urgencyOf(earlier)) merged.set(key, message)
+  }
+  return [...merged.values()].sort(
+    (one, other) => (one.line ?? 0) - (other.line ?? 0) || (one.column ?? 0) - (other.column ?? 0)
+  )
+}
+
+/** Whether the address is a link, or could become one through an entry in `verdicts`. */
+function mayLink({newLink, ruleId}: PageMessage): boolean {
+  return newLink !== undefined || (reasons[ruleId as Reason]?.overridable ?? 'no') !== 'no'
+}
+
+function urgencyOf(message: PageMessage): number {
+  if (isWaiting(message)) return 3
+  if (!message.newLink) return 0
+  return message.change === 'kept' ? 1 : 2
+}
