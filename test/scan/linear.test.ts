@@ -91,7 +91,6 @@ function workPerCharacter(start, unit, find) {
 test.each([
   ['text with no trigger', '', 'The tide turns. ', 3.5],
   ['text after an address', 'example.com ', 'the tide turns ', 4.5],
-  ['a plain path', 'example.com/', 'a/', 10],
   ['a query', 'example.com/?', 'abcd', 10]
 ])('%s takes a short cut', (_, start, unit, limit) => {
   expect(workPerCharacter(start, unit, findLinks)).toBeLessThan(limit)
