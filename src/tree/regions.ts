@@ -61,6 +61,29 @@ export function leaveBlock(regions: Regions, afterBlock: Regions): void {
 const ignoredElements = ['a', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'tt', 'var']
 
 /**
+ * The components that documentation themes and UI libraries use to show their children as code. The
+ * list is written by hand from those projects' docs and sources. A prefix would not do, because
+ * `CodeGroup` and `CodeStep` wrap prose. `Code` and `Pre` already match the HTML elements.
+ */
+const codeComponents = new Set([
+  'codeblock', // Docusaurus, Fumadocs, Mintlify
+  'codeinline', // Docusaurus
+  'inlinecode', // Shopify Polaris, Twilio Paste
+  'codesnippet', // Carbon
+  'codeblockcode', // PatternFly
+  'euicode', // Elastic UI
+  'euicodeblock',
+  'prosecode', // Nuxt Content
+  'prosecodeinline',
+  'prosepre',
+  'syntaxhighlighter', // react-syntax-highlighter
+  'shikihighlighter', // react-shiki
+  'prism', // Mantine
+  'snippet', // Geist UI, HeroUI
+  'terminalblock' // react.dev
+])
+
+/**
  * The elements that cannot contain a link: form controls, and elements whose content is plain text
  * or not HTML. `Link` is the link component of routers such as React Router.
  */
@@ -87,7 +110,9 @@ export function treatmentOfRegions({openElements, isDisabled}: Regions): Treatme
 
 function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
   const lowerCase = name.toLowerCase()
-  if (ignoredElements.includes(lowerCase)) return 'ignored'
+  // Vue templates write `CodeBlock` as `code-block`.
+  const isCodeComponent = codeComponents.has(lowerCase.replaceAll('-', ''))
+  if (isCodeComponent || ignoredElements.includes(lowerCase)) return 'ignored'
   const isListed = unlinkableElements.includes(lowerCase) || unlinkableElements.includes(name)
   return isListed || hasTarget ? 'unlinkable' : 'prose'
 }

@@ -163,3 +163,23 @@ describe('comments', () => {
     expect(linksIn(processor.runSync(processor.parse('a.com')))).toHaveLength(1)
   })
 })
+
+describe('components', () => {
+  const names =
+    `CodeBlock CodeInline InlineCode CodeSnippet CodeBlockCode EuiCode EuiCodeBlock ProseCode
+    ProseCodeInline ProsePre SyntaxHighlighter ShikiHighlighter Prism Snippet TerminalBlock Code Pre prose-code-inline`.split(
+      /\s+/
+    )
+
+  test.each(names)('<%s> shows code, in MDX and in raw HTML', (name) => {
+    const page = `Run <${name}>ping example.com</${name}>\n\n<${name}>\n\nhttps://example.com\n\n</${name}>\n\nexample.org`
+    for (const before of [[], [remarkMdx]])
+      expect(linkTexts(page, {before})).toEqual(['example.org'])
+  })
+
+  test.each(['CodeGroup', 'CodeStep', 'Highlight'])('<%s> wraps prose', (name) => {
+    expect(linkTexts(`<${name}>example.com</${name}>`, {before: [remarkMdx]})).toEqual([
+      'example.com'
+    ])
+  })
+})
