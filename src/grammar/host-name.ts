@@ -36,9 +36,20 @@ const hyphenAtEdge = /(^|\.)-|-(\.|$)/
 const overlongLabel = /(^|\.)[^.]{64}/
 const underscoresOnly = /(^|\.)_+(\.|$)/
 
+/**
+ * Matches a character that only looks like a dot, as authors use to defang a dangerous host. These
+ * are the characters that Unicode's confusables.txt (UTS #39) maps to a full stop, and U+FE52 and
+ * U+FF0E, which NFKC normalizes to one.
+ */
+export const falseDot =
+  /[\u0660\u06f0\u0701\u0702\u2024\ua4f8\ua60e\u{10a50}\ufe52\uff0e]|\u{1d16d}/u.source
+
+/** Unicode counts some false dots as letters, digits or marks, so they can end up inside a label. */
+const falseDotInHost = new RegExp(`\\w(?:${falseDot})\\w`, 'u')
+
 /** Whether a browser can open `host` and `port`. The port includes its colon, as in `:8080`. */
 export function isValidHost(host: string, port = ''): boolean {
-  if (host.length > maxHostLength) return false
+  if (host.length > maxHostLength || falseDotInHost.test(host)) return false
   if (hyphenAtEdge.test(host) || overlongLabel.test(host) || underscoresOnly.test(host))
     return false
   // Refuse incomplete or masked IP addresses here, because `new URL` would accept `1.2` as an IP

@@ -13,6 +13,7 @@ import {
 } from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {earlyTlds, sentenceEndTlds} from '../data/words.js'
+import {falseDot} from './host-name.js'
 
 /**
  * The punctuation allowed inside one label of a host. It includes Catalan's `·`, katakana's `・` and
@@ -164,11 +165,11 @@ const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{Extended_Pictographic}\
 const scheme = /[a-z]{1,9}:\/\/|mailto:/.source
 
 const endsInGap = new RegExp(
-  `(?:(?:${letter}[.+-]?|[@/])${invisible}|${undecoded}-?|${defangedDot}|[\\w.]${emoji})$`,
+  `(?:(?:${letter}[.+-]?|[@/])${invisible}|${undecoded}-?|${defangedDot}|${letter}(?:${falseDot})|[\\w.]${emoji})$`,
   'iu'
 )
 const gapInHost = new RegExp(
-  `\\.?(?:${invisible}|${undecoded}|${defangedDot})(?!${scheme})[.@/-]?${letter}`,
+  `\\.?(?:${invisible}|${undecoded}|${defangedDot}|${falseDot})(?!${scheme})[.@/-]?${letter}`,
   'iuy'
 )
 
