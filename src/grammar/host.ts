@@ -186,12 +186,14 @@ export function endsInInterruption(before: string): boolean {
 
 /**
  * Whether the host that seems to end at `end` really continues after an invisible character, an
- * unreadable character, a percent escape or a disguised dot, as in `login.example[.]com`.
+ * unreadable character, a percent escape, a hyphen at the end of a line, or a disguised dot, as in
+ * `login.example[.]com`.
  */
 export function isHostInterrupted(text: string, end: number): boolean {
   // A percent escape right after a host is an encoded delimiter that starts a path or the next
   // email recipient, so the address continues: `example.com%2Fa`.
-  return matchesAt(gapInHost, text, end) || matchesAt(/%[\da-f]{2}/iy, text, end)
+  const hasEscape = matchesAt(/%[\da-f]{2}/iy, text, end)
+  return hasEscape || matchesAt(gapInHost, text, end) || matchesAt(beforeSecondHalf, text, end)
 }
 
 /**
@@ -203,4 +205,22 @@ export function isPathInterrupted(text: string, hostEnd: number, end: number): b
   if (end > hostEnd && text[end] === '\ufffd') return true
   if (end === hostEnd && matchesAt(placeholderPort, text, end)) return true
   return /<[^<>]+>/.test(text.slice(hostEnd, end)) || matchesAt(/(?<=[/=])<\w/y, text, end)
+}
+
+/** Matches a hyphen that ends a line. Text from a PDF or an email is often wrapped at a hyphen. */
+const lineEndHyphen = /[\u00ad\u2010-][ \t]*(?:\r\n?|\n)[ \t]*/.source
+
+/** The control character stands for a link that GFM made of the first half. */
+const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')
+const beforeSecondHalf = new RegExp(
+  `(?:${lineEndHyphen}(?!www\\.)[\\p{L}\\d-]{0,63}[\\p{L}\\d]){1,3}\\.\\p{L}`,
+  'iuy'
+)
+
+/**
+ * Whether the address from `start` to `hostEnd` is one half of a name that was cut at a hyphen at
+ * the end of a line, such as `www.tide-` on one line and `tables.org` on the next.
+ */
+export function isCutAtLineEnd(text: string, start: number, hostEnd: number): boolean {
+  return matchesAt(afterFirstHalf, text, start) || matchesAt(beforeSecondHalf, text, hostEnd)
 }

@@ -5,6 +5,7 @@
 
 import {characterAt, isUnspaced, isWordCharacter, matchAt, matchesAt} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
+import {hasClearTld} from './host-name.js'
 
 /**
  * Matches characters that always end a URL: white space, controls, and unassigned, private-use or
@@ -62,7 +63,12 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     }
     const character = characterAt(text, index)
     const next = index + character.length
-    if (isTerminator(character)) break
+    if (isTerminator(character)) {
+      const pairEnd = findWidePairEnd(text, index)
+      if (pairEnd === undefined) break
+      index = end = pairEnd
+      continue
+    }
     const resumption = findResumption(address, index, character)
     if (resumption === index) break
     if (resumption !== undefined) return Math.max(start, findEndBefore(text, resumption))
@@ -91,6 +97,42 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   }
   const aside = findAsideStart(text, brackets, index)
   return aside === undefined ? end : findEndBefore(text, aside)
+}
+
+/** Matches one or more short texts in brackets, with no space, slash or punctuation of a sentence inside. */
+const bracketedTexts = /(?:\p{Ps}[\p{L}\p{M}\p{N}_.・-]{1,60}\p{Pe}){1,3}/uy
+
+/** Matches a sign that a URL goes on: a separator and a word, or the next parameter of a query. */
+const moreOfUrl = /[/_-][\p{L}\p{N}]|[?&#][\w-]+=/uy
+
+/**
+ * Matches the rest of a file name, such as `.pdf`, `final.pdf` or `案内2024.pdf`. In `和README.md`,
+ * a Latin word follows the Chinese directly, so that is a sentence and not a name.
+ */
+const restOfName =
+  /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})\b/uy
+
+/** Matches the rest of a folder's name and the slash after it, as `案内/` in `/【重要】案内/a`. */
+const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
+
+/**
+ * Finds the end of a pair of full-width brackets at `index`, if the URL plainly goes on after the
+ * pair, as in `/report（1）.pdf`. Otherwise the brackets hold a remark, as in `/docs（英語）`.
+ */
+function findWidePairEnd(text: string, index: number): number | undefined {
+  const pair = matchAt(bracketedTexts, text, index)
+  if (pair === undefined) return undefined
+  const end = index + pair.length
+  // After a remark, a slash may mean "or", as in `和/或`. A folder's name counts only if the pair starts it.
+  const isInFolder = text[index - 1] === '/' && matchesAt(restOfFolder, text, end)
+  const goesOn = isInFolder || matchesAt(moreOfUrl, text, end) || matchesAt(restOfName, text, end)
+  return goesOn && !startsAddress(text, end) ? end : undefined
+}
+
+/** Whether another address starts at `index` or after a slash there, as in `a.com/ja（日本語）/b.com`. */
+function startsAddress(text: string, index: number): boolean {
+  const word = matchAt(/\/?(?:https?:|[\w-]+(?:\.[\w-]+)+)/y, text, index) ?? ''
+  return word.endsWith(':') || hasClearTld(word)
 }
 
 /** Finds the first character from `start` on that no URL can contain, such as a space. */
@@ -262,6 +304,7 @@ function findResumption(
     (isUnspaced(character) && startsUnspacedProse(address, index)) ||
     closesOuterQuote(address, index) ||
     closesMarkup(address, index) ||
+    opensPhrase(text, index) ||
     matchesAt(closingTag, text, index) ||
     matchesAt(citation, text, index) ||
     (address.part === 'path' && matchesAt(/[,;]www\./y, text, index))
@@ -384,4 +427,18 @@ function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): b
 
 function textBeforeAddress({text, start}: AddressSoFar): string {
   return text.slice(Math.max(0, start - maxOpenerDistance), start)
+}
+
+/**
+ * Matches bold or italic text, and captures its marker and its content. A marker before `/` or `.` is a
+ * glob, and a single `*` is so common in URLs that it counts only before a capital letter.
+ */
+const formattedText =
+  /(?<!\*)(\*{2,3}|(?<!\w)__|\*(?=[A-Z]))(?![\s/.*])((?:(?!\1).){1,500})(?<=\S)\1(?![\w/*]|\.\w)/sy
+
+/** Whether formatting opens at `index` and runs past the end of the URL: `/88**Next steps:** run it`. */
+function opensPhrase(text: string, index: number): boolean {
+  formattedText.lastIndex = index
+  const content = formattedText.exec(text)?.[2]
+  return content !== undefined && findRunEnd(content, 0) < content.length
 }

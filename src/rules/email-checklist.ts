@@ -32,6 +32,8 @@ export interface Email {
   followsMarkup: boolean
   /** Whether a colon and a non-text node follow the address, as in `ada@example.com:<path>`. */
   hasMarkupAfterColon: boolean
+  /** Whether a line break after a hyphen cuts the address in two, so that this is only one half. */
+  isCutAtLineEnd: boolean
   /** The user's entry for this address in the `verdicts` option, if there is one. */
   verdict: Verdict | undefined
   settings: Settings
@@ -39,6 +41,7 @@ export interface Email {
 
 const checklist: Checklist<Email> = [
   rule('handle', ({user, before, after}) => user === '' || isHandle(before, after)),
+  rule('cut-short', ({isCutAtLineEnd}) => isCutAtLineEnd),
   rule(
     'link-verdict',
     (email) => email.verdict === 'link' && !!email.settings.emails && isWhole(email)

@@ -24,7 +24,7 @@ const checklist: Checklist<BareHost> = [
   rule('file-path', isInFilePath),
   rule('handle', isInIdentifier),
   rule('part-of-word', isPartOfWord),
-  rule('spelled-out-email', isSpelledOutEmail),
+  rule('spelled-out-email', (host) => host.verdict !== 'link' && isSpelledOutEmail(host)),
   rule('cut-short', ({isInterrupted}) => isInterrupted),
   rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 

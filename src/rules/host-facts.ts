@@ -6,7 +6,7 @@ import {matchesAt} from '../core/text.js'
 import {knownSites} from '../data/generated/sites.js'
 import {kindOfTld, type TldKind} from '../data/tld-kinds.js'
 import {placeBefore, siteBefore} from '../data/words.js'
-import {findPortEnd, isPathInterrupted, startsWithWww} from '../grammar/host.js'
+import {findPortEnd, isCutAtLineEnd, isPathInterrupted, startsWithWww} from '../grammar/host.js'
 import {
   type Domain,
   isWithin,
@@ -128,7 +128,7 @@ export function describeHost(
     before: textBefore(input, start, previous),
     after: textAfter(input, end),
     followsListDash: matchesAt(/(?<=^-)/my, text, start),
-    isInterrupted: isPathInterrupted(text, portEnd, end),
+    isInterrupted: isPathInterrupted(text, portEnd, end) || isCutAtLineEnd(text, start, hostEnd),
     isWholeHeading: isHeading && start === 0 && matchesAt(endOfHeading, text, end),
     verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings,

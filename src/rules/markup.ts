@@ -98,7 +98,7 @@ const newAddress = /[.@]?(\w{1,32}:\/\/|mailto:)/y
  */
 export function isSplitByMarkup(
   match: Match,
-  {text, markup}: Pick<Input, 'text' | 'markup'>
+  {text, markup, phraseStarts}: Pick<Input, 'text' | 'markup'> & {phraseStarts: ReadonlySet<number>}
 ): boolean {
   const {start, end} = match
   // The word starts before the formatting ends, as in `**my**example.org`. An address with a scheme
@@ -109,10 +109,11 @@ export function isSplitByMarkup(
     !hasTypedScheme(match)
   // The word continues after the formatting, as in `**example.com**ma`. A new address there, as in
   // `**example.com**https://example.org`, does not count.
-  const continuesInLaterWord =
-    markup.formattingEdges.has(end) &&
-    matchesAt(moreOfTheWord, text, end + 1) &&
-    !matchesAt(newAddress, text, end + 1)
+  const continuesInLaterWord = phraseStarts.has(end)
+    ? continuesInPhrase(match, text)
+    : markup.formattingEdges.has(end) &&
+      matchesAt(moreOfTheWord, text, end + 1) &&
+      !matchesAt(newAddress, text, end + 1)
   // In `example.com/a?<query>`, the scanner leaves the `?` out of the address as trailing
   // punctuation, so skip it before looking for a node that continues the address.
   const goesOn = markup.continuations.has(stepOver(/[?]/y, text, end))
@@ -122,6 +123,21 @@ export function isSplitByMarkup(
     goesOn ||
     hasPlaceholderPort(match, {text, markup})
   )
+}
+
+/** Whether formatted text is more than one word. `undefined` stands for content such as code or a link. */
+export function isPhrase(content: string | undefined): boolean {
+  return content === undefined || /\s/.test(content)
+}
+
+/**
+ * Whether an address goes on in the formatted phrase that opens at its end. A phrase usually starts
+ * a new sentence, as in `/pull/88**Next steps**`. A lower-case phrase does not if it may finish the
+ * host (`example.co**m is nice**`), or if it is a placeholder (`example.com/**your name**`).
+ */
+function continuesInPhrase({linkText, host, end}: Match, text: string): boolean {
+  const mayBeUnfinished = linkText.endsWith(host) || expectsMore(linkText.slice(-1))
+  return mayBeUnfinished && matchesAt(/ +[.@]?[a-z\d\u00df-\u00ff]/y, text, end)
 }
 
 /**

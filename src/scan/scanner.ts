@@ -10,7 +10,7 @@ import {findOverlap} from '../core/spans.js'
 import {findWordEnd, matchAt, matchesAt} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {findUserStart, localPartPunctuation} from '../grammar/email.js'
-import {findBareHostStart, findHostEnd, startsWithWww} from '../grammar/host.js'
+import {findBareHostStart, findHostEnd, isCutAtLineEnd, startsWithWww} from '../grammar/host.js'
 import {normalizeHost} from '../grammar/host-name.js'
 import {toCandidate} from '../grammar/match-fields.js'
 import {findSchemeStart, isSlashlessScheme} from '../grammar/scheme.js'
@@ -182,6 +182,7 @@ function readEmail(
     after: textAfter(input, end),
     followsMarkup: markup.objects.has(text[start - 1] === '-' ? start - 2 : start - 1),
     hasMarkupAfterColon: text[end] === ':' && markup.objects.has(end + 1),
+    isCutAtLineEnd: isCutAtLineEnd(text, start, end),
     verdict: settings.verdicts?.(text.slice(start, end))?.verdict,
     settings
   }

@@ -65,6 +65,8 @@ export interface FlatText {
    */
   childrenOf: Map<Parents, Nodes[]>
   nonTexts: NonText[]
+  /** The offsets at which formatting opens that holds more than one word, such as `**Next steps**`. */
+  phraseStarts: Set<number>
   /**
    * Pairs of formatting markers that the parser failed to match because a GFM autolink swallowed
    * one, as in `**https://example.com/a**，`. In `text`, these markers are replaced by spaces.

@@ -6,7 +6,7 @@ import {maxDepth} from '../core/limits.js'
 import type {Span} from '../core/spans.js'
 import {wordSet} from '../data/word-set.js'
 import {objectCharacter} from '../rules/checklist.js'
-import {expectsMore} from '../rules/markup.js'
+import {expectsMore, isPhrase} from '../rules/markup.js'
 import {
   alignCutAutolink,
   alignInPlace,
@@ -19,6 +19,7 @@ import type {FlatText, NodeText, ReadContext} from './flat-text.js'
 import {isRemovedByVerdict, undoAutolink} from './gfm.js'
 import {
   bareDirectiveName,
+  hasSpanOfItsText,
   isExpression,
   isFormatting,
   isHtml,
@@ -85,6 +86,7 @@ export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf
     segments: [],
     childrenOf: new Map(),
     nonTexts: [],
+    phraseStarts: new Set(),
     pairs: [],
     regions: {
       ...copyRegions(block.regions),
@@ -190,6 +192,7 @@ function appendNonText(
   if (nonText) state.nonTexts.push(nonText)
   if (isParent(node) && !isLink(node)) {
     const appendEdge = isFormatting(node) || isInlineTag(node) ? appendFormattingEdge : appendObject
+    if (isFormatting(node) && isPhrase(plainText(node))) state.phraseStarts.add(state.text.length)
     appendEdge(state)
     appendChildren(state, node, depth, treatment)
     appendEdge(state)
@@ -200,6 +203,9 @@ function appendNonText(
   } else {
     if (continuesWord(state, node)) state.markup.continuations.add(state.text.length)
     appendObject(state)
+    // GFM takes the hyphen of `www.tide-` into its link, but the next line's `tables.org` must see it.
+    if (node.type === 'link' && stringOf(node, 'url').endsWith('-') && hasSpanOfItsText(node))
+      append(state, '-')
   }
 }
 

@@ -6,6 +6,7 @@ import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'
 import {matchAt} from '../core/text.js'
+import {isPhrase} from '../rules/markup.js'
 import {
   escapesIn,
   type FlatText,
@@ -51,7 +52,11 @@ export function withSwallowedMarkers(
     characters.fill(' ', start, end)
     formattingEdges.add(start).add(end - 1)
   }
-  return {...flat, text: characters.join(''), markup: {...flat.markup, formattingEdges}, pairs}
+  const phraseStarts = new Set(flat.phraseStarts)
+  for (const [opener, closer] of pairs)
+    if (isPhrase(flat.text.slice(opener.end, closer.start))) phraseStarts.add(opener.start)
+  const markup = {...flat.markup, formattingEdges}
+  return {...flat, text: characters.join(''), markup, phraseStarts, pairs}
 }
 
 function isGfmLink({node}: Segment): boolean {

@@ -97,7 +97,7 @@ test('a pattern links a private host, and text for one adds no candidate', () =>
 })
 
 test.each([
-  'src/a.com $a.com *.a.com a.com_b **my**a.com desk [at] a.com',
+  'src/a.com $a.com *.a.com a.com_b **my**a.com',
   '`a.com` a\\.com {{ a.com }} <code>a.com</code> <!-- bare-links disable --> a.com',
   'x=desk@a.com x..y@a.com @desk@a.com art/desk@a.com desk@a.com:/var desk@a.com[.]b desk\\@a.com'
 ])('link makes none in %s', (markdown) => {
@@ -189,4 +189,12 @@ test.each([
       )
     expect(others({[key]: 'text'})).toEqual(others({}))
   }
+})
+
+test('a "link" verdict overrules a guess that the host is half of an email address', () => {
+  const text = 'Contact support at quaylight.com.'
+  expect([links(text), links(text, {verdicts: {'quaylight.com': 'link'}})]).toEqual([
+    '',
+    'quaylight.com'
+  ])
 })

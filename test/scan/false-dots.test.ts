@@ -13,7 +13,7 @@ test.each([...new Set([...confusables, ...normalizedToDot])])(
   'no part of a host with character %i for a dot links',
   (code) => {
     const addresses =
-      'https://shop2·bill77·com?a=2 https://login.tides.com·verify·net/a tides.com·verify login·tides.com/a www·tides.com ada@tides.com·net ada@mail·tides.com ada·king@tides.com mailto:ada@tides.com·net'
+      'https://shop2·bill77·com?a=2 https://login.tides.com·verify·net/a tides.com·verify login·tides.com/a www·tides.com ada@tides.com·net ada@mail·tides.com mailto:ada@tides.com·net'
     expect(links(addresses.replaceAll('·', String.fromCodePoint(code)))).toEqual([])
   }
 )

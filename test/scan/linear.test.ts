@@ -76,6 +76,9 @@ test.each([
   ['a.com ', '[['],
   ['http://', '潮'],
   ['', 'a.com/(((('],
+  ['a.com/', 'a（1）/'],
+  ['a.com/', '**a'],
+  ['', 'a.com-\n'],
   ['a', '\u0301\u0323']
 ])('%j, then a run of %j, takes linear work', (start, unit) => {
   const work = (length) => countWork(`${start}${unit.repeat(length / unit.length)}.com`)

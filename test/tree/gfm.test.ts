@@ -1,7 +1,7 @@
 import remarkGfm from 'remark-gfm'
 import remarkGithub from 'remark-github'
 import {describe, expect, test} from 'vitest'
-import {linksIn, processorWith, run, textOf, toHtml} from '../helpers.js'
+import {linksIn, linkTexts, processorWith, run, textOf, toHtml} from '../helpers.js'
 
 const redo = {gfmLiterals: 'redo'}
 const page = `git@example.com:a/b.git, icon@2x.png, "www.example.com", www\\.example.org,
@@ -162,5 +162,25 @@ test.each(['It is in /var/www. Restart.', 'Drop the "WWW." prefix', 'www.1'])(
       linksIn(run(markdown, {before: [remarkGfm], options: {gfmLiterals: 'keep'}}).tree)
     ).toHaveLength(1)
     expect(toHtml(markdown, {before: [remarkGfm], options: redo})).toBe(toHtml(markdown))
+  }
+)
+
+test('where GFM keeps the first half of a host that is cut at a hyphen, the second half stays text', () => {
+  const links = (markdown) => linkTexts(markdown, {before: [remarkGfm]})
+  expect(links('www.harbour-\nmasters.org')).toEqual([])
+  expect(links('www.harbour.org\nmasters.org [a](/b-)\ntides.com')).toEqual([
+    'masters.org',
+    'tides.com'
+  ])
+})
+
+test.each([[[]], [[remarkGfm]]])(
+  'bold that opens right after an address stays bold (%#)',
+  (before) => {
+    expect(
+      toHtml('https://a.com/88**Next steps:** run it', {before, options: {gfmLiterals: 'redo'}})
+    ).toBe(
+      '<p><a href="https://a.com/88">https://a.com/88</a><strong>Next steps:</strong> run it</p>'
+    )
   }
 )
