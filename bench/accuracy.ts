@@ -138,6 +138,7 @@ if (!positionals[0]) {
 const cases = readArgument(positionals[0], readCases)
 const linkers: Record<string, Pluggable> = {
   'remark-bare-links': [remarkBareLinks, {report: 'doubtful'}],
+  '  confirmedOnly': [remarkBareLinks, {confirmedOnly: true}],
   'remark-gfm': remarkGfm,
   'remark-linkify': remarkLinkify,
   ...Object.fromEntries(Object.entries(peerFinders).map(([name, find]) => [name, asPlugin(find)]))

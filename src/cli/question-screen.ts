@@ -155,17 +155,22 @@ const languageInPath = /(?<=^|[/._-])(?!en\b)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/|\.
  */
 function chooseExamples(places: Place[]): Place[] {
   const isTranslation = ({path}: Place): number => Number(path.search(languageInPath) !== -1)
-  const firstPathOf = new Map<string, string>()
-  const bySentence = new Map<string, Place>()
+  const examples: Place[] = []
   for (const place of places.toSorted((one, other) => isTranslation(one) - isTranslation(other))) {
-    const name = pageNameOf(place.path)
-    if (!firstPathOf.has(name)) firstPathOf.set(name, place.path)
-    const {before, after} = place.message.paragraph ?? {}
-    const sentence = inOneLine(`${before}…${after}`)
-    if (firstPathOf.get(name) === place.path && !bySentence.has(sentence))
-      bySentence.set(sentence, place)
+    if (!examples.some((example) => isAlike(example, place))) examples.push(place)
+    if (examples.length === maxPlaces) break
   }
-  return [...bySentence.values()].slice(0, maxPlaces)
+  return examples
+}
+
+/** Whether two places are in one paragraph, in copies of one page, or in sentences with the same text. */
+function isAlike(one: Place, other: Place): boolean {
+  const textOf = ({message: {paragraph}}: Place): string =>
+    inOneLine(`${paragraph?.before}…${paragraph?.after}`)
+  if (textOf(one) === textOf(other)) return true
+  return one.path === other.path
+    ? one.message.paragraph?.start === other.message.paragraph?.start
+    : pageNameOf(one.path) === pageNameOf(other.path)
 }
 
 /** Returns `intro` for each of `docs/intro.md`, `fr/intro.mdx`, `intro.fr.md` and `intro/index.md`. */

@@ -36,7 +36,7 @@ export function toText(review: Review, args: Arguments): string {
   const isTerminal = screen.width < Infinity
   const limit = verbose ? Infinity : maxListed
   const summary = formatSummary(pages, screen, verbose || isCheck)
-  const advice = findDecisions(pages).length > 0 ? printable(adviceFor(review, args)) : ''
+  const advice = findDecisions(pages).length > 0 ? adviceFor(review, args) : ''
   const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
     isBrief && countInvalidMdx(review),
@@ -59,7 +59,7 @@ function joinNotes(notes: Array<string | false | undefined>): string {
 }
 
 function adviceFor(review: Review, args: Arguments): string {
-  const command = commandLine('-i', args)
+  const command = printable(commandLine('-i', args))
   // `-i` does not ask about a doubtful link that the site confirms, so `--check` needs more advice.
   if (args.check)
     return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
@@ -69,7 +69,7 @@ function adviceFor(review: Review, args: Arguments): string {
   const toAsk = open.length - toSave
   const waiting = `${plural(toAsk, 'address')} ${toAsk === 1 ? 'waits' : 'wait'} for an answer`
   const rest = toSave > 0 ? `, and ${toSave} more can be saved without one` : ''
-  return `${waiting}${rest}. To review the unconfirmed links, run: ${command}`
+  return `${waiting}${rest}.\nTo review the unconfirmed links, run: ${command}`
 }
 
 function isInvalidMdx({ruleId}: ReportedMessage): boolean {

@@ -3,7 +3,7 @@
 
 import type {Link, Nodes} from 'mdast'
 import {type Reason, reasons} from '../core/reasons.js'
-import {byStart, findOverlap, type Span} from '../core/spans.js'
+import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
 import {isWaiting, type ReportedMessage} from '../report/files.js'
@@ -23,8 +23,8 @@ export interface Job {
 }
 
 export interface PageMessage extends ReportedMessage {
-  /** The Markdown before and after the address, within its paragraph, heading or table row. */
-  paragraph?: {before: string; after: string} | undefined
+  /** Where the address's paragraph, heading or table row starts, and its Markdown around the address. */
+  paragraph?: {start: number; before: string; after: string} | undefined
   /**
    * Marks a link that GFM made and that the plugin did not look at, because `gfmLiterals` is not
    * `'redo'`. No report lists such a link, but an entry in `verdicts` can still remove it.
@@ -144,11 +144,16 @@ function toParagraphFinder({
     .flatMap((node): Span | [] => spanOf(node) ?? [])
     .sort(byStart)
   return (start, end) => {
+    const index = indexAtOrBefore(blocks, start, startOf)
     const block = findOverlap(blocks, {start, end}) ?? {start, end}
-    return {
-      before: source.slice(Math.max(block.start, start - maxParagraphLength), start),
-      after: source.slice(end, Math.min(block.end, end + maxParagraphLength))
-    }
+    const textUpTo = (from: number, to: number): string =>
+      source.slice(Math.max(from, to - maxParagraphLength), to)
+    const before = textUpTo(block.start, start)
+    const after = source.slice(end, Math.min(block.end, end + maxParagraphLength))
+    // An address that stands alone, as in a list, is explained by the paragraph before it.
+    const previous = /\p{L}/u.test(before + after) ? undefined : blocks[index - 1]
+    const introduction = previous ? `${textUpTo(previous.start, previous.end)} ¶ ` : ''
+    return {start: block.start, before: introduction + before, after}
   }
 }
 

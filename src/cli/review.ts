@@ -125,9 +125,7 @@ function addConfirmation(message: PageMessage, links: LinkTargets): void {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
     // A build sees one page at a time, so a link on another page does not help until a verdict is saved.
     message.unconfirmed = true
-    message.confirmation = isConfirmed
-      ? `only another page confirms it: ${explanation}`
-      : explanation
+    message.confirmation = isConfirmed ? `${explanation}, but not its own page` : explanation
   } else if (newLink && !isChosen(ruleId as Reason)) {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
     // A link that GFM makes would be there without this plugin, so it needs no review.

@@ -208,7 +208,7 @@ export function isPathInterrupted(text: string, hostEnd: number, end: number): b
 }
 
 /** Matches a hyphen that ends a line. Text from a PDF or an email is often wrapped at a hyphen. */
-const lineEndHyphen = /[\u00ad\u2010-][ \t]*(?:\r\n?|\n)[ \t]*/.source
+const lineEndHyphen = /[\u00ad\u2010-][ \t\\]*(?:\r\n?|\n)[ \t]*/.source
 
 /** The control character stands for a link that GFM made of the first half. */
 const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')

@@ -3,7 +3,14 @@
 // properties that JavaScript already has. `findResumption` and its helpers add rules for places
 // where the sentence resumes with no space after the URL, such as at a closing quote.
 
-import {characterAt, isUnspaced, isWordCharacter, matchAt, matchesAt} from '../core/text.js'
+import {
+  characterAt,
+  isUnspaced,
+  isWordCharacter,
+  matchAt,
+  matchesAt,
+  stepOver
+} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {hasClearTld} from './host-name.js'
 
@@ -99,18 +106,18 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   return aside === undefined ? end : findEndBefore(text, aside)
 }
 
-/** Matches one or more short texts in brackets, with no space, slash or punctuation of a sentence inside. */
-const bracketedTexts = /(?:\p{Ps}[\p{L}\p{M}\p{N}_.・-]{1,60}\p{Pe}){1,3}/uy
+/** Matches a short text in brackets that has no space, slash or end of a sentence in it. */
+const bracketedText = /\p{Ps}[\p{L}\p{M}\p{N}_.・、-]{1,60}\p{Pe}/uy
 
-/** Matches a sign that a URL goes on: a separator and a word, or the next parameter of a query. */
-const moreOfUrl = /[/_-][\p{L}\p{N}]|[?&#][\w-]+=/uy
+/** Matches a sign that a URL goes on: the next segment, more of a name, a fragment or a parameter. */
+const moreOfUrl = /\/[\p{L}\p{N}]|[_%#-]\w|[?&][\w-]+=/uy
 
 /**
  * Matches the rest of a file name, such as `.pdf`, `final.pdf` or `案内2024.pdf`. In `和README.md`,
  * a Latin word follows the Chinese directly, so that is a sentence and not a name.
  */
 const restOfName =
-  /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})\b/uy
+  /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:\d?[a-z][a-z\d]{0,4}|[A-Z]{3,4})\b/uy
 
 /** Matches the rest of a folder's name and the slash after it, as `案内/` in `/【重要】案内/a`. */
 const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
@@ -119,10 +126,13 @@ const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
  * Finds the end of a pair of full-width brackets at `index`, if the URL plainly goes on after the
  * pair, as in `/report（1）.pdf`. Otherwise the brackets hold a remark, as in `/docs（英語）`.
  */
-function findWidePairEnd(text: string, index: number): number | undefined {
-  const pair = matchAt(bracketedTexts, text, index)
-  if (pair === undefined) return undefined
+function findWidePairEnd(text: string, index: number, maxPairs = 3): number | undefined {
+  const pair = matchAt(bracketedText, text, index)
+  if (pair === undefined || !arePaired(pair.charAt(0), pair.slice(-1))) return undefined
   const end = index + pair.length
+  // One name can hold several pairs, as in `【重要】案内（1）.pdf`, and then the last pair decides.
+  const nextPair = stepOver(/[\p{L}\p{N}]{0,60}/uy, text, end)
+  if (maxPairs > 1 && findWidePairEnd(text, nextPair, maxPairs - 1) !== undefined) return end
   // After a remark, a slash may mean "or", as in `和/或`. A folder's name counts only if the pair starts it.
   const isInFolder = text[index - 1] === '/' && matchesAt(restOfFolder, text, end)
   const goesOn = isInFolder || matchesAt(moreOfUrl, text, end) || matchesAt(restOfName, text, end)
@@ -440,5 +450,13 @@ const formattedText =
 function opensPhrase(text: string, index: number): boolean {
   formattedText.lastIndex = index
   const content = formattedText.exec(text)?.[2]
-  return content !== undefined && findRunEnd(content, 0) < content.length
+  return content !== undefined && isPhrase(content)
+}
+
+/**
+ * Whether formatted text is prose and not a piece of a URL, because it has a character that ends a
+ * URL, as `Next steps` does, or it ends like a sentence, as `Note:` does.
+ */
+export function isPhrase(content: string): boolean {
+  return findRunEnd(content, 0) < content.length || /[:.!?]$/.test(content)
 }

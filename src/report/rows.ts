@@ -84,6 +84,9 @@ const minContextWidth = 8
 
 const maxAddressWidth = 80
 
+/** Every reason's phrase fits in this many columns, so only a path in an explanation is ever cut. */
+const minExplanationWidth = 56
+
 /** An excerpt moves to a line of its own if the file's path leaves it fewer columns than this. */
 const minExcerptWidth = 60
 
@@ -92,14 +95,16 @@ export function formatRow(
   maxPlaces: number,
   layout: Layout
 ): string[] {
-  const {paint} = layout
+  const {paint, width} = layout
   const count = String(decisions.length).padStart(5)
-  const host = paint('bold', keepStart(subject, maxAddressWidth))
-  const heading = `${count}  ${host}: ${printable(explanation)}`
+  const start = `${count}  ${paint('bold', keepStart(subject, maxAddressWidth))}: `
   const places = differentAddressesFirst(decisions).slice(0, maxPlaces)
   const rest = decisions.length - places.length
+  const end = rest > 0 ? ` ${paint('dim', `(${rest} not shown)`)}` : ''
+  // An explanation can start with a long path, as in "docs/a.md links to it", so its start is cut.
+  const room = Math.max(minExplanationWidth, width - columnsOf(`${start}…${end}`))
   return [
-    rest > 0 ? `${heading} ${paint('dim', `(${rest} not shown)`)}` : heading,
+    start + keepEnd(explanation, room) + end,
     ...places.flatMap((decision) => [...formatPlace(decision, layout), ...formatChange(decision)])
   ]
 }

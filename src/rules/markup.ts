@@ -125,11 +125,6 @@ export function isSplitByMarkup(
   )
 }
 
-/** Whether formatted text is more than one word. `undefined` stands for content such as code or a link. */
-export function isPhrase(content: string | undefined): boolean {
-  return content === undefined || /\s/.test(content)
-}
-
 /**
  * Whether an address goes on in the formatted phrase that opens at its end. A phrase usually starts
  * a new sentence, as in `/pull/88**Next steps**`. A lower-case phrase does not if it may finish the

@@ -133,7 +133,9 @@ function isWholeHost(
   return (
     !isBeforeMarkup &&
     !matchesAt(placeholderLabel, text, hostEnd) &&
-    !matchesAt(laterLabel, text, hostEnd)
+    !matchesAt(laterLabel, text, hostEnd) &&
+    // The host's TLD may be on the next line, after a hyphen: `https://www.tide-⏎tables`.
+    !matchesAt(/-[\r\n]/y, text, hostEnd)
   )
 }
 

@@ -65,7 +65,7 @@ export interface FlatText {
    */
   childrenOf: Map<Parents, Nodes[]>
   nonTexts: NonText[]
-  /** The offsets at which formatting opens that holds more than one word, such as `**Next steps**`. */
+  /** The offsets at which a formatted phrase starts, such as `**Next steps**` or `**Note:**`. */
   phraseStarts: Set<number>
   /**
    * Pairs of formatting markers that the parser failed to match because a GFM autolink swallowed

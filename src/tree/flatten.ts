@@ -5,8 +5,9 @@ import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Span} from '../core/spans.js'
 import {wordSet} from '../data/word-set.js'
+import {isPhrase} from '../grammar/path.js'
 import {objectCharacter} from '../rules/checklist.js'
-import {expectsMore, isPhrase} from '../rules/markup.js'
+import {expectsMore} from '../rules/markup.js'
 import {
   alignCutAutolink,
   alignInPlace,
@@ -192,7 +193,8 @@ function appendNonText(
   if (nonText) state.nonTexts.push(nonText)
   if (isParent(node) && !isLink(node)) {
     const appendEdge = isFormatting(node) || isInlineTag(node) ? appendFormattingEdge : appendObject
-    if (isFormatting(node) && isPhrase(plainText(node))) state.phraseStarts.add(state.text.length)
+    if (isFormatting(node) && isPhrase(plainText(node) ?? objectCharacter))
+      state.phraseStarts.add(state.text.length)
     appendEdge(state)
     appendChildren(state, node, depth, treatment)
     appendEdge(state)

@@ -6,7 +6,7 @@ import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'
 import {matchAt} from '../core/text.js'
-import {isPhrase} from '../rules/markup.js'
+import {isPhrase} from '../grammar/path.js'
 import {
   escapesIn,
   type FlatText,

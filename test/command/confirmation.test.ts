@@ -170,7 +170,7 @@ describe('with confirmedOnly', () => {
   test('the summary lists and counts the addresses that wait', async () => {
     const {stdout} = await command(files)
     expect(stdout).toMatch(/Unconfirmed addresses, left as text: 3\n/)
-    expect(stdout).toContain('boats.com: only another page confirms it: b.md links to it')
+    expect(stdout).toContain('boats.com: b.md links to it, but not its own page')
     expect(stdout).toContain('www.ships.md: no page links to it')
     expect(stdout).toContain('2 addresses wait for an answer, and 1 more can be saved without one.')
     expect(await unconfirmed(files)).toBe('tides.com www.ships.md boats.com')

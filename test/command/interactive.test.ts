@@ -33,7 +33,7 @@ Unconfirmed link 1 of 1: a.com, in 2 places
 Target: http://a.com (no page links to it)
   See «a.com» now
     a.md:1:5
-  «A.com/»
+  See a.com now ¶ «A.com/»
     a.md:3:1
 Your answer also applies in 1 other place where it is now text:
   DNS for «a.com»
@@ -199,6 +199,8 @@ describe('a question shows', () => {
 
   test.each([
     ['---\ntitle: Front\n---\nSee tides.com\n# Next', 'See «tides.com»'],
+    ['Our shops:\n\n- tides.com\n- docs.rs', 'Our shops: ¶ «tides.com»'],
+    ['See tides.com or tides.com', 'See «tides.com» or tides.com'],
     ['# At tides.com\nNext', '# At «tides.com»'],
     ['| a | b |\n| - | - |\n| Shop | tides.com |', '| Shop | «tides.com» |'],
     [`${'很'.repeat(99)}。请看tides.com吧。${'很'.repeat(99)}`, '请看«tides.com»吧。']

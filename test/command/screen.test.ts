@@ -29,7 +29,7 @@ test('what needs action comes last', async () => {
   useTerminal()
   const {stdout} = await command(site)
   expect(stdout.match(/^[A-Z]\w+/gm).join(' ')).toBe(
-    'Skipped Left GFM Confirmed Other Unconfirmed To'
+    'Skipped Left GFM Confirmed Other Unconfirmed To To'
   )
   expect(stdout.split('\n').slice(-30).join('\n')).toMatch(
     /Unconfirmed links: 2\n.*2 addresses wait for an answer.*-i\n/s
@@ -46,9 +46,9 @@ test('an excerpt has no front matter, and gets its own line after a long path', 
 
 test('a command that does not fit after its advice gets a line of its own', async () => {
   useTerminal()
-  expect((await command(site, 'a.md', 'left.md')).stdout).toMatch(
-    /run:\n {2}npx remark-bare-links -i a\.md left\.md\n$/
-  )
+  const name = `${'a'.repeat(50)}.md`
+  const {stdout} = await command({[name]: 'tides.com'}, name)
+  expect(stdout).toContain(`run:\n  npx remark-bare-links -i ${name}\n`)
 })
 
 test('a terminal lists only the first unused verdicts, and a log lists all', async () => {
@@ -77,4 +77,13 @@ test('text is cut by columns, not characters', () => {
     keepStart('潮汐', 4),
     keepEnd('潮汐', 4)
   ]).toEqual(['潮汐…', '…汐表', '潮汐', '潮汐'])
+})
+
+test('the path of the page that confirms a link is cut to fit its row', async () => {
+  useTerminal()
+  const {stdout} = await command({
+    'a.md': 'tides.com',
+    [`${'folder/'.repeat(20)}b.md`]: '<https://tides.com>'
+  })
+  expect(stdout).toMatch(/ tides\.com: ….*folder\/b\.md links to it\n/)
 })
