@@ -77,10 +77,10 @@ function formatPlace(place: Place, {paint, width}: Screen): string {
   // Text that is too long is cut at the end of a sentence if it has one, or else between words.
   const start = keepEnd(before, contextWidth)
     .replace(/^….*?([.!?] |[。！？])/, '')
-    .replace(/^…\w* /, '… ')
+    .replace(/^…\S{0,20} /, '… ')
   const end = keepStart(after, contextWidth)
     .replace(/^(.*([.!?](?= )|[。！？])).*…$/, '$1')
-    .replace(/ \w*…$/, ' …')
+    .replace(/ \S{0,20}…$/, ' …')
   const address = paint('yellow', `«${keepStart(actual, contextWidth)}»`)
   return `  ${start}${address}${end}\n    ${paint('dim', keepEnd(place.place, width - '    …'.length))}`
 }
