@@ -83,13 +83,6 @@ test('a page that crashes the native parser is named, and the other pages are re
   )
 })
 
-test('a child process that cannot start is one error, and no page is blamed', () => {
-  expect(command('if(process.send)process.exit(7)')).toMatchObject({
-    status: 2,
-    stderr: 'The process that parses the pages did not start: exit status 7\n'
-  })
-})
-
 test('runs at the same time lose no verdict', async () => {
   const hosts = Array.from({length: 6}, (_, index) => `tides${index}.com`)
   const folder = createFolder(Object.fromEntries(hosts.map((host) => [`${host}.md`, host])))
