@@ -1,10 +1,10 @@
-// The entry point of the child process in which the command parses pages. It receives a list of
-// pages from cli/child-process.ts, and sends back one result for each.
+// The command-line tool parses Markdown files in a child process, which starts here. The process
+// receives a list of files from cli/child-process.ts, and sends back one result for each file.
 import {once} from 'node:events'
 import type {Reply, Request} from './cli/child-process.js'
 import {reviewPages} from './cli/review-page.js'
 
-/** Waits until the reply has left this process, so that a crash on the next page cannot lose it. */
+/** Sends a reply to the parent process. Await it, or a crash on the next file may lose it. */
 function send(reply: Reply): Promise<void> {
   return new Promise((resolve, reject) => {
     process.send?.(reply, (error: Error | null) => (error ? reject(error) : resolve()))

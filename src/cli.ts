@@ -4,13 +4,13 @@ import {writeSync} from 'node:fs'
 import {inChildProcess} from './cli/child-process.js'
 import {describeError} from './cli/files.js'
 
-// The child process is started before the rest of the command is imported, so both load at once.
+// Start the child process before importing cli/run.js, so that the two load in parallel.
 const reviewPages = inChildProcess(new URL('./cli-child.js', import.meta.url))
 const {runCommand, status} = await import('./cli/run.js')
 
 /**
- * Ends the command with a one-line message and exit status 2. By default, Node would print a stack
- * trace and exit with status 1, which here means that a check found a wrong link.
+ * Prints a one-line message and exits with status 2. Node's default is a stack trace and status 1,
+ * but this tool uses status 1 to report problems with links.
  */
 function fail(cause: string): void {
   try {

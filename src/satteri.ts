@@ -6,7 +6,7 @@ import {toSettings} from './options/settings.js'
 import type {Options} from './options/types.js'
 import {linkTree} from './transform/walk.js'
 
-// This export gives users of this entry point the types of the fields that we add to nodes.
+// This empty export loads the types of the plugin's extra node fields, such as `data.bareLink`.
 export type {} from './core/fields.js'
 
 /**
@@ -26,8 +26,9 @@ export interface SatteriPlugin {
   name: string
   options: {position: true}
   /**
-   * The options that the plugin was created with. Astro reuses rendered pages until the JSON of its
-   * config changes, so the options have to be a field for an edit of them to reach the next build.
+   * The options that were passed to the plugin. Astro caches rendered pages until the JSON of its
+   * config changes. This field puts the options in that JSON, so that editing them clears the
+   * cache.
    */
   bareLinks?: Readonly<Options> | null | undefined
   before(root: Readonly<Root>, context: SatteriContext): void
@@ -43,8 +44,8 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
     name: 'remark-bare-links',
     options: {position: true},
     bareLinks: options,
-    // This hook gets the whole tree at once, which is needed because a raw HTML element, or an
-    // address that the parser split up, can span several nodes.
+    // The `before` hook receives the whole tree. The plugin needs the whole tree because one
+    // address or one raw HTML element can span several nodes.
     before(root, context) {
       linkTree(root, context.source, settings, {
         setField: (node, field, value) =>

@@ -1,4 +1,4 @@
-// The entry point for the reporter that summarizes the plugin's messages over many files.
+// The entry point for the reporter, which turns the plugin's messages into one summary.
 
 export type {ReportedFile, ReportedMessage} from './report/files.js'
 export type {SummaryOptions} from './report/summary.js'

@@ -5,15 +5,15 @@ import type {} from 'vfile-message'
 import type {Match} from './match.js'
 
 /**
- * How the plugin's decision about one address changes the page, compared with the same page built
- * without the plugin. GFM (GitHub Flavored Markdown) links some bare addresses by itself.
+ * What the plugin did to one address, compared with the same page built without the plugin. Even
+ * without the plugin, GitHub Flavored Markdown (GFM) links some addresses, such as `www.a.com`.
  */
 export type Change =
   /** The plugin made a link where there was only text. */
   | 'added'
   /** GFM had already linked the address, and the plugin left that link unchanged. */
   | 'kept'
-  /** GFM had linked the address, and the plugin changed the link's extent, text or target. */
+  /** GFM had linked the address, and the plugin changed the link's start, end, text or URL. */
   | 'changed'
   /** GFM had linked the address, and the plugin turned that link back into text. */
   | 'dropped'
@@ -27,7 +27,6 @@ export function isChange(change: Change): boolean {
   return change !== 'left' && change !== 'kept'
 }
 
-/** A link's visible text and its target. */
 export interface LinkShown {
   text: string
   url: string
@@ -35,19 +34,19 @@ export interface LinkShown {
 
 /** The extra fields on a vfile message that reports the plugin's decision about one address. */
 export interface VerdictFields {
-  /** How the decision about this address changed the page, such as `added` for a new link. */
+  /** What the plugin did to this address. For example, `added` means that it made a new link. */
   change?: Change | undefined
-  /** Whether the plugin added this link on weak evidence, so that a person should check it. */
+  /** Whether the plugin added this link although the text may be code, such as `tides.info`. */
   doubtful?: boolean | undefined
   /** The Markdown source just before and just after the address, to show it in context. */
   excerpt?: {before: string; after: string} | undefined
   /** The link that this plugin made for the address, if it made one. */
   newLink?: LinkShown | undefined
-  /** The link that GFM's autolinking had made for the address before this plugin ran, if any. */
+  /** The link that GitHub Flavored Markdown made from the bare address, if it made one. */
   gfmLink?: LinkShown | undefined
   /**
-   * Set when the plugin removed a GFM autolink that was nested in an explicit link, such as an
-   * `<a>` element. The outer link remains, so the reader sees no change.
+   * Set when the plugin removed a link that GitHub Flavored Markdown had made inside another link,
+   * as in `<a href="/">www.a.com</a>`. The outer link remains, so the page looks the same.
    */
   insideLink?: true | undefined
 }
@@ -64,8 +63,8 @@ declare module 'mdast' {
 
   interface TextData {
     /**
-     * The offset in this node's value of the `.`, `:` or `@` that was escaped to prevent a link, as
-     * in `example\.com`. The parser drops the backslash, so this field keeps a record of it.
+     * An author can prevent a link with a backslash before a `.`, `:` or `@`: `example\.com`. The
+     * parser drops the backslash, so this field records the escaped character's offset in `value`.
      */
     bareLinkEscape?: number | undefined
   }

@@ -1,5 +1,3 @@
-// Helpers that cache a result, so that costly work is done only on demand and only once.
-
 /** Returns a getter that calls `make` on first use and returns the cached value after that. */
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined

@@ -1,5 +1,4 @@
-// The results of scanning text: a `Candidate` for everything that looks like an address, and a
-// `Match` for each candidate that becomes a link.
+// The types that describe the addresses found in a text.
 
 import type {Reason} from './reasons.js'
 
@@ -36,11 +35,11 @@ export interface Candidate {
   reason: Reason
   /** The parsed address. This field is set only if the decision was to link the address. */
   match?: Match | undefined
-  /** Whether the evidence for linking is weak. This is computed only when `report` is on. */
+  /** Whether the linked text may really be code. This is set only if the `report` option is on. */
   isGuess?: boolean | undefined
   /**
-   * The offset before which the rules for the next address must not look. It is set only where it
-   * differs from the usual offset, which `contextStartAfter` in rules/checklist.ts gives.
+   * The rules read the words before an address. For the next address, they read back no further
+   * than this offset. If it is not set, `contextStartAfter` in rules/checklist.ts picks the limit.
    */
   contextStart?: number
 }

@@ -1,30 +1,27 @@
-// Lists every reason that a rule can give for linking a candidate (a piece of text that looks like
-// an address) or for leaving it as text.
+// Lists every reason why the plugin links an address or leaves it as text, such as `file-name`.
 
 import {maxAddressLength} from './limits.js'
 
 /** Describes one reason for linking or not linking an address: its effect, and how to report it. */
 export interface ReasonInfo {
   /**
-   * What happens to an address that is given this reason.
+   * What happens to the address.
    * - `link`: the address becomes a link.
    * - `text`: the address stays text, but the author can force a link by adding a scheme.
-   * - `firm`: the address stays text even with a scheme. An explicit `[text](url)` link still
-   *   works.
+   * - `firm`: the address stays text even with a scheme. The author can still write `[text](url)`.
    */
   outcome: 'link' | 'text' | 'firm'
   /**
-   * The position of this reason within a section of the summary, lowest first. The order follows
-   * how often each reason was wrong on the labelled test cases, so that likely mistakes come first.
+   * The summary report sorts the addresses in each section by this number, lowest first. Rules that
+   * were wrong more often on the test data have lower numbers, so likely mistakes come first.
    */
   rank: number
   /**
-   * Whether an entry in the `verdicts` option can reverse a decision made for this reason.
-   * `offered` means yes, and that `--interactive` also suggests the address as a likely missed
-   * link.
+   * Whether the user can reverse the decision by listing the address in the `verdicts` option.
+   * `offered` means yes, and also lets `--interactive` ask whether the address should be a link.
    */
   overridable: 'no' | 'yes' | 'offered'
-  /** The explanation that messages and the summary print after the address. */
+  /** The explanation that is printed after the address, such as "it looks like a file name". */
   phrase: string
 }
 
@@ -37,7 +34,7 @@ function row(
   return {outcome, rank, overridable, phrase}
 }
 
-/** The sort position for all reasons that are seldom wrong, which the summary lists last. */
+/** The `rank` for rules that are seldom wrong. The summary report lists their addresses last. */
 export const lastRank = 99
 
 const table = {
@@ -100,10 +97,10 @@ const table = {
 /** The name of the rule that decided whether an address becomes a link, such as `file-name`. */
 export type Reason = keyof typeof table | RetiredReason
 
-/** No rule gives this reason. It stays in the public type so that code that names it compiles. */
+/** A rule name that is no longer used. It stays in the public type so that users' code compiles. */
 type RetiredReason = 'web-subdomain'
 
-/** The details of each reason, by name. Other message IDs, such as `too-deep`, have no entry. */
+/** Maps a rule name, such as `file-name`, to its details. Other message IDs have no entry. */
 export const reasons: Readonly<Record<string, ReasonInfo | undefined>> = table
 
 export function isLinkReason(reason: Reason): boolean {

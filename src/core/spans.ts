@@ -7,8 +7,8 @@ export interface Span {
 }
 
 /**
- * Returns the index of the last item whose key is at most `key`, or -1 if there is none. This is a
- * binary search, so `items` must be sorted by `keyOf`.
+ * Returns the index of the last item for which `keyOf(item) <= key`, or -1 if there is none. This
+ * is a binary search, so `items` must be sorted by `keyOf`.
  */
 export function indexAtOrBefore<Item>(
   items: readonly Item[],

@@ -11,8 +11,8 @@ export function isWordCharacter(character: string): boolean {
 }
 
 /**
- * Matches a first character in a script where a word need not be followed by a space: Thai, Lao,
- * Tibetan, Myanmar, Khmer, Chinese, Japanese or Korean.
+ * Matches text that starts in Thai, Lao, Tibetan, Myanmar, Khmer, Chinese, Japanese or Korean. In
+ * these scripts, a word is not always followed by a space.
  */
 const unspacedScript =
   /^[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u3005-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff66-\uffdc\u{20000}-\u{3ffff}]/u
@@ -46,18 +46,18 @@ export function isInWord(character: string, punctuation: string): boolean {
 }
 
 /**
- * Whether a word that ends in `character` may touch an ASCII word with no space between. Besides
- * scripts without spaces, that is true of Hebrew and Arabic, which attach short words to the next
- * word: `وexample.org`.
+ * Whether an ASCII word can start directly after `character`, with no space. This happens in
+ * scripts without spaces, such as Chinese. It also happens in Hebrew and Arabic, which attach short
+ * words to the next word: `وexample.org`.
  */
 function takesNoSpaceBeforeAscii(character: string): boolean {
   return isUnspaced(character) || (character >= '\u0590' && character <= '\u06ff')
 }
 
 /**
- * Finds the start of a word by walking back from `index` over letters, digits and `punctuation`, no
- * further than `minStart`. In a script without spaces, the word starts where the text changes to
- * ASCII: in `请访问example`, at the `e`.
+ * Finds the start of a word by walking back from `index` over letters, digits and `punctuation`.
+ * The walk stops at `minStart`. It also stops where ASCII follows a script without spaces: in
+ * `请访问example`, the word is `example`.
  */
 export function findWordStart(
   text: string,

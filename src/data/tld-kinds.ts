@@ -1,6 +1,5 @@
-// Classifies top-level domains (TLDs) by how strongly each suggests that a dotted word is a
-// website, and not code or a file name. `.com` is strong evidence, while `.md` is usually a file
-// extension.
+// Classifies top-level domains (TLDs) by how likely a name that ends in one is to be a website. For
+// example, `tides.com` is almost surely a website, while `tides.md` is usually a file.
 
 import {
   clearTlds,
@@ -14,13 +13,13 @@ import type {WordSet} from './word-set.js'
 import {genericTlds} from './words.js'
 
 /**
- * The kinds of top-level domain, from the strongest evidence of a website to the weakest.
- * - `generic` TLDs end almost nothing but addresses: `com`, `org`.
- * - `clear` TLDs end many sites and hardly any code: `io`, `de`.
- * - `popular` TLDs end many sites, but are also words or less used country codes: `dev`, `ai`.
- * - `named` TLDs are less common, but mostly end sites: `info`, `fail`.
- * - `disputed` TLDs are common both in sites and in code: `app`, `link`.
- * - `property` TLDs are mostly property names in code, or have almost no sites: `id`, `name`.
+ * The kinds of top-level domain (TLD), from the most likely to mean a website to the least likely.
+ * - `generic` TLDs appear almost only in addresses: `com`, `org`.
+ * - `clear` TLDs are common in websites and rare in code: `io`, `de`.
+ * - `popular` TLDs are common in websites, but are also words or minor country codes: `dev`, `ai`.
+ * - `named` TLDs are less common, but usually mean a website: `info`, `fail`.
+ * - `disputed` TLDs are common both in websites and in code: `app`, `link`.
+ * - `property` TLDs are mostly property names in code, or have almost no websites: `id`, `name`.
  * - `file` TLDs are mostly file extensions: `md`, `py`.
  */
 export const tldKinds = [

@@ -1,32 +1,28 @@
-// The word lists and patterns that the rules use and that are not generated from the counts in
-// data/. There are four groups, in this order:
-// - Sets of top-level domains (TLDs). These are listed by hand, because history sets them apart and
-//   no count does.
-// - Names that tell code and servers from websites. No data set has them, so these lists are
-//   model-labelled (chosen by a language model), from what is common across languages.
-// - Words that authors build placeholder domains from, as in `yourcompany.com`. The counts have too
-//   few of them, and only in English, so these lists are model-labelled too.
-// - Words before or after an address that show what it is, in English and a few other major
-//   languages.
+// Word lists and patterns that help to tell addresses from other text. Unlike the tables in
+// generated/, they are not computed from data. There are four groups, in this order:
+// - Top-level domains (TLDs). These were picked by hand for their history, which data cannot show.
+// - Names that suggest code or a server, such as `self` and `smtp`. No data set lists them, so they
+//   are model-labelled: a language model chose names that are common across languages.
+// - Parts of placeholder domains, such as `yourcompany.com`. The data has only a few, all in
+//   English, so a language model chose these too.
+// - Words near an address that show what it is, such as "visit", in a few major languages.
 //
-// A word belongs in a list because of the kind of word it is, never because one page contains it.
+// Add a word only if it fits the description of its list, never just to fix one page.
 
 import {toWords, type WordSet, wordSet} from './word-set.js'
 
 /**
- * The generic top-level domains of the early web. They are so familiar that a word attached to one
- * is not taken as part of the host: `example.com-based` links only `example.com`.
+ * The generic top-level domains of the early web. They are so familiar that an attached word is
+ * left out of the link: in `example.com-based`, only `example.com` links.
  */
 export const earlyTlds: WordSet = wordSet('biz com edu gov info int mil net org')
 
-/**
- * Top-level domains that almost always mean an address, even after a code-like name: `data.com`.
- */
+/** Top-level domains that almost always mean an address. Even `data.com` is not taken for code. */
 export const genericTlds: WordSet = wordSet('com edu gov mil org')
 
 /**
- * Top-level domains that are rarely followed by another label. A dot after one may therefore be a
- * full stop with its space missing, as in `www.example.com.Then`.
+ * Top-level domains that are rarely in the middle of a host. A dot after one may therefore end a
+ * sentence, even if no space follows: `www.example.com.Then`.
  */
 export const sentenceEndTlds: WordSet = wordSet('cn com edu gov io jp kr net org tw')
 
@@ -41,8 +37,8 @@ std sys system tf this torch window windows
 `)
 
 /**
- * Words that are too common before a dot to suggest a website: nouns that programs use for
- * variables and files (`user.id`), and words that often end a sentence.
+ * Words that often come before a dot in text that is not an address. Some are names of variables or
+ * files (`user.id`). Others often end a sentence (`thank you.It`).
  */
 export const commonNames: WordSet = wordSet(`
 api app arr array build client conf context core country data database dataset device error event
@@ -53,8 +49,8 @@ utils value version web well work you
 `)
 
 /**
- * Subdomain labels that name a server's protocol or role, as in `smtp.example.com`. They are listed
- * here because the generated table of such labels has only a few of them.
+ * Subdomains that name a server's protocol or role, as in `smtp.example.com`. The tables in
+ * generated/ have only a few of them.
  */
 export const serverWords: WordSet = wordSet(`
 api cdn static gateway proxy relay endpoint internal server db
@@ -82,8 +78,8 @@ const addressWords = `
 domain subdomain website hostname username domaine dominio domínio domein domena домен webseite`
 
 /**
- * Nouns such as "domain" and "website" in several languages. No ordinary word ends in one, so a
- * name that does, such as `parkeddomain.com`, is a placeholder.
+ * Nouns such as "domain" and "website" in several languages. A name that ends in one of these nouns
+ * is a placeholder, as in `parkeddomain.com`. No ordinary word has such an ending.
  */
 export const addressNouns: WordSet = wordSet(addressWords)
 
@@ -94,8 +90,8 @@ firma empresa entreprise azienda bedrijf serveur servidor
 `)
 
 /**
- * Nouns that also name real sites, so they make a placeholder domain only when combined with a word
- * such as "my" or "your": `myapp.com`, `your-blog.com`.
+ * Nouns that make a placeholder domain together with a word such as "my" or "your": `myapp.com`,
+ * `your-blog.com`. The noun alone is not enough, because `blog.com` may be a real website.
  */
 export const ownedNouns: WordSet = wordSet(`
 account api app application blog brand bucket business cluster email instance name org page project
@@ -125,8 +121,8 @@ export const testNames: WordSet = wordSet('example foo bar test abc')
 export const siteBefore: RegExp = /\b(visit|website)( is)?:? +$/i
 
 /**
- * Matches a word after an address that calls it a website, as in `the example.run website`. The
- * word does not count if it starts another address, such as `site.com`.
+ * Matches "website", "site" or "domain" after an address, as in `the example.run website`. It does
+ * not match the start of another address, such as `site.com`.
  */
 export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 
@@ -134,12 +130,12 @@ export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 
 /**
- * Matches text in which one of the last two words signals a French plural, such as `les` or the
- * `.es` of an earlier word. In that context, `adjoint.es` is gender-inclusive French, not a host.
+ * Matches text whose last two words include a sign of a French plural, such as `les` or `élu.es`.
+ * After such text, `adjoint.es` is a gender-inclusive French word and not a host.
  */
 export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 
-/** Matches words that send the reader to the address after them: `sign in at app.example.com`. */
+/** Matches words such as "at" or "go to" just before an address: `sign in at app.example.com`. */
 export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):? +$/i
 
 /** Matches words that mark the next name as an API identifier: `the annotation tides.io/ttl`. */

@@ -1,4 +1,4 @@
-// Turns the user's options into settings, which is the form that the rest of the code reads.
+// Converts the user's options to the `Settings` object that the rest of the code reads.
 
 import type {Nodes, Parents} from 'mdast'
 import {convert, type Test} from 'unist-util-is'
@@ -12,7 +12,7 @@ import {linkedHostsOf, toVerdictFinder, type VerdictFinder} from './verdicts.js'
 
 type FilledOptions = WithDefaults<Options, typeof optionTable>
 
-/** The settings that are computed from the options, as opposed to copied from them unchanged. */
+/** The settings that are computed from the options. All other settings are plain copies. */
 interface DerivedSettings {
   schemes: ReadonlySet<string> | 'any'
   tlds: ReadonlySet<string> | undefined
@@ -23,11 +23,11 @@ interface DerivedSettings {
   ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
   gfmLiterals: 'keep' | 'redo' | 'unset'
   /**
-   * The hosts that `allowHosts` or `verdicts` links although they have no real top-level domain,
-   * such as `localhost` or `wiki.corp`.
+   * Hosts with no real top-level domain, such as `localhost` or `wiki.corp`, that the user wants
+   * linked. They come from the `allowHosts` and `verdicts` options.
    */
   privateHosts: ReadonlySet<string>
-  /** The pattern that the scanner searches for to find the next possible address. */
+  /** Matches a sign of a possible address, such as `@`, `://` or the `.co` in `example.com`. */
   triggers: RegExp
 }
 

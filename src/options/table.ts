@@ -1,5 +1,5 @@
-// The table of options. Their defaults, their validation and schema.json all come from this table.
-// After changing a row, run `npm run tables` to rewrite schema.json.
+// Defines every option in one table. The defaults, the validation and schema.json are built from
+// the table. After changing it, run `npm run tables` to rewrite schema.json.
 import {isHost, normalizeHost} from '../grammar/host-name.js'
 import {isUnsafeScheme} from '../grammar/scheme.js'
 import type {Options, ReviewOptions} from './types.js'
@@ -80,16 +80,14 @@ const nodeTests: ValueType = {
 }
 
 /**
- * Returns an option type that accepts any value. It is for the keys of `bare-links.json` that only
- * editors or the command-line tool read.
+ * Returns an option type that accepts any value. It is for the parts of the config file that the
+ * plugin itself ignores, such as `$schema`.
  */
 function unchecked(schema: object): ValueType {
   return {takes: 'anything', accepts: () => true, schema}
 }
 
-/**
- * The options under the `review` key of `bare-links.json`. Only the command-line tool reads them.
- */
+/** The options of the command-line tool. Users set them under `"review"` in `bare-links.json`. */
 export const reviewOptionTable = {
   exclude: {
     description: 'Patterns of pages to skip, as in .gitignore, relative to this file.',

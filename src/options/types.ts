@@ -27,9 +27,7 @@ export interface Formatted {
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook with no `return` must fit too
 export type Format = (match: Match) => Formatted | false | null | undefined | void
 
-/**
- * Selects syntax tree nodes as unist-util-is does: by node type, by field values or by a function.
- */
+/** Selects syntax tree nodes by type, by field values or with a function, as in unist-util-is. */
 export type NodeTest =
   | string
   | Readonly<Record<string, unknown>>
@@ -41,9 +39,12 @@ export type Verdict = 'link' | 'text'
 /** The plugin's options. Setting an option to `null` or `undefined` selects its default. */
 export interface Options {
   /**
-   * Whether to link only confirmed addresses. An address is confirmed if it is typed with a scheme,
-   * is listed in `verdicts` or `allowHosts`, is a known site, or has a host that an explicit link
-   * on the same page points to. The last two do not confirm a path or a port. Default: `false`.
+   * Whether to link an address only if at least one of these is true. Default: `false`.
+   * - The address is written with a scheme, such as `https://`.
+   * - The `verdicts` or `allowHosts` option says to link the address.
+   * - The address has no path or port, and its host is in the plugin's list of well-known sites.
+   * - The address has no path or port, and a link such as `[text](url)` on the same page points to
+   *   its host.
    */
   confirmedOnly?: boolean | null | undefined
   /**
@@ -52,10 +53,9 @@ export interface Options {
    */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**
-   * The URL schemes to link, or `'any'`. The schemes javascript, vbscript, data, blob and file
-   * never link. The schemes tel, sms, geo, xmpp and magnet link without `//`, but only if they are
-   * listed.
-   * Default: `['http', 'https', 'ftp', 'mailto']`.
+   * The URL schemes to link, or `'any'`. URLs with javascript, vbscript, data, blob or file are
+   * never linked. The schemes tel, sms, geo, xmpp and magnet need no `//`, but must be listed by
+   * name. Default: `['http', 'https', 'ftp', 'mailto']`.
    */
   schemes?: readonly string[] | 'any' | null | undefined
   /**
@@ -69,8 +69,9 @@ export interface Options {
    */
   emails?: boolean | 'hide' | null | undefined
   /**
-   * A list of top-level domains. If it is set, a host without a scheme links when it ends in one of
-   * them, and the plugin no longer guesses which hosts are websites. Default: none.
+   * The top-level domains to link when an address has no scheme. With `['com']`, `tides.com` links
+   * and `tides.org` does not. Setting this option stops the plugin from guessing which hosts are
+   * websites. Default: none.
    */
   tlds?: readonly string[] | null | undefined
   /**
@@ -97,14 +98,14 @@ export interface Options {
    * Default: `false`.
    */
   once?: boolean | null | undefined
-  /** The number of characters to shorten link text to. The host is never cut. Default: `false`. */
+  /** The maximum length of link text, in characters. The host is never cut. Default: `false`. */
   shorten?: number | false | null | undefined
   /**
    * A callback that can change each link's text, URL, title and properties, or cancel the link.
    * Default: none.
    */
   format?: Format | null | undefined
-  /** Whether link text shows percent-encoded letters decoded: `%C3%A9` as `é`. Default: `false`. */
+  /** Whether to decode percent-encoded letters in link text: `%C3%A9` to `é`. Default: `false`. */
   decode?: boolean | null | undefined
   /**
    * Extra nodes in which nothing is linked, such as `['heading', {name: 'FileTree'}]`. Default:
@@ -112,25 +113,25 @@ export interface Options {
    */
   ignore?: NodeTest | readonly NodeTest[] | null | undefined
   /**
-   * What to do with autolink literals, the bare addresses that GitHub Flavored Markdown has already
-   * linked. `'redo'` applies this plugin's rules to them, and `'keep'` leaves them all unchanged.
-   * Default: they are kept, unless an escape or another option forbids the link. The default
-   * becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
+   * What to do with the bare addresses that GitHub Flavored Markdown has already linked, such as
+   * `www.example.com`. `'redo'` applies this plugin's rules to them. `'keep'` leaves them all
+   * unchanged. By default, such a link is kept unless a backslash escape or another option forbids
+   * it. The default becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
    * `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined
   /**
-   * Which decisions to add to the file as messages. Default: `false`.
+   * Which addresses to report in vfile messages. Default: `false`.
    * - `true` adds an info message for everything that looks like an address, linked or not.
    * - `'changes'` adds an info message only where this plugin changed the page.
-   * - `'doubtful'` adds a warning for each new link that rests on weak evidence.
+   * - `'doubtful'` adds a warning for each new link that may really be code, such as `tides.info`.
    */
   report?: boolean | 'changes' | 'doubtful' | null | undefined
   /**
    * Tells editors where to find the JSON Schema of `bare-links.json`. The plugin ignores this key.
    */
   $schema?: string | null | undefined
-  /** The options in `bare-links.json` for the command-line tool. The plugin ignores this key. */
+  /** The options of the command-line tool, set in `bare-links.json`. The plugin ignores them. */
   review?: ReviewOptions | null | undefined
 }
 
@@ -140,19 +141,20 @@ export interface ReviewOptions {
   /** Whether to parse `.md` files as MDX too. Default: `false`. */
   mdx?: boolean | null | undefined
   /**
-   * Whether the site uses GitHub Flavored Markdown. With `false`, the links that GFM would have made
-   * count as new, and so are reviewed. Default: `true`.
+   * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM), which links addresses
+   * such as `www.example.com` by itself. With `false`, the command-line tool treats those links as
+   * added by the plugin, and checks them too. Default: `true`.
    */
   gfm?: boolean | null | undefined
 }
 
 /**
- * The type of a ready-made set of options. Its `ignore` is narrowed to an array, so that users can
- * spread it into a longer array.
+ * A ready-made set of options. Its `ignore` field is typed as an array, so that users can add to it
+ * with the spread syntax.
  */
 type Preset = Readonly<Options> & {readonly ignore?: readonly string[] | null | undefined}
 
-/** The top-level domains that the `classic` preset links, after the Instiki wiki's autolinker. */
+/** The top-level domains that the `classic` preset links. The list is from the Instiki wiki. */
 export const instikiTlds: readonly string[] =
   `aero biz com coop edu gov info int mil museum name net org
 au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
@@ -161,8 +163,8 @@ au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
 export const classic: Preset = Object.freeze({
   schemes: 'any',
   credentials: true,
-  // This getter returns a new array each time, because unified merges the options of a second
-  // `.use()` call into those of the first, which would modify a shared array.
+  // Return a new array each time. If `.use()` is called twice, unified merges the second options
+  // into the first, and that would modify a shared array.
   get tlds() {
     return instikiTlds.slice()
   }

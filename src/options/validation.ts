@@ -1,16 +1,15 @@
 // Validates options against a table that describes them, fills in their defaults, and builds their
 // JSON Schema.
 
-/** A type that an option can have, with its wording in errors, its check and its JSON Schema. */
+/** Describes which values an option accepts, such as booleans or lists of hosts. */
 export interface ValueType {
-  /** Describes the valid values, to complete the error message "option `x` got …, but takes …". */
+  /** The valid values in words, such as "a function". Error messages include this text. */
   takes: string
   accepts(value: unknown): boolean
   /** The JSON Schema keywords that describe the type. Every option also accepts `null`. */
   schema: object
 }
 
-/** The definition of one option: its description, its type and its default. */
 export interface OptionInfo<Value> {
   /** The help text that an editor shows for this option in the config file, `bare-links.json`. */
   description: string
@@ -35,8 +34,8 @@ export function oneOf(...values: unknown[]): ValueType {
 }
 
 /**
- * Returns the option type for an array of strings that each pass `accepts`. A JSON Schema cannot
- * call a function, so editors check the items against `pattern` instead.
+ * Returns an option type for an array of strings. The plugin checks each string with `accepts`.
+ * Editors use the JSON Schema, which cannot call a function, so they check with `pattern`.
  */
 export function listOf(
   takes: string,
@@ -82,7 +81,7 @@ export type WithDefaults<Fields, Table extends OptionTable<Fields>> = {
   [Name in keyof Required<Fields>]: NonNullable<Fields[Name]> | Table[Name]['default']
 }
 
-/** Copies `fields`, with the table's default in place of each one that is `null` or missing. */
+/** Copies `fields`, and fills in the default from `table` for each `null` or missing field. */
 export function withDefaults<Fields extends object, Table extends OptionTable<Fields>>(
   fields: Fields,
   table: Table
@@ -113,7 +112,7 @@ export function wrongValue(
 }
 
 export interface OptionError extends TypeError {
-  /** The keys that lead to the wrong value, such as `['review', 'mdx']`, for finding it in a file. */
+  /** The path to the invalid value in the config file, such as `['review', 'mdx']`. */
   keys: string[] | undefined
 }
 

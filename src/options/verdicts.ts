@@ -16,7 +16,7 @@ export interface VerdictEntry {
   verdict: Verdict
 }
 
-/** Finds the most specific entry of the `verdicts` option that covers an address with no scheme. */
+/** Looks up an address in the `verdicts` option, and returns the most specific matching entry. */
 export type VerdictFinder = (address: string) => VerdictEntry | undefined
 
 const keyExamples =
@@ -56,7 +56,7 @@ export function toVerdictFinder(verdicts: Verdicts): VerdictFinder | undefined {
           .find(Boolean)
 }
 
-/** Returns the normalized host of each key whose value is `'link'`, without any leading `*.`. */
+/** Lists the hosts that the `verdicts` option links: `{'*.a.com': 'link'}` gives `a.com`. */
 export function linkedHostsOf(verdicts: Verdicts): string[] {
   return Object.keys(verdicts)
     .filter((key) => verdicts[key] === 'link')
@@ -78,8 +78,8 @@ export interface KeyParts {
 const keySyntax = /^([^/?#]*@)?([^/?#:]*)(:[^/?#]*)?(.*)$/s
 
 /**
- * Splits a key of the `verdicts` option into parts. Differences that do not change the address,
- * such as the case of the host or a trailing slash, are removed.
+ * Splits an address or pattern from the `verdicts` option into user, host, port and path. The parts
+ * are normalized, so `Tides.com/` and `tides.com` give the same result.
  */
 export function splitKey(key: string): KeyParts {
   const [, user = '', host = '', port = '', path = ''] = keySyntax.exec(key.normalize()) as string[]
@@ -93,21 +93,21 @@ export function splitKey(key: string): KeyParts {
 }
 
 /**
- * Returns the key for the `verdicts` option that matches only this address. A `*` in the path is
- * percent-encoded, so that it is not read as a wildcard.
+ * Returns the text to write in the `verdicts` option to match only this address. A `*` in the path
+ * becomes `%2A`, so that it is not read as a wildcard.
  */
 export function keyOfAddress(address: string): string {
   const {user, host, port, path} = splitKey(address)
   return user + host + port + path.replaceAll('*', '%2A')
 }
 
-/** Normalizes a key of the `verdicts` option for comparison, with its host in Punycode. */
+/** Normalizes a key of the `verdicts` option for comparison. The host is converted to Punycode. */
 export function normalizeKey(key: string): string {
   const {user, host, port, path} = splitKey(key)
   return user + normalizeHost(host) + port + path
 }
 
-/** Whether a key of the `verdicts` option is well formed, so that some address could match it. */
+/** Whether `key` is an address or a pattern that the `verdicts` option accepts. */
 function isValidKey(key: string): boolean {
   const {user, host, port, path} = splitKey(key)
   if (host.startsWith('*.'))
@@ -120,16 +120,18 @@ function isValidKey(key: string): boolean {
 
 function isUser(user: string): boolean {
   if (user === '*@') return true
-  // In running text, a change of script can start a new word. A key is one name whatever its scripts,
-  // and normalizing can add such a change (U+FB35 becomes Hebrew), so only punctuation is checked.
+  // Replace letters and digits with `0`, so that only the punctuation is checked. Otherwise
+  // `findUserStart` would split a name that mixes scripts, such as Hebrew and Latin. Unicode
+  // normalization can itself create such a mix: it turns U+FB35 into a basic Hebrew letter.
   const name = user.slice(0, -1).replace(/[\p{L}\p{M}\p{Nd}\u0f0b]/gu, '0')
   return findUserStart(name, name.length, 0) === 0 && isValidLocalPart(name)
 }
 
 /**
- * Lists the normalized keys of the `verdicts` option that would match an address, most specific
- * first. For `a.tides.com/x`, they are the address itself, `a.tides.com/*`, `*.tides.com/*` and
- * `*.com/*`. `maxLength` is the length of the user's longest key, and limits the patterns built.
+ * Lists the keys of the `verdicts` option that would match an address, most specific first. For
+ * `a.tides.com/x`, they are the address itself, `a.tides.com/*`, `*.tides.com/*` and `*.com/*`.
+ * `maxLength` is the length of the user's longest key. Longer patterns cannot match, so most of
+ * them are skipped.
  */
 export function keysCovering(address: string, maxLength: number): string[] {
   const own = normalizeKey(keyOfAddress(address))

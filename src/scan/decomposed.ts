@@ -1,6 +1,6 @@
-// Some systems store text in decomposed form (Unicode NFD): `é` as `e` plus an accent, and a Korean
-// syllable as separate letters. This file composes such text before it is scanned and maps the
-// results back, so that no rule has to handle both forms.
+// Some systems store `é` as `e` plus an accent, and a Korean syllable as separate letters (Unicode
+// NFD). This file joins those pieces (Unicode NFC) before the text is searched for addresses, so
+// that other code handles only one form. It then converts the offsets back to the original text.
 
 import type {Candidate, Match} from '../core/match.js'
 import {indexAtOrBefore, type Span} from '../core/spans.js'
@@ -13,7 +13,7 @@ import type {Input, Markup} from '../rules/checklist.js'
  */
 const cluster = /.[\p{M}\u1160-\u11ff]{1,8}/gu
 
-/** One position, given as its offset in the original (`typed`) text and in the composed text. */
+/** The offsets of one position before (`typed`) and after (`composed`) Unicode normalization. */
 interface Anchor {
   typed: number
   composed: number
@@ -43,11 +43,11 @@ export function scanComposed(input: Input, scan: (input: Input) => Candidate[]):
 }
 
 /**
- * Returns `text` with its accents composed (Unicode NFC). After each composed character, it adds a
- * pair of old and new offsets to `anchors`, so that offsets can be converted later.
+ * Joins letters with their accents (Unicode NFC) and returns the new text. For each joined
+ * character, the offsets of its end in the old and the new text are added to `anchors`.
  */
 function compose(text: string, anchors: Anchor[]): string {
-  // Return early for most text, which has no character in the ranges that hold combining marks.
+  // Most text has no combining marks, such as separate accents, and needs no change.
   if (!/[\u0300-\u1fff\u3099\u309a]/.test(text)) return text
   let shift = 0
   return text.replace(cluster, (typed, index: number) => {

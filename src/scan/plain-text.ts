@@ -33,7 +33,7 @@ export function findLinks(text: string, options?: Readonly<Options> | null): Mat
     .filter((match) => match !== undefined)
 }
 
-/** Lists everything in plain text that looks like an address, with why it is or is not linked. */
+/** Lists everything in plain text that looks like an address, and says why each links or not. */
 export function explainLinks(text: string, options?: Readonly<Options> | null): Explanation[] {
   const settings = checkedSettings(text, options)
   return scanPlainText(text, settings).map(({start, end, match, reason}) => ({
@@ -45,7 +45,7 @@ export function explainLinks(text: string, options?: Readonly<Options> | null): 
   }))
 }
 
-/** Plain text has no explicit links, so with `confirmedOnly` no link can confirm an address. */
+/** The `confirmedOnly` option looks for Markdown links to a host. Plain text has none. */
 const noLinks = toLinkTargets([])
 
 function scanPlainText(text: string, settings: Settings): Candidate[] {

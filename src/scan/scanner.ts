@@ -1,7 +1,6 @@
-// The scanner turns a string into candidates: pieces of text that look like an address, each with a
-// decision on whether to link it. It reads the text around each trigger (a dot, an `@` or a
-// scheme's colon) with the functions in grammar/, and asks the checklists in rules/ to decide on
-// addresses that have no scheme.
+// Finds the pieces of a string that look like an address, and decides which of them to link. The
+// scanner searches for a dot, an `@` or the colon of a scheme. The functions in grammar/ then find
+// where the address starts and ends. If it has no scheme, the code in rules/ makes the decision.
 
 import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
@@ -24,17 +23,14 @@ import {refuseNotProse} from '../rules/markup.js'
 import {scanComposed} from './decomposed.js'
 import {readMailto, readSlashless, readUrl} from './url.js'
 
-/**
- * Finds everything in the text that looks like an address, in order, and decides whether each
- * links.
- */
+/** Finds everything in the text that looks like an address, in order, and decides what to link. */
 export function scan(input: Input): Candidate[] {
   return scanComposed(input, scanTriggers)
 }
 
 /**
- * Jumps from one trigger (a dot, an `@` or a scheme's colon) to the next, and reads the address
- * around each. The scan never goes back into an earlier address, so its running time is linear.
+ * Jumps to each dot, `@` or scheme's colon in turn, and reads the address that contains it. The
+ * scan never goes back into an earlier address, so its running time is linear.
  */
 function scanTriggers(input: Input): Candidate[] {
   const {text, settings} = input
@@ -61,16 +57,16 @@ function readWithScheme(input: Input, colon: number, previous?: Candidate): Cand
   const start = findSchemeStart(text, colon, previous?.end ?? 0)
   if (start === colon) return undefined
   if (text.startsWith('://', colon)) return readUrl(input, start, colon)
-  // Check the whole scheme, because the search matched only its end: `hotel:` also ends in `tel:`.
+  // The scanner's pattern also finds the `tel:` in `hotel:`, so check the whole word.
   const scheme = text.slice(start, colon).toLowerCase()
   if (scheme === 'mailto') return readMailto(input, start, colon)
   return isSlashlessScheme(scheme) ? readSlashless(input, start, colon) : undefined
 }
 
 /**
- * Reads the possible hosts in one unbroken run of the characters that can come before the `@` of an
- * email address, and returns the offset where it stopped. The end of the run is found first,
- * because it changes the meaning: in `a.io@b.com`, `a.io` is a user name and not a host.
+ * Reads the hosts in a word that has dots, such as `a.io+b.com`, and returns the offset at which to
+ * continue. The word may hold any character that an email user name allows. The word's end is found
+ * first, because an `@` may follow: in `a.io@b.com`, `a.io` is a user name and not a host.
  */
 function readDottedWords(
   input: Input,
@@ -87,8 +83,8 @@ function readDottedWords(
   while (dot !== -1 && dot < beforeNextAddress.length) {
     const wordStart = findBareHostStart(text, dot, cursor)
     const hostEnd = findHostEnd(beforeNextAddress, wordStart)
-    // Search for the start again from the host's end, because the host may start after the dot that
-    // was found, as in `1.访问example.com`. Only a leading `www.` makes the start certain.
+    // In `1.访问example.com`, the host starts after the first dot. So walk back from the end of the
+    // host to find its real start. A host that starts with `www.` needs no second search.
     const start = startsWithWww(text, wordStart)
       ? wordStart
       : findBareHostStart(text, hostEnd, wordStart)
@@ -137,7 +133,8 @@ function readBareHost(
   const {defaultScheme, report} = input.settings
   const candidate = toCandidate(input.text, offsets, defaultScheme, decideBareHost(facts))
   if (report) candidate.isGuess = isGuess(candidate.reason, facts)
-  // A host such as `wiki.corp` may be a candidate only because `verdicts` has a key for its domain.
+  // A host with no real TLD, such as `wiki.corp`, may have been found only because the `verdicts`
+  // option lists its domain.
   const isUsual = facts.tldKind !== undefined || startsWithWww(facts.host)
   if (facts.verdict || !isUsual) {
     const wouldLink = isLinkReason(decideBareHost({...facts, verdict: undefined}))
@@ -148,8 +145,9 @@ function readBareHost(
 }
 
 /**
- * Gives the next address the context that it would have without the `verdicts` option. In "a CNAME
- * from a.com to b.com", a verdict that links `a.com` must not hide the word "CNAME" from `b.com`.
+ * Stops an entry in the `verdicts` option from affecting the next address. The rules read the words
+ * before an address, but only back to the previous link. In "a CNAME from a.com to b.com", the
+ * rules for `b.com` must still see "CNAME" when the option makes `a.com` a link.
  */
 function hideVerdict(
   candidate: Candidate,
@@ -160,7 +158,7 @@ function hideVerdict(
   else candidate.contextStart = withoutVerdicts.wouldLink ? candidate.end : 0
 }
 
-/** Reads an email address that has no `mailto:`, given the index `at` of its `@`. */
+/** Reads an email address that has no `mailto:`. The parameter `at` is the index of the `@`. */
 function readEmail(
   input: Input,
   at: number,
@@ -170,7 +168,7 @@ function readEmail(
   const hostStart = at + 1
   const end = findHostEnd(text, hostStart)
   const host = text.slice(hostStart, end)
-  // Without a dot in the host, text such as `@octocat` or `react@latest` is not even reported.
+  // Ignore text such as `@octocat` or `react@latest`, which has no dot after the `@`.
   if (!host.includes('.')) return undefined
 
   const start = findUserStart(text, at, previous?.end ?? 0)
@@ -199,14 +197,15 @@ function readEmail(
 }
 
 /**
- * Matches a dot and a complete label of ASCII letters, such as `.js`. A label followed by a hyphen
- * or a non-ASCII character does not match, because it is unclear where such a label ends.
+ * Matches a dot and a whole word of ASCII letters, such as `.js`. It does not match if a hyphen or
+ * a non-ASCII character follows, as in `.com-based`, because the host's end is then unclear.
  */
 const plainLabel = /\.[a-z]+(?![\w-]|[^\0-~])/iy
 
 /**
- * Whether the text might contain an address. This cheap check can give a false yes but never a
- * false no. It saves a full scan of text whose dotted words, like `Node.js`, end in no real TLD.
+ * Quickly checks whether the text might contain an address. If the result is `false`, the text
+ * surely has none and the full scan can be skipped. For example, `Node.js` gives `false`, because
+ * `js` is not a real top-level domain.
  */
 export function mayHoldAddress(text: string, {triggers, tlds, privateHosts}: Settings): boolean {
   let index = findTrigger(text, 0, triggers)

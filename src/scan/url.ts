@@ -1,6 +1,5 @@
-// Reads addresses that are written with a scheme: URLs with `://`, `mailto:` addresses, and schemes
-// without slashes such as `tel:`. Each reader finds the end of the address and decides whether it
-// links.
+// Reads addresses that are written with a scheme, such as `https://a.com`, `mailto:ada@a.com` and
+// `tel:555-0100`. For each address, this file finds the end and decides whether to link it.
 
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
@@ -15,36 +14,36 @@ import {isUnsafeScheme, matchSlashless} from '../grammar/scheme.js'
 import type {Settings} from '../options/settings.js'
 import type {Input} from '../rules/checklist.js'
 
-/** Text that, directly after a host, shows that the host is a wildcard pattern or a template. */
+/** If one of these matches directly after a host, the host is a wildcard or a template. */
 const patternSigns = [
-  // Two dots in a row show that a label was left out: `a..b`.
+  // Two dots in a row show that part of the host was left out: `a..b`.
   /\.\.\w/y,
   // An asterisk is a wildcard: `a.*.b`, `a*.b`.
   /\.\*\.|\*[\w.]\w/y,
-  // A variable is to be filled in: `a%s`, `a$b`, `a{1}`. Templates that open with `{{` or `{%` are
-  // handled by a separate rule.
+  // The host contains a variable: `a%s`, `a$b`, `a{1}`. Template tags that open with `{{` or `{%`
+  // are handled in rules/markup.ts.
   /[%$]\w|\$?\{(?![{%])/y,
-  // A colon is followed by a placeholder in place of a port number: `a:port`, `a:<port>`.
+  // The port is a placeholder and not a number: `a:port`, `a:<port>`.
   /:[\w/{<[$`]/y
 ]
 
-/** Matches a placeholder where the host's next label should be, as in `api.<domain>`. */
+/** Matches a dot and the start of a placeholder, such as the `.<` in `api.<domain>`. */
 const placeholderLabel = /\.[*{<[$]/y
 
 /**
- * Matches an `@` later in the same word, which shows that the real host is still to come: in
- * `https://ada;x@example.com`, `ada` is not the host.
+ * Matches up to an `@` that comes before the next space or slash. The real host follows that `@`:
+ * in `https://ada;x@example.com`, `ada` is not the host.
  */
 const laterAt = /[^\s/\u3001-\u3003\uff01-\uff1f]{0,200}@/y
-/** Matches another label later in the same word, which shows that the host continues: `i❤.ws`. */
+/** Matches more of a host after an unexpected character, such as `❤.w` in `https://i❤.ws`. */
 const laterLabel = /[^\s/\u3001-\u3003\uff01-\uff1f]{1,200}\.[a-z]/y
 
 /** Matches a host that starts with the name of a variable, as in `https://YOUR_DOMAIN/`. */
 const variableName = /^[A-Z]*_[A-Z_]*(\.|$)/
 
 /**
- * Reads a URL whose `://` starts at index `colon`. An explicit scheme shows that the author means a
- * URL, so the URL links as long as it is valid and complete and the options allow it.
+ * Reads a URL whose `://` starts at index `colon`. The scheme shows that the author means a URL. So
+ * the URL is linked unless it is invalid, incomplete or forbidden by the options.
  */
 export function readUrl(input: Input, start: number, colon: number): Candidate | undefined {
   const {text, settings} = input
@@ -92,25 +91,23 @@ export function readAuthority(input: Pick<Input, 'text' | 'markup'>, userStart: 
 }
 
 /**
- * Replaces hyphens at the edges of subdomains with a letter, so that the host passes validation.
- * Some services allow such user names, and browsers open them: `ada-.tumblr.com`.
+ * Replaces a hyphen at the edge of a subdomain with a letter, so that a host such as
+ * `ada-.tumblr.com` passes validation. Some services give out such hosts, and browsers open them.
  */
 function withPlainSubdomains(host: string): string {
   const nameStart = host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1
   return host.slice(0, nameStart).replace(/^-|-(?=\.)/g, 'a') + host.slice(nameStart)
 }
 
-/**
- * Finds the start of a URL's host. As in browsers, that is after the last `@` of any credentials.
- */
+/** Finds the start of a URL's host. Like browsers, this skips to the last `@` in `a@b@host`. */
 function findHostStart(text: string, userStart: number): number {
   const authorityEnd = findWordEnd(text, userStart, "-._~%!$&'*+=:@")
   return userStart + text.slice(userStart, authorityEnd).lastIndexOf('@') + 1
 }
 
 /**
- * Whether `host` is complete. It is not if the text after it shows that the host continues, or that
- * a placeholder stands for part of it, as in `https://api.<domain>`.
+ * Whether `host` is the URL's whole host. For example, `api` is only part of the host in
+ * `https://api.<domain>`.
  */
 function isWholeHost(
   {text, markup}: Pick<Input, 'text' | 'markup'>,
@@ -134,7 +131,7 @@ function isWholeHost(
     !isBeforeMarkup &&
     !matchesAt(placeholderLabel, text, hostEnd) &&
     !matchesAt(laterLabel, text, hostEnd) &&
-    // The host's TLD may be on the next line, after a hyphen: `https://www.tide-⏎tables`.
+    // A hyphen and a line break suggest that the host continues: `https://www.tide-⏎tables.com`.
     !matchesAt(/-[\r\n]/y, text, hostEnd)
   )
 }
@@ -195,8 +192,8 @@ function decideByOptions(settings: Settings): Reason {
 }
 
 /**
- * Matches leftover letters or digits after an address such as `tel:`, which show that a link would
- * cover only part of it: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`.
+ * Matches extra letters or digits after the valid part of an address such as `tel:555`. A link
+ * would then cover only part of the address: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`.
  */
 const moreOfTheAddress = /[.-]?\w|[\s()/\u2010-\u2013-]{1,3}\d/y
 
