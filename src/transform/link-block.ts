@@ -37,31 +37,27 @@ import {type Position, toSource} from '../tree/source.js'
 import {type FirstLinks, findFirstLinks} from './once.js'
 
 /**
- * The callbacks through which a caller (the remark plugin, the satteri plugin or the command-line
- * tool) receives messages and applies changes to nodes. By default, nodes are changed in place.
+ * The callbacks that receive messages and change nodes. The remark plugin, the satteri plugin and
+ * the command-line tool each supply their own. By default, nodes are changed in place.
  */
 export interface Adapter extends Partial<Omit<WriteContext, 'source'>> {
   report: AddMessage
-  /** A caller that has already indexed the page's links passes the index, to save a second walk. */
+  /** Returns the page's links and code, if the caller has them already. This saves a tree walk. */
   index?: () => PageIndex
 }
 
-/**
- * The options, source, page-wide data and callbacks that are shared while one document is linked.
- */
+/** The data that all blocks of one document share. */
 export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report'> {
   unknownComments: Span[]
-  /**
-   * Tracks where each address is first linked. It is `undefined` unless the `once` option is on.
-   */
+  /** Tracks where each address is first linked. Set only when the `once` option is on. */
   firstLinks: FirstLinks | undefined
-  /** Returns the hosts that the page's explicit links point to, for the `confirmedOnly` option. */
+  /** Returns the hosts of links such as `[text](url)`, for the `confirmedOnly` option. */
   linkTargets(): LinkTargets
 }
 
 /**
  * Links the addresses in one block, such as a paragraph, and hides email addresses if the options
- * ask for that. Returns the block's flattened text, with the state at the end of the block.
+ * ask for that. The result's `regions` says whether links are allowed after the block.
  */
 export function linkBlock(block: Block, context: Context): FlatText {
   const [flat, found] = findCandidates(block, context)
@@ -76,10 +72,11 @@ export function linkBlock(block: Block, context: Context): FlatText {
 }
 
 /**
- * Makes the final decision on a possible address, and returns the edits to apply. An address that
- * the scanner accepted still gets no ordinary link if it is escaped, is an email address to hide,
- * is split by formatting, is a repeat under `once`, is unconfirmed under `confirmedOnly`, or is
- * refused by the `format` option.
+ * Decides whether a possible address becomes a link, and returns the edits to apply. Even an
+ * address that the scanner accepted gets no ordinary link in these cases:
+ * - The author escaped the address, as in `example\.com`.
+ * - Formatting splits the address, as in `**my**example.org`.
+ * - The `emails: 'hide'`, `once`, `confirmedOnly` or `format` option prevents the link.
  */
 function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): Outcome {
   const {start, end, match, reason, isGuess} = candidate
@@ -97,8 +94,8 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
   if (isHidden(match, settings)) return hideEmail(candidate, flat, source, format)
   if (isSplitByMarkup(match, flat)) return {start, end, reason: 'split-by-markup', edits: []}
   if (firstLinks?.isRepeated(match, place?.start.offset)) {
-    // A repeated address stays text. If the parser made formatting from part of it, as in
-    // `/__init__.py`, one text node still has to replace the pieces.
+    // A repeated address stays text. The parser may have split the address into several nodes, as
+    // in `/__init__.py`. One text node then replaces them.
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }

@@ -18,15 +18,15 @@ export interface FirstLinks {
   /** Records that the address has just been linked, so that later occurrences count as repeats. */
   add(match: Match): void
   /**
-   * Returns the part of the rendered page that a node starts: 1 for a footnote definition, which is
-   * shown below the body, 2 for an unreferenced one, which is not shown, and 0 for any other node.
+   * Returns a number that sorts nodes in reading order: 1 for a footnote definition, 2 for a
+   * footnote definition that nothing refers to (it is never shown), and 0 for any other node.
    */
   partOf(node: Nodes): number
 }
 
 /**
- * An amount added to source offsets so that footnotes sort after the body, and unreferenced
- * footnotes last. It is larger than the length of any page.
+ * This number is larger than the length of any page. Adding it to a footnote's source offset sorts
+ * the footnote after the body.
  */
 const partLength = 2 ** 32
 
@@ -47,7 +47,7 @@ export function findFirstLinks(index: PageIndex): FirstLinks {
     places.set(key, Math.min(placeOf(spanOf(node)?.start ?? -1), places.get(key) ?? Infinity))
   }
   // Links from an earlier run of this plugin count as existing links. GFM's autolink literals do
-  // not, because they are turned back into text and checked again.
+  // not, because with `once` they are by default turned back into text and checked again.
   for (const {node} of index.urlNodes)
     if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
   for (const link of index.explicitLinks) addLink(addressShownBy(link), link.node)
@@ -70,8 +70,8 @@ function toPartFinder(nodes: Nodes[]): FirstLinks['partOf'] {
 }
 
 /**
- * Returns the address that an explicit link displays, which is normally its text. A link that the
- * `shorten` option made, and that was saved to a file, has the full address in its title.
+ * Returns the address that a link shows to the reader, which is normally the link's text. A link
+ * that the `shorten` option wrote to a file has the full address in its title instead.
  */
 function addressShownBy({node, url, content}: ExplicitLink): string {
   if (url && stringOf(node, 'title') === url) return url.replace(/^https?:\/\//, '')
@@ -82,8 +82,7 @@ function addressShownBy({node, url, content}: ExplicitLink): string {
 }
 
 /**
- * Normalises an address for comparison. The case of the host, a trailing slash and percent-encoded
- * letters do not make two addresses different.
+ * Normalises an address for comparison, so that `Example.com/caf%C3%A9/` equals `example.com/café`.
  */
 function normalize(address: string): string {
   return decodeLetters(address)

@@ -87,8 +87,8 @@ function visitChildren(
 }
 
 /**
- * Queues a footnote to be processed after the body. The open HTML elements and the
- * `bare-links disable` state are saved, so the footnote gets those that apply where it is defined.
+ * Queues a footnote to be processed after the body. Saves which HTML elements are open and whether
+ * a comment has disabled linking, because that state must be the one at the footnote's definition.
  */
 function deferFootnote(part: number, visit: () => void, state: WalkState): void {
   const regions = copyRegions(state.regions)
@@ -102,8 +102,9 @@ function deferFootnote(part: number, visit: () => void, state: WalkState): void 
 }
 
 /**
- * Whether a node has to be processed: it may contain an address, or a tag or comment that affects
- * linking in later nodes, or it is nested too deeply to tell. Skipping the rest saves time.
+ * Whether a node must be processed. Skipping the other nodes saves time. A node is needed if it may
+ * contain an address, or a tag or comment that affects later nodes. A node that is too deeply
+ * nested to check is needed too.
  */
 function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkState): boolean {
   const {settings} = state.context
@@ -115,16 +116,16 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
   if (type === 'link') return mayUndoLink(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
   if (!isParent(node)) return isExpression(node)
-  // A text directive is always read, because the colon of `tel:555` or `localhost:3000` is then in
-  // no text node. A node at the depth limit is read so that it gets a warning.
+  // The parser reads the `:3000` of `localhost:3000` as a text directive, so a directive may be
+  // part of an address. A node at the depth limit is read so that it gets a warning.
   if (depth >= maxDepth || isTextDirective(node)) return true
   for (const child of node.children) if (needsReading(child, node, depth + 1, state)) return true
   return false
 }
 
 /**
- * Whether raw HTML can affect linking outside its own block. HTML inside a paragraph, heading or
- * table cell can only if it is a `bare-links` comment, or might close an element opened earlier.
+ * Whether raw HTML can affect linking in later blocks. Inside a paragraph, heading or table cell,
+ * only two things can: a `bare-links` comment, and an end tag for an element of an earlier block.
  */
 function reachesPastItsLine(node: Html, parent: Parents, {openElements}: Regions): boolean {
   return (

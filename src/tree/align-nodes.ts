@@ -1,6 +1,6 @@
-// Aligns mdast nodes with the Markdown source: finds where each character of a node's text was
-// written. A node with a position is checked against the source at that position. A node whose
-// position a plugin dropped, as remark-gfm and remark-breaks do, is found from its siblings.
+// Finds where each character of a node's text was written in the Markdown source. Some plugins,
+// such as remark-gfm and remark-breaks, create nodes without a position. The search for such a node
+// starts at the end of its previous sibling.
 import type {Nodes, Parents} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import type {Span} from '../core/spans.js'
@@ -30,10 +30,9 @@ export function alignGfmAutolink(node: Nodes, value: string, source: Source): Al
 }
 
 /**
- * Maps a GFM autolink literal onto the source when GFM ended the link in the middle of an escape or
- * character reference. For example, GFM splits `www.a.com\. Next` into the link `www.a.com\` and
- * the text `. Next`. The result takes in the one character that completes the escape. Returns
- * `undefined` if the link was not cut in this way.
+ * Handles a GFM autolink that ends in the middle of an escape or a character reference. For
+ * example, GFM splits `www.a.com\. Next` into the link `www.a.com\` and the text `. Next`. Returns
+ * the repaired text (`www.a.com.`) with its source offsets, or `undefined` if no escape was split.
  */
 export function alignCutAutolink(
   node: Nodes,
@@ -49,8 +48,8 @@ export function alignCutAutolink(
 }
 
 /**
- * Drops the first character from a text and maps the rest onto the source again. This is needed
- * when that character completes an escape that began in the GFM autolink before the text.
+ * Removes the first character of a text and updates the source offsets. For example, the `.` of
+ * `www.a.com\. Next` is removed from `. Next`, because it completes the escape in the link.
  */
 export function withoutFirstCharacter(alignment: Alignment, source: Source): Alignment {
   const rest = alignment.value.slice(1)
@@ -59,9 +58,9 @@ export function withoutFirstCharacter(alignment: Alignment, source: Source): Ali
 }
 
 /**
- * Returns the text of a formatting, math or directive node together with its markers (`__init__`,
- * not `init`), mapped onto the source. Returns `undefined` if the node cannot be part of an
- * address, for example because it contains whitespace or code.
+ * Returns a formatting, math or directive node as the author typed it (`__init__`, not `init`),
+ * with its source offsets. Returns `undefined` if the node cannot be part of an address, for
+ * example because it contains whitespace or code.
  */
 export function alignWithMarkers(node: Nodes, source: Source): Alignment | undefined {
   const span = spanOf(node)
@@ -83,14 +82,14 @@ function lettersOf(text: string): string {
 }
 
 /**
- * Maps each node that has no position to its place in the Markdown source, or to `'absent'` if the
- * node's text is not in the source where it was expected.
+ * The place in the Markdown source of each node that lacks a `position`. The value is `'absent'` if
+ * the node's text was not found at the expected place.
  */
 type Alignments = Map<Nodes, Alignment | 'absent'>
 
 /**
- * Matches the last character of the syntax that comes before a parent node's children, such as
- * `## ` in a heading, `<B id="b">` in a JSX element or `:::note[` in a directive.
+ * Matches the last character of a node's opening syntax: the space of `## `, the `>` of
+ * `<B id="b">` or the `[` of `:::note[`.
  */
 const endOfOpener = /[\s>[*_~^|]/
 
@@ -100,16 +99,13 @@ const endOfOpener = /[\s>[*_~^|]/
  */
 const closer = /\s*(?:<\/|[\]*_~^|#]|$)/my
 
-/**
- * The most source offsets to try as the start of a parent node's first child. The limit keeps the
- * running time linear.
- */
+/** Limits how many offsets `findContentStart` tries, so that the running time stays linear. */
 const maxTries = 8
 
 /**
- * Finds each child that has no position in the Markdown source, by reading on from the end of the
- * previous sibling. A child whose text is not there is marked `'absent'`, and the siblings after
- * it, up to the next one with a position, get no entry.
+ * Searches the Markdown source for the children that lack a `position`. Each search starts where
+ * the previous sibling ends. A child that is not found is marked `'absent'`. The search then
+ * resumes after the next child that has a `position`.
  */
 export function alignUnpositioned(parent: Parents, children: Nodes[], source: Source): Alignments {
   const alignments: Alignments = new Map()
@@ -132,9 +128,8 @@ export function alignUnpositioned(parent: Parents, children: Nodes[], source: So
 }
 
 /**
- * Finds the source offset where a parent node's children start, after opening syntax such as `## `.
- * Any plugin can add a node type with its own opening syntax, so this function searches for an
- * offset where the children's text fits, instead of listing every syntax.
+ * Finds the source offset where a node's children start, such as the offset after `## `. The
+ * function searches for the children's text, because plugins can add any opening syntax.
  */
 function findContentStart(run: Nodes[], {start, end}: Span, source: Source): number {
   const [first] = run

@@ -1,5 +1,5 @@
-// Finds the candidates (pieces of text shaped like an address) in a block such as a paragraph, and
-// decides which Markdown markers are really part of an address, as in `example.com/__init__.py`.
+// Finds the possible addresses in a block such as a paragraph. Also decides whether characters such
+// as `_` are formatting or part of an address, as in `example.com/__init__.py`.
 import type {Nodes} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {indexAtOrBefore, startOf} from '../core/spans.js'
@@ -11,17 +11,16 @@ import {withSwallowedMarkers} from './swallowed-markup.js'
 import type {ReadingOf} from './unwrap.js'
 
 /**
- * The most times that one block is scanned for addresses. Each scan resolves one more level of
- * nested formatting, and real pages need two at most.
+ * Limits how often one block is scanned for addresses. Each level of nested formatting can need
+ * another scan. Real pages need two scans at most.
  */
 const maxRounds = 4
 
 /**
- * Returns a block's text as one string, and the candidates (possible addresses) in that string.
+ * Returns a block's text as one string, and the possible addresses in that string.
  *
- * Formatting that touches a word may be part of an address (`/__init__.py`) or real formatting. The
- * first scan therefore includes its markers as text. If no address takes in the markers, the block
- * is scanned again with that node treated as formatting.
+ * The underscores in `/__init__.py` may be bold formatting or part of an address. The first scan
+ * reads them as text. If no address contains them, the next scan reads them as formatting.
  */
 export function findCandidates(block: Block, context: ReadContext): [FlatText, Candidate[]] {
   const {settings, page} = context
@@ -48,9 +47,8 @@ export function findCandidates(block: Block, context: ReadContext): [FlatText, C
 }
 
 /**
- * Groups the pieces of a block's text by the formatting or math node whose markers they contain.
- * Each node has either one segment for the whole node (`__init__`), or two for its opening and
- * closing markers.
+ * Maps each formatting or math node that may be part of an address to its ranges in the block's
+ * text. There is one range for a whole node (`__init__`), or one for each of its two `__`.
  */
 function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
   const groups = new Map<Nodes, Segment[]>()
@@ -62,9 +60,10 @@ function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
 }
 
 /**
- * Checks a formatting or math node against the addresses that the last scan found. Returns how the
- * next scan must treat the node: as real `'formatting'`, or `'unwrapped'` into plain text because
- * an address covers only part of it. Returns `undefined` if no change is needed.
+ * Decides how the next scan for addresses must read a formatting or math node, such as `_a_`.
+ * - `'formatting'`: the underscores are real formatting.
+ * - `'unwrapped'`: the underscores are plain text, because an address covers part of the node.
+ * - `undefined`: the last scan read the node correctly.
  */
 function findOtherReading(
   segments: Segment[],
@@ -85,8 +84,8 @@ function findOtherReading(
   }
   const [opener, closer = opener] = segments as [Segment, Segment?]
   if (linkEndAt(opener) > opener.start && startsNextSentence(text, opener)) return 'formatting'
-  // A `_` or `*` in the middle of an address belongs to the address. One at the very end may just
-  // as well be real formatting, so it counts only if its partner is in an address too.
+  // A `_` or `*` in the middle of an address belongs to the address. A `_` at the end of an address
+  // may be real formatting. It belongs to the address only if the matching `_` is also in one.
   const isInside = segments.some((segment) => linkEndAt(segment) > segment.end)
   const endsBoth = linkEndAt(opener) >= opener.end && linkEndAt(closer) >= closer.end
   return isInside || endsBoth ? undefined : 'formatting'
@@ -97,8 +96,8 @@ function findOtherReading(
  * as in `/docs.**Then**` or `/docs**注意**`.
  */
 function startsNextSentence(text: string, {start}: Segment): boolean {
-  // After a dot or comma, `_` does not start a sentence, because paths have it there (`/St._Louis`,
-  // `#object.__hash__`). A single `*` does only before a capital, because patterns contain `.*`.
+  // After a dot or comma, `_` usually continues a path, as in `/St._Louis` or `#object.__hash__`. A
+  // single `*` there starts a sentence only before a capital, because `.*` is common in patterns.
   const followsSentence = /(?<=[:;!?])[*_~]|(?<=[.,])(\*\*|~|\*[A-Z])/y
   return matchesAt(followsSentence, text, start) || matchesAt(/[*_~]+[^ -~]/y, text, start)
 }

@@ -20,10 +20,7 @@ import type {Source} from './source.js'
 export interface CommentState {
   /** Whether the most recent `bare-links` command was `disable`, so that linking is off. */
   isDisabled: boolean
-  /**
-   * How many of the page's loose comments (`bare-links` comments that have no node of their own)
-   * have been applied so far. This is also the index of the next one.
-   */
+  /** The index of the next comment to apply from `PageComments.loose`. */
   commentsPassed: number
 }
 
@@ -57,12 +54,10 @@ function commandIn(comment: string): string | undefined {
   return comment.search(ourComment) === 0 ? command.exec(comment)?.[1]?.toLowerCase() : undefined
 }
 
-/** A `bare-links` comment found in the Markdown source, with its offsets there. */
 export interface LooseComment extends Span {
   text: string
 }
 
-/** The `bare-links` comments that are collected from a page's source before its tree is walked. */
 export interface PageComments {
   /**
    * The comments that have no node of their own, because the parser dropped them or left them
@@ -73,10 +68,6 @@ export interface PageComments {
   unknown: Span[]
 }
 
-/**
- * Searches a page's source for the `bare-links` comments that have no node of their own, and for
- * those with an unknown command.
- */
 export function findPageComments(tree: Nodes, {text}: Source): PageComments {
   if (!mayHoldOurComment(text)) return {loose: [], unknown: []}
   const mayHoldComment = (node: Nodes): boolean =>
@@ -88,9 +79,8 @@ export function findPageComments(tree: Nodes, {text}: Source): PageComments {
 }
 
 /**
- * Finds the `bare-links` comments in the source. A comment is skipped if a backslash escapes it, or
- * if it lies in a node that `isSearched` rejects, such as code or a JSX attribute, where it is only
- * content.
+ * Finds the `bare-links` comments in the Markdown source. Skips a comment that follows a backslash.
+ * Also skips a comment inside a node that `isSearched` rejects, such as code or a JSX attribute.
  */
 function findComments(
   tree: Nodes,

@@ -1,6 +1,6 @@
-// Defines the "flat text": the content of a block, such as a paragraph, joined into one string for
-// the address scanner. The helpers here take offsets in that string and map them back to nodes and
-// source positions, so their callers never handle offsets in a node's value or in the source.
+// Defines `FlatText`: the content of a block, such as a paragraph, joined into one string that is
+// scanned for addresses. The helpers here convert offsets in that string to nodes and source
+// positions, so callers need only one kind of offset.
 import type {Nodes, Parents, Text} from 'mdast'
 import {indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import type {Settings} from '../options/settings.js'
@@ -19,34 +19,28 @@ import {
 /** The text that one mdast node contributes to the string that is scanned for addresses. */
 export interface NodeText {
   /**
-   * Says what happens to the node when the tree is rewritten.
-   * - `text`: the node stays, and a new link can split it anywhere.
-   * - `undone`: the node, normally a GFM autolink literal, becomes plain text, so that this
-   *   plugin's rules decide what links.
-   * - `markup`: the node, such as `__init__`, is scanned with its markers. It stays unchanged
-   *   unless a link takes in all of it.
+   * What happens to the node when links are added to the tree.
+   * - `text`: the node is ordinary text, and a new link can split it anywhere.
+   * - `undone`: the node, normally a GFM autolink, becomes plain text that this plugin may link.
+   * - `markup`: the node is formatting that is scanned as typed, such as `__init__`. The node is
+   *   replaced only if a new link covers all of it.
    */
   role: 'text' | 'undone' | 'markup'
   alignment: Alignment
 }
 
-/**
- * One mdast node, and the range that its text occupies in the flat text (the block's content joined
- * into one string).
- */
+/** One mdast node, and the range of its text in `FlatText.text`. */
 export interface Segment extends NodeText, Span {
   node: Nodes
   parent: Parents
   /**
-   * The formatting, math or directive node whose markers (such as `_` or `$`) are in this segment.
-   * It is set only when the scan must still show whether the markers are part of an address.
+   * The formatting, math or directive node whose syntax (such as `_` or `$`) is in this range. The
+   * field is set only while that syntax may be part of an address, as in `/__init__.py`.
    */
   markerOf: Nodes | undefined
 }
 
-/**
- * A formatting marker, such as `**`, that the parser left as text, with a text node made for it.
- */
+/** Formatting characters, such as `**`, that the parser left as text. `node` holds only them. */
 export interface Marker extends Span {
   node: Text
 }
@@ -60,16 +54,16 @@ export interface FlatText {
   markup: Markup
   segments: Segment[]
   /**
-   * The children of each parent node in the block. Formatting that overlaps an address is replaced
-   * here by its markers, as text, and its content.
+   * The children of each parent node in the block. If formatting such as `_a b_` overlaps an
+   * address, the list has three nodes in its place: `_`, `a b` and `_`.
    */
   childrenOf: Map<Parents, Nodes[]>
   nonTexts: NonText[]
   /** The offsets at which a formatted phrase starts, such as `**Next steps**` or `**Note:**`. */
   phraseStarts: Set<number>
   /**
-   * Pairs of formatting markers that the parser failed to match because a GFM autolink swallowed
-   * one, as in `**https://example.com/a**，`. In `text`, these markers are replaced by spaces.
+   * The opening and closing `**` (or similar) that the parser did not pair, because GFM put one of
+   * them inside a link: `**https://example.com/a**，`. In `text`, both are replaced by spaces.
    */
   pairs: Array<[opener: Marker, closer: Marker]>
   /**
@@ -81,20 +75,19 @@ export interface FlatText {
   tooDeep: Nodes | undefined
 }
 
-/** Returns the segments (one for each node) that overlap a range of the block's flattened text. */
+/** Returns the nodes, with their ranges, that overlap a range of `FlatText.text`. */
 export function segmentsIn({segments}: FlatText, {start, end}: Span): Segment[] {
   const first = indexAtOrBefore(segments, start, startOf)
   return segments.slice(first, indexAtOrBefore(segments, end - 1, startOf) + 1)
 }
 
-/** Returns the part of `span` that lies inside `segment`. */
 export function clip(span: Span, segment: Span): Span {
   return {start: Math.max(span.start, segment.start), end: Math.min(span.end, segment.end)}
 }
 
 /**
- * Returns the part of a node's `value` that corresponds to `span`, a range of the block's flattened
- * text. The range must lie inside the node's segment.
+ * Returns the part of a node's `value` that `span` covers. `span` is a range of `FlatText.text`,
+ * and must lie inside the node's own range.
  */
 export function valueIn({alignment, start}: Segment, span: Span): string {
   const from = toValueOffset(alignment, span.start - start)
@@ -102,14 +95,13 @@ export function valueIn({alignment, start}: Segment, span: Span): string {
 }
 
 /**
- * Returns the offsets of the characters in `span` that the author wrote as a backslash escape or a
- * character reference. All offsets are in the block's flattened text, and `span` must lie inside
- * the segment.
+ * Returns the offsets of the characters in `span` that the author escaped, as in `\.` or `&#46;`.
+ * All offsets refer to `FlatText.text`. `span` must lie inside the node's own range.
  */
 export function escapesIn({node, alignment, start}: Segment, span: Span): number[] {
   const {escapes} = alignment
-  // An earlier run of the plugin records an escape, as in `example\.com`, on the text node, so that
-  // a later run without the Markdown source still knows about it.
+  // The plugin saves the offset of an escape, as in `example\.com`, on the text node. A second run
+  // needs that offset if it has no Markdown source.
   const remembered = node.type === 'text' ? node.data?.bareLinkEscape : undefined
   if (escapes.length === 0 && remembered !== undefined) return [start + remembered]
   const first = indexAtOrBefore(escapes, span.start - start - 1, Number) + 1
@@ -118,8 +110,8 @@ export function escapesIn({node, alignment, start}: Segment, span: Span): number
 }
 
 /**
- * Converts a range of the block's flattened text to a position in the Markdown source. Returns
- * `undefined` unless the whole range is in the source in one unbroken piece.
+ * Converts a range of `FlatText.text` to a position in the Markdown source. Returns `undefined`
+ * unless the whole range is in the source in one unbroken piece.
  */
 export function locate(segments: Segment[], span: Span, source: Source): Position | undefined {
   let first: number | undefined
@@ -140,8 +132,6 @@ export interface ReadContext {
   source: Source
   page: PageEvidence
   looseComments: LooseComment[]
-  /**
-   * Returns the set of nodes that are inside an explicit link, such as `[text](url)` or `<a href>`.
-   */
+  /** Returns the nodes that are inside a link such as `[text](url)` or `<a href>`. */
   linkedNodes(): ReadonlySet<Nodes>
 }

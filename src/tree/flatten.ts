@@ -1,6 +1,6 @@
-// Builds the "flat text" of a block such as a paragraph: one string, as the author wrote it, that
-// the scanner searches for addresses. This file decides what each kind of child node (text, GFM
-// autolink, formatting, HTML tag, code) contributes to that string.
+// Joins the content of a block, such as a paragraph, into one string that is scanned for addresses.
+// This file decides what each kind of child (text, GFM autolink, formatting, HTML tag, code) adds
+// to that string.
 import type {Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
 import type {Span} from '../core/spans.js'
@@ -46,8 +46,8 @@ import {type Alignment, fromSourceOffset, type Source, sourceEnd, unaligned} fro
 import {type ReadingOf, unwrapChildren} from './unwrap.js'
 
 /**
- * A node with inline content, such as a paragraph or heading, with its depth in the tree and the
- * linking restrictions that apply where it starts.
+ * A node with inline content, such as a paragraph or heading. `treatment` and `regions` say whether
+ * links are allowed at the start of the node.
  */
 export interface Block {
   node: Parents
@@ -56,7 +56,6 @@ export interface Block {
   regions: Regions
 }
 
-/** The working state while a block's nodes are being joined into one string. */
 interface FlattenState extends FlatText {
   markup: {
     objects: Set<number>
@@ -145,8 +144,8 @@ function textToRead(
 ): NodeText | undefined {
   const {settings, source} = state.context
   if (treatment === 'ignored') {
-    // In ignored content, a GFM autolink is turned back into plain text only with
-    // `gfmLiterals: 'redo'`. Otherwise the link is left as it is.
+    // Where the plugin ignores text, as inside `<code>`, a GFM autolink is left as it is. Only
+    // `gfmLiterals: 'redo'` turns such a link back into plain text.
     return text?.role === 'undone' && settings.gfmLiterals !== 'redo' ? undefined : text
   }
   if (text || !endsInWord(state)) return text
@@ -205,7 +204,8 @@ function appendNonText(
   } else {
     if (continuesWord(state, node)) state.markup.continuations.add(state.text.length)
     appendObject(state)
-    // GFM takes the hyphen of `www.tide-` into its link, but the next line's `tables.org` must see it.
+    // A host may wrap after a hyphen: `www.tide-`, then `tables.org` on the next line. GFM puts the
+    // hyphen in its link. Add the hyphen here, so that `tables.org` is not read as a whole host.
     if (node.type === 'link' && stringOf(node, 'url').endsWith('-') && hasSpanOfItsText(node))
       append(state, '-')
   }
@@ -220,15 +220,15 @@ function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
   // be turned back into text.
   if (isHtml(node)) return isPlaceholderTag(node.value)
   if (isInlineMath(node)) return true
-  // A link, code span or expression after `/`, `=` or `:` is a value in the address. For example,
-  // GFM links only the tail of `a.com/?to=https://b.com`.
+  // A link, code span or expression after `/`, `=` or `:` is part of the address before it. For
+  // example, in `a.com/?to=https://b.com`, GFM has made a link of `https://b.com`.
   const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)
   return isValue && expectsMore(lastCharacter)
 }
 
 /**
- * Appends a space to mark the start or end of formatting. The space keeps the words on either side
- * apart, while the rules can still see them as neighbours.
+ * Appends a space where formatting starts or ends, as in `**my**example.org`. The space separates
+ * the two words. Its offset is recorded, so that later checks know that the words touch.
  */
 function appendFormattingEdge(state: FlattenState): void {
   const {formattingEdges} = state.markup
@@ -278,8 +278,8 @@ function readChildren(
 }
 
 /**
- * Repairs escapes that GFM cut in two, as when it ends a link at the backslash of `www.a.com\.`.
- * The first character of the following text is moved to the end of the link's text.
+ * Repairs an escape that GFM split between a link and the next text node. In `www.a.com\.`, GFM
+ * ends the link at the backslash, so this function moves the `.` into the link's text.
  */
 function repairCutAutolinks(
   children: Nodes[],
@@ -317,9 +317,7 @@ function readSyntax(node: Nodes, mayBeInAddress: boolean, source: Source): NodeT
  */
 const seamlessElements = wordSet('b em i mark span strong u wbr')
 
-/**
- * Real HTML tags that often appear next to an address, as opposed to placeholders such as `<id>`.
- */
+/** Real HTML tags that often follow an address, as opposed to placeholders such as `<id>`. */
 const realElements = wordSet('a br code del div kbd li p s small sub sup')
 
 /**

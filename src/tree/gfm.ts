@@ -27,8 +27,9 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   // `emails: 'hide'` takes priority over `gfmLiterals: 'keep'`.
   if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
-  // By default, a GFM autolink is undone only if an option or an escape refuses it. An escape
-  // either still shows in the URL, or GFM has decoded it and dropped the link's position.
+  // By default, a GFM autolink becomes text only if an option forbids the link or the address has
+  // an escape, as in `www\.a.com`. GFM either keeps the escape in the URL, or decodes the escape
+  // and gives the link no position.
   return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
@@ -40,8 +41,8 @@ export function gfmAutolinkText(link: Link, parent: Parents): string | undefined
   const child = isParent(link) && link.children.length === 1 && link.children[0]
   if (link.title !== null || link.data) return undefined
   if (!child || !isText(child) || child.data) return undefined
-  // In a tree without any positions, an autolink literal cannot be told from an explicit
-  // `[text](url)` link, so every link is left alone.
+  // Without positions, a GFM autolink looks the same as `[text](url)`. In a tree that has no
+  // positions, every link is therefore left alone.
   if (!(link.position ? hasSpanOfItsText(link) : parent.position)) return undefined
   const isAutolink = isGfmTarget(
     withoutTypography(stringOf(link, 'url')),
@@ -62,8 +63,8 @@ function withoutTypography(text: string): string {
 }
 
 /**
- * Returns the link's text, mapped onto the source, if the link is a GFM autolink literal that must
- * be turned back into text and checked by this plugin. Returns `undefined` if the link stays.
+ * Decides whether a link is a GFM autolink that must be turned back into text. If so, returns the
+ * link's text with its source offsets. Otherwise returns `undefined`.
  */
 export function undoAutolink(
   link: Link,
@@ -73,8 +74,8 @@ export function undoAutolink(
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
-  // A link whose text is not at the expected place in the source may have been made by another
-  // plugin. Such a link is undone only if the options hide or refuse its address outright.
+  // If the link's text is not in the source, another plugin may have made the link. The link then
+  // becomes text only if an option hides the address or forbids linking it.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'
@@ -107,22 +108,19 @@ function toGfmMatch(text: string): Match {
 /** Whether GFM would autolink `text` to `url`. */
 function isGfmTarget(url: string, text: string): boolean {
   if (url === text) return gfmScheme.test(text)
-  // GFM also links a lone "www." and leaves the dot outside the link, so the dot is added back for
-  // this check.
+  // In the text `www.`, GFM links `www` without the dot. `startsWithWww` needs the dot.
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
-/**
- * Whether `emails`, `schemeless`, `denyHosts` or `verdicts` is set in a way that can forbid a link.
- */
+/** Whether the options forbid linking some addresses that GFM would link. */
 function refusesAny({emails, denyHosts, schemeless, verdicts}: Settings): boolean {
   return !emails || !schemeless || denyHosts.size > 0 || verdicts !== undefined
 }
 
 /**
- * Whether an address must stay text regardless of its context: either an option forbids the link,
- * or the author escaped a delimiter, as in `www\.example.com`. `escapes` holds the offsets of the
- * escaped characters in the address.
+ * Whether an address must stay text wherever it appears. That is so if an option forbids the link,
+ * or if the author escaped a delimiter, as in `www\.example.com`. `escapes` lists the offsets of
+ * the escaped characters.
  */
 function isRefusedOutright(match: Match, escapes: number[], settings: Settings): boolean {
   if (escapes.some((index) => isDelimiter(match, index))) return true
@@ -135,7 +133,7 @@ function isRefusedOutright(match: Match, escapes: number[], settings: Settings):
   return match.kind === 'url' && !settings.schemeless && !isWithin(host, settings.allowHosts)
 }
 
-/** Whether a GFM link with this text would have been left alone, were it not listed in `verdicts`. */
+/** Whether the `verdicts` option is what turns a GFM autolink with this text into plain text. */
 export function isRemovedByVerdict(text: string, {gfmLiterals, verdicts}: Settings): boolean {
   return gfmLiterals === 'unset' && verdicts?.(text)?.verdict === 'text'
 }

@@ -14,7 +14,7 @@ export interface Attribute {
 
 export interface Tag extends Span {
   type: 'start' | 'end'
-  /** The tag name, in the case that the author wrote. */
+  /** The tag name as the author typed it, such as `div` or `Card`. */
   name: string
   attributes: Attribute[]
   isSelfClosing: boolean
@@ -65,8 +65,8 @@ function findRawTextEnd(html: string, from: number, element: string): number {
 }
 
 /**
- * Finds the end tag of a `<script>` element. In the HTML standard, a script can contain `<!--` and
- * then another `<script>`, and the next `</script>` closes only that inner one.
+ * Finds the end tag of a `<script>` element. As in the HTML standard, the first `</script>` in
+ * `<script><!--<script></script></script>` does not end the element.
  */
 function findScriptEnd(html: string, from: number): number {
   const signs = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi

@@ -14,8 +14,8 @@ export interface Named {
 }
 
 /**
- * The formatting node types whose markers can appear in a URL by accident, as in `/__init__.py`,
- * `/~a~/` and `/a^b^`.
+ * The formatting that the parser can find by accident in a URL, as in `/__init__.py`, `/~a~/` and
+ * `/a^b^`.
  */
 const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])
 
@@ -91,14 +91,15 @@ export function stringOf(node: Nodes, field: 'value' | 'url' | 'name' | 'alt' | 
 }
 
 /**
- * The deepest nesting of nodes from which text is collected. No address has formatting nested this
- * deep, and the limit prevents a stack overflow.
+ * Limits how deep `plainText` reads, to prevent a stack overflow. No address contains formatting
+ * that is nested this deep.
  */
 const maxNesting = 8
 
 /**
- * Returns the text of a node and its descendants. Returns `undefined` if any of them is not text
- * (inline code or an image, say), is nested too deeply, or is a parent that `accepts` rejects.
+ * Returns the text of a node and its descendants. Returns `undefined` if the node contains
+ * something else, such as code or an image. Also returns `undefined` if the nesting is too deep, or
+ * if `accepts` returns `false` for a parent node.
  */
 export function plainText(
   node: Nodes,
@@ -117,21 +118,20 @@ export function plainText(
   return text
 }
 
-/** Returns the node's start and end offsets in the Markdown source, if the node has them. */
 export function spanOf({position}: Nodes): Span | undefined {
   // Another plugin may leave a `position` object that has no `start` or `end`.
   const start = position?.start?.offset
   return start === undefined ? undefined : {start, end: position?.end?.offset ?? start}
 }
 
-/** Returns the node's position, or `undefined` if the position lacks its `start` or `end`. */
 export function placeOf({position}: Nodes): Nodes['position'] {
   return position?.start && position.end ? position : undefined
 }
 
 /**
- * Whether a link starts at the same source offset as its text, as a GFM autolink literal does. An
- * explicit link starts earlier, at its `[` or `<`. Also true if neither node has a position.
+ * Whether a link starts at the same source offset as its text, as a GFM autolink does.
+ * `[text](url)` and `<url>` start one character earlier. Also true if the link and its text both
+ * lack a position.
  */
 export function hasSpanOfItsText(link: Link): boolean {
   const child = isParent(link) && link.children[0]
@@ -149,7 +149,7 @@ export function descendantsOf(tree: Nodes): Nodes[] {
 }
 
 interface JsxAttribute {
-  /** The attribute's name. A spread attribute such as `{...props}` has no name. */
+  /** A spread attribute such as `{...props}` has no name. */
   name?: string
   value: unknown
 }

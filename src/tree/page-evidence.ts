@@ -1,7 +1,6 @@
-// Gathers evidence from the whole page about whether a dotted word such as `tides.sh` is a website:
-// which hosts the page has a valid https link to, and which dotted words appear in its code.
-// Validating a URL costs more than spotting one, so only the hosts that a rule asks about are
-// validated.
+// Searches a page for signs that a word such as `tides.sh` is, or is not, a website. A valid https
+// link to that host suggests a website. The same word in the page's code suggests a code name.
+// Validating a URL is slow, so a URL is validated only when its host is looked up.
 
 import type {Nodes} from 'mdast'
 import {lazy, memoize} from '../core/lazy.js'
@@ -13,26 +12,26 @@ import type {PageIndex} from './page-index.js'
 import type {Source} from './source.js'
 
 /**
- * Matches a whole dotted word such as `user.name`, unless it follows `/` or `@`, as the host of an
- * address or a file in a folder does.
+ * Matches a word with dots, such as `user.name`. A word after `/` or `@` does not match, because it
+ * is a host or a file name, as in `ada@tides.sh` or `bin/tides.sh`.
  */
 const dottedWord = /(?<![\w./@-])[\w-]+\.[\w.-]+/g
 
 /**
- * Matches the dotted prefix of a key such as `example.io/inject-from`, which has exactly one name
- * after the slash. A module path such as `example.com/team/kit` has more, and does not match.
+ * Matches the `example.io` in a configuration key such as `example.io/inject-from`. A key has
+ * exactly one name after the slash, so the module path `example.com/team/kit` does not match.
  */
 const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
 
 /**
- * Creates the object through which rules ask about the page's links and code. Each kind of evidence
- * is computed only when a rule first asks for it.
+ * Creates the lookups that tell whether a page links to a host, or has a word in its code. Each
+ * lookup collects its data on first use.
  */
 export function toPageEvidence(index: () => PageIndex, source: Source): PageEvidence {
   const inCode = (pattern: RegExp): string[] => index().code.join('\n').match(pattern) ?? []
   const links = lazy((): PageLinks => toPageLinks(index().urlNodes, source))
-  // Most hosts that the rules ask about have no link on the page. A quick search of the source
-  // rules those hosts out faster than a walk of the tree.
+  // Most hosts that are looked up have no link on the page. Searching the source text shows that
+  // faster than walking the tree.
   const spotted = lazy(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
   const ifLinked = (question: keyof PageLinks) => (host: string) =>
     (source.text === '' || spotted().has(lastLabels(host))) && links()[question](withoutWww(host))
@@ -52,8 +51,8 @@ export function toPageEvidence(index: () => PageIndex, source: Source): PageEvid
 }
 
 /**
- * Returns the last two labels of a host, which it shares with its parent domains and subdomains:
- * `example.com` for `a.b.example.com`.
+ * Returns the last two labels of a host: `example.com` for `a.b.example.com`. A host shares these
+ * labels with its parent domains and subdomains.
  */
 function lastLabels(host: string): string {
   return host.slice(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1)
@@ -82,8 +81,8 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   }
 
   /**
-   * Builds a cached lookup that says whether the page has a valid link that passes `test`, to a
-   * given domain or one of its subdomains.
+   * Creates a cached lookup that takes a domain name. The lookup says whether the page has a valid
+   * link to that domain or a subdomain. Only links that pass `test` count.
    */
   const hasLink = (test: (mention: Mention, name: string) => boolean) =>
     memoize(
@@ -136,8 +135,8 @@ function isTyped(node: Nodes): boolean {
 }
 
 /**
- * Returns the node's Markdown source plus the next two characters, which reveal a placeholder that
- * follows a URL, as in `https://tides.sh:<port>`.
+ * Returns the node's Markdown source and the next two characters. The extra characters show whether
+ * a placeholder follows a URL, like the `:<` in `https://tides.sh:<port>`.
  */
 function sourceOf(node: Nodes, {text}: Source): string {
   const {start = 0, end = 0} = spanOf(node) ?? {}

@@ -1,6 +1,6 @@
-// Builds an index of a page's links, footnotes and code in one walk of the tree. The rules use the
-// index as evidence, the `once` option uses it to find earlier links, and the command-line tool
-// uses it to confirm addresses.
+// Lists a page's links, footnotes and code in one walk of the tree. The lists help to decide
+// whether a word such as `tides.sh` is a website. The `once` and `confirmedOnly` options and the
+// command-line tool also use them to find existing links.
 
 import type {Html, Link, Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
@@ -13,11 +13,9 @@ import {isEmptyElement, isTargetAttribute} from './regions.js'
  * with an `href` or `to` attribute.
  */
 export interface ExplicitLink {
-  /**
-   * The node of the link. For an HTML link, this is the `html` node that contains the start tag.
-   */
+  /** For an HTML link, this is the `html` node that contains the start tag. */
   node: Nodes
-  /** The link's target. It is empty for a reference link, and for a JSX expression such as `{url}`. */
+  /** The link's target. It is `''` for `[text][label]`, and for JSX such as `href={url}`. */
   url: string
   content: Nodes[]
 }
@@ -26,7 +24,6 @@ export interface PageIndex {
   explicitLinks: ExplicitLink[]
   /** The nodes that may contain a URL: links, definitions, and text or HTML that contains `://`. */
   urlNodes: Array<{node: Nodes; parent: Parents}>
-  /** The page's footnote definitions and footnote references. */
   footnotes: Nodes[]
   /** The text of each code block and code span. */
   code: string[]
@@ -34,8 +31,8 @@ export interface PageIndex {
 
 interface IndexState extends PageIndex {
   /**
-   * The HTML link whose start tag has been read but whose end tag has not. If the end tag is
-   * missing, the link ends where its parent node ends.
+   * The HTML link, such as `<a href>`, that is open at this point of the walk. A link without an
+   * end tag ends with its parent node.
    */
   open?: {tagName: string; parent: Parents; content: Nodes[]} | undefined
 }
@@ -91,7 +88,7 @@ function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
 /** Whether GFM or this plugin made the link from a bare address. */
 function isAutolink(link: Link): boolean {
   if (link.data?.bareLink) return true
-  // Without positions, only the link's text shows whether GFM could have made it.
+  // A link without a position counts as GFM's if its text looks like a URL or an email address.
   return link.position ? hasSpanOfItsText(link) : /^www\b|:\/\/|@/i.test(plainText(link) ?? '')
 }
 
@@ -127,7 +124,7 @@ function followTags(node: Html, parent: Parents, state: IndexState): void {
   }
 }
 
-/** Collects the nodes that are inside an explicit link, at any depth. */
+/** Collects the nodes at any depth inside a link such as `[text](url)` or `<a href>`. */
 export function findLinkedNodes({explicitLinks}: PageIndex): Set<Nodes> {
   const nodes = new Set(explicitLinks.flatMap(({content}) => content))
   for (const node of nodes) if (isParent(node)) for (const child of node.children) nodes.add(child)

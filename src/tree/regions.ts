@@ -1,6 +1,6 @@
-// Tracks the "regions" of a page in which no links are made: the inside of elements such as
-// `<code>` and `<a>`, and everything between `bare-links disable` and `bare-links enable` comments.
-// The Markdown parser does not pair raw HTML tags, so this file follows which elements are open.
+// Tracks the parts of a page in which no links are made: inside elements such as `<code>` and
+// `<a>`, and between `bare-links disable` and `bare-links enable` comments. The Markdown parser
+// does not pair raw HTML tags, so this file tracks which elements are open.
 
 import type {Nodes, Parents} from 'mdast'
 import {wordSet} from '../data/word-set.js'
@@ -14,8 +14,8 @@ import {attributesOf, isExpression, isHtml, isInlineMath, type Named, stringOf} 
  * - `prose`: addresses in the text are linked.
  * - `unlinkable`: no links are made, but `emails: 'hide'` still hides email addresses. Examples are
  *   a button, or a card component with `href`.
- * - `ignored`: the text stays exactly as it is. Examples are code, an explicit link, and nodes that
- *   the `ignore` option matches.
+ * - `ignored`: the text stays exactly as it is. Examples are code, `<a href>`, and nodes that the
+ *   `ignore` option matches.
  */
 export type Treatment = 'prose' | 'unlinkable' | 'ignored'
 
@@ -46,8 +46,9 @@ export function copyRegions(regions: Regions): Regions {
 }
 
 /**
- * Updates `regions` at the end of a block such as a paragraph. HTML elements that were opened in
- * the block end with it. The block's end tags and `bare-links` comments stay in effect.
+ * Updates `regions` at the end of a block such as a paragraph. An HTML element that the block
+ * opened is now closed. An element that the block closed stays closed. A `bare-links` comment in
+ * the block stays in effect.
  */
 export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   regions.isDisabled = afterBlock.isDisabled
@@ -57,13 +58,14 @@ export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   )
 }
 
-/** The HTML elements whose content is never changed: explicit links and code. */
+/** The HTML elements whose content the plugin never changes: links and code. */
 const ignoredElements = ['a', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'tt', 'var']
 
 /**
- * The components that documentation themes and UI libraries use to show their children as code. The
- * list is written by hand from those projects' docs and sources. A prefix would not do, because
- * `CodeGroup` and `CodeStep` wrap prose. `Code` and `Pre` already match the HTML elements.
+ * The components that documentation themes and UI libraries use to show code. The list is written
+ * by hand from those projects' docs and sources. Matching every name that starts with `Code` would
+ * be wrong, because `CodeGroup` and `CodeStep` contain prose. `Code` and `Pre` are covered by
+ * `ignoredElements`.
  */
 const codeComponents = new Set([
   'codeblock', // Docusaurus, Fumadocs, Mintlify
@@ -123,8 +125,8 @@ function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
  */
 function treatmentOfNode(node: Nodes): Treatment {
   const {type, data, name, attributes} = node as Nodes & Partial<Named> & {data?: ElementData}
-  // Inline math is exempt although it renders as `<code>`, because it may really be part of a URL,
-  // as in `?$top=1&$skip=2`.
+  // Inline math renders as `<code>`, but it is still read, because it may be part of a URL such as
+  // `?$top=1&$skip=2`.
   if (!(data || attributes) || isInlineMath(node)) return 'prose'
   // A text node with `hChildren` is never displayed: another plugin has supplied content to render
   // in its place.
@@ -153,21 +155,21 @@ export function isTargetAttribute(name: string): boolean {
 }
 
 /**
- * A non-text node, such as raw HTML or an image, that is not in ignored content. Its HTML or
- * attributes may show an email address that `emails: 'hide'` has to hide.
+ * A node, such as raw HTML or an image, whose tags or attributes may show an email address that
+ * `emails: 'hide'` must hide.
  */
 export interface NonText {
   node: Nodes
   /**
-   * For an `html` node, the tags, text and comments that lie outside ignored content such as
-   * `<code>`. For any other node, this list is empty.
+   * The tags, text and comments of an `html` node, except those inside elements such as `<code>`.
+   * The list is empty for other nodes.
    */
   exposed: Token[]
 }
 
 /**
- * Applies the HTML tags and `bare-links` comments in a non-text node to `regions`. Returns the node
- * so that email addresses in it can be hidden, or `undefined` if the node is ignored.
+ * Updates `regions` from the HTML tags and `bare-links` comments in a non-text node. Returns the
+ * node so that its email addresses can be hidden. Returns `undefined` if the node must not change.
  */
 export function passNonText(
   node: Nodes,
@@ -182,8 +184,8 @@ export function passNonText(
 }
 
 /**
- * Decides whether links are allowed in a node, from the `ignore` option, the node itself, and the
- * restriction that it inherits from its parent.
+ * Decides whether links are allowed in a node. The strictest of three answers wins: the `ignore`
+ * option's, the node's own, and the parent's (`inherited`).
  */
 export function treatmentOf(
   node: Nodes,
@@ -199,8 +201,8 @@ export function treatmentOf(
 const voidElements = wordSet('area base br col embed hr img input link meta param source track wbr')
 
 /**
- * The elements that stay open even when written as self-closing, because a browser ignores the
- * slash in `<a href="/"/>`. Any other tag may be a component, which the slash does close.
+ * The elements that stay open after a tag such as `<a href="/"/>`, because browsers ignore the
+ * final slash. Any other tag may be a component such as `<Card />`, so its slash closes it.
  */
 const neverSelfClosed = wordSet('a A button code kbd samp tt var')
 
@@ -208,14 +210,14 @@ const neverSelfClosed = wordSet('a A button code kbd samp tt var')
 const unnestedElements = wordSet('a button option')
 
 /**
- * The most open HTML elements to keep track of. A page exceeds this only by leaving out end tags,
- * and the limit keeps the list cheap to copy.
+ * Limits how many open HTML elements are tracked, so that the list stays cheap to copy. Only a page
+ * with missing end tags reaches the limit.
  */
 const maxOpenElements = 100
 
 /**
- * Applies the tags and comments in a piece of raw HTML to `regions`. Returns the tokens that lie
- * outside ignored content such as `<code>`.
+ * Updates `regions` from the tags and comments in raw HTML. Returns the tags, text and comments
+ * that the plugin may change, which excludes those inside elements such as `<code>`.
  */
 function trackHtml(regions: Regions, html: string): Token[] {
   const exposed: Token[] = []

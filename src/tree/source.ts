@@ -1,4 +1,4 @@
-// Aligns a node's value with the Markdown source, to learn what the author wrote and where.
+// Compares a node's value with the Markdown source, to learn what the author wrote and where.
 //
 // A text has three forms, and each form has its own offsets:
 //
@@ -19,16 +19,13 @@ export interface Source {
   text: string
   /** A copy of the source text for counting lines, in which each lone `\r` is replaced by `\n`. */
   lines: string
-  /**
-   * The offset at which each line starts. The list is filled in lazily, only as far as a position
-   * has been requested.
-   */
+  /** The offset at which each line starts. `toPoint` adds lines to the list as it needs them. */
   lineStarts: number[]
 }
 
 /**
- * One point in a node's text, given as an offset into each of the text's three forms: the Markdown
- * source, the node's value, and the text as the author meant it.
+ * The offsets of one character in the three forms of a text: the Markdown source (`a\_b--c`), the
+ * node's value (`a_b–c`) and `asWritten` (`a_b--c`).
  */
 interface Anchor {
   source: number
@@ -37,28 +34,25 @@ interface Anchor {
 }
 
 /**
- * A mapping between a node's value, the text as the author meant it (`asWritten`: escapes decoded,
- * smart punctuation undone) and the Markdown source.
+ * Maps offsets between the three forms of a text: the Markdown source (`a\_b--c`), the node's value
+ * (`a_b–c`) and `asWritten` (`a_b--c`), which has no escapes and no smart punctuation.
  */
 export interface Alignment {
   value: string
   asWritten: string
   /**
-   * The points at which the source, the value and `asWritten` are known to line up: the start of
-   * the text, and the end of each difference. The list is empty if the text is not in the source.
+   * The matching offsets in the source, `value` and `asWritten`. There is an entry for the start of
+   * the text, and one after each place where the three differ, such as `\_`. The list is empty if
+   * the text is not in the source.
    */
   anchors: Anchor[]
   /**
-   * The offsets in `asWritten` of the characters that the source has as a backslash escape or a
-   * character reference.
+   * The offsets in `asWritten` of the characters that the author escaped, as in `\.` or `&#46;`.
    */
   escapes: number[]
 }
 
-/**
- * A piece of text that differs between the Markdown source and the node's value, such as `\_` and
- * `_`, together with what the author meant by it.
- */
+/** Text that differs between the Markdown source (`\_`) and the node's value (`_`). */
 interface Difference {
   source: string
   value: string
@@ -67,10 +61,7 @@ interface Difference {
 
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,31};/iy
 
-/**
- * Pairs each character that smart punctuation or the parser puts in a node's value with the source
- * text that it replaces. For example, `…` replaces `...`.
- */
+/** The characters that smart punctuation or the parser substitutes, such as `…` for `...`. */
 const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/[–—][–—-]*/y, /(\\?-){2,}/y],
   [/…[….]*/y, /(\\?\.){3,}|\.( \.){2,}/y],
@@ -79,17 +70,14 @@ const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/\ufffd/y, /\0/y]
 ]
 
-/**
- * Creates the alignment for a value that could not be found in the Markdown source. The result has
- * no source offsets and no escapes.
- */
+/** Wraps a value that was not found in the Markdown source, so it has no source offsets. */
 export function unaligned(value: string): Alignment {
   return {value, asWritten: value, anchors: [], escapes: []}
 }
 
 /**
- * Matches a node's `value` against the Markdown source from `start`, reading no further than
- * `limit`, and allowing for escapes and smart punctuation. Returns `undefined` if they differ.
+ * Matches a node's `value` against the Markdown source between `start` and `limit`. Escapes and
+ * smart punctuation may differ: `a_b` matches `a\_b`. Returns `undefined` if there is no match.
  */
 export function align(
   value: string,
@@ -122,8 +110,8 @@ export function align(
     asWritten += text.slice(copiedUpTo, sourceIndex)
     if (character === '\\' || character === '&') escapes.push(asWritten.length)
     asWritten += difference.asWritten
-    // If a node ends with a line ending, the next line's indent or `> ` is not part of the node, so
-    // the offset is capped at `limit`.
+    // Stop at `limit`. When a node ends with a line ending, the next line's indent or `> ` is
+    // outside the node.
     sourceIndex = copiedUpTo = Math.min(sourceIndex + difference.source.length, limit)
     valueIndex += difference.value.length
     anchors.push({source: sourceIndex, value: valueIndex, asWritten: asWritten.length})
@@ -156,8 +144,8 @@ function findDifference(
 }
 
 /**
- * Matches a line ending in a node's value to the source, where it may have spaces before it and an
- * indent or `>` after it. The parser drops all of those from the value.
+ * Matches a line ending in a node's value against the Markdown source. The source may also have
+ * spaces before the line ending, and an indent or `>` after it, which the parser drops.
  */
 function findLineEnding(
   text: string,

@@ -1,7 +1,6 @@
-// Restores the markup that a GFM autolink literal swallowed along with a URL. In
-// `**https://example.com/a**，`, GFM takes the closing `**` into the link, so the parser cannot pair
-// the markers correctly. This file pairs them as CommonMark would have. It also restores a hard
-// break whose backslash was swallowed.
+// Restores formatting that GFM made part of a link by mistake. In `**https://example.com/a**，`, GFM
+// puts the closing `**` inside the link, so the text is not bold. This file pairs the two `**` as
+// CommonMark would. It also restores a hard break whose backslash GFM put inside a link.
 import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'
@@ -17,7 +16,7 @@ import {
 } from './flat-text.js'
 import type {Position, Source} from './source.js'
 
-/** The node types that a pair of each formatting marker creates, outermost first. */
+/** The node types that `*text*`, `**text**` and so on create, outermost first. */
 const typesOfMarker: Record<string, string[]> = {
   '*': ['emphasis'],
   _: ['emphasis'],
@@ -27,16 +26,13 @@ const typesOfMarker: Record<string, string[]> = {
   '~~': ['delete']
 }
 
-/**
- * The most opening markers, such as `**`, that can wait for a closing marker at one time. The limit
- * keeps the running time linear.
- */
+/** Limits how many unclosed `**`, `_` and the like are tracked, to keep the running time linear. */
 const maxOpeners = 20
 
 /**
- * Pairs the formatting markers that a GFM autolink swallowed, as in `**https://example.com/a**，`.
- * Returns a copy of the block's flattened text in which those markers count as formatting, or
- * `undefined` if there is nothing to pair.
+ * Restores formatting whose closing characters GFM put inside a link, as in
+ * `**https://example.com/a**，`. Returns a copy of `flat` in which both `**` count as formatting.
+ * Returns `undefined` if there is nothing to restore.
  */
 export function withSwallowedMarkers(
   flat: FlatText,
@@ -64,8 +60,8 @@ function isGfmLink({node}: Segment): boolean {
 }
 
 /**
- * Pairs up formatting markers such as `**`. Each marker closes the nearest identical marker that is
- * still open, or else may open a new pair.
+ * Pairs opening and closing formatting characters. For example, a `**` closes the nearest `**` that
+ * is still open. If none is open, the `**` may start a new pair.
  */
 function findPairs(flat: FlatText, candidates: Candidate[], source: Source): FlatText['pairs'] {
   const markers = findMarkers(flat, candidates, source)
@@ -87,17 +83,17 @@ function findPairs(flat: FlatText, candidates: Candidate[], source: Source): Fla
 }
 
 /**
- * Whether a formatting marker lies inside a possible address, after its first character. Such a
- * marker may close formatting but must not open it, as in `https://api.*.a.*.com`.
+ * Whether formatting characters lie inside a possible address, after its first character. They may
+ * close formatting there, but must not open it: `https://api.*.a.*.com` has no emphasis.
  */
 function isInAddress(marker: Marker, candidates: Candidate[]): boolean {
   return (findOverlap(candidates, marker)?.start ?? Infinity) < marker.start
 }
 
 /**
- * Finds the unescaped formatting markers, such as `**`, that are still plain text and not inside an
- * address that will be linked. A marker at the very start of an address is included, because it may
- * open emphasis, as in `_ada@example.com`.
+ * Finds formatting characters, such as `**`, that the parser left as text. Skips those that are
+ * escaped or inside an address that will be linked. The `_` in `_ada@example.com` is not skipped,
+ * because the first character of an address may open emphasis.
  */
 function findMarkers(
   flat: FlatText,
@@ -137,8 +133,8 @@ function kindOf(character: string): 'space' | 'punctuation' | 'letter' {
 }
 
 /**
- * Replaces each pair of formatting markers in `children`, and the nodes between them, with a node
- * such as `strong`. `openerOf` maps each closing marker to its opening marker.
+ * Turns a sequence of children such as `**`, `text`, `**` into one node such as `strong`.
+ * `openerOf` maps each closing `**` to its opening `**`.
  */
 export function wrapPairs(children: RootContent[], openerOf: Map<Nodes, Text>): RootContent[] {
   const result: RootContent[] = []
@@ -159,8 +155,8 @@ export function wrapPairs(children: RootContent[], openerOf: Map<Nodes, Text>): 
 }
 
 /**
- * Finds the hard breaks (a backslash at the end of a line) whose backslash GFM took into an
- * autolink. Returns a `break` node for each, with the range of the backslash and the line ending.
+ * Finds each hard break (a backslash at the end of a line) whose backslash GFM put inside a link.
+ * Returns a `break` node for each, with the range of the backslash and the line ending.
  */
 export function findHardBreaks(flat: FlatText, source: Source): Array<Span & {node: Break}> {
   return flat.segments.flatMap((segment, index) => {

@@ -1,7 +1,6 @@
-// Undoes the formatting that the parser made by accident from characters in an address. A `_` in a
-// URL can pair with another `_` in the paragraph and turn the text between them into emphasis, and
-// a `$` can do that for math. Such a node is "unwrapped": it is replaced by its markers, as text,
-// with its children between them.
+// Undoes formatting that the parser made by accident from characters in an address. In
+// `a.com/_x and y_`, the parser reads `_x and y_` as emphasis. This file "unwraps" that node into
+// three nodes: `_`, `x and y` and `_`. Math between two `$` is unwrapped in the same way.
 import type {Nodes, Parents, Text} from 'mdast'
 import type {Span} from '../core/spans.js'
 import type {ReadContext} from './flat-text.js'
@@ -10,32 +9,29 @@ import {isFormatting, isInlineMath, isParent, spanOf, stringOf} from './nodes.js
 import {type Source, toPosition} from './source.js'
 
 /**
- * Looks up what an earlier scan decided about the markers (such as `_`) of a formatting or math
- * node. The result is `undefined` if nothing has been decided.
- * - `formatting`: the markers are real formatting, and no address contains them.
- * - `unwrapped`: an address covers only part of the node, so the markers are read as text.
+ * Returns what an earlier scan for addresses decided about a formatting or math node such as `_a_`.
+ * - `formatting`: the underscores are real formatting, and no address contains them.
+ * - `unwrapped`: the underscores are plain text, because an address covers part of the node.
+ * - `undefined`: nothing has been decided yet.
  */
 export type ReadingOf = (node: Nodes) => 'formatting' | 'unwrapped' | undefined
 
 /**
- * A parent node's children, after formatting that may overlap an address has been replaced by its
- * markers and content.
+ * A node's children. Formatting such as `_a b_` that may overlap an address is listed as three
+ * nodes: `_`, `a b` and `_`.
  */
 export interface Children {
   nodes: Nodes[]
-  /** Maps each marker that may yet prove to be real formatting to the node that it came from. */
+  /** Maps each `_` (or similar) that may still be real formatting to its original node. */
   markers: Map<Nodes, Nodes>
 }
 
-/**
- * How many characters to look back from a formatting marker for the `/` or `?` of a URL. The limit
- * keeps the running time linear.
- */
+/** Limits how far `isInPath` looks back for a `/` or `?`, to keep the running time linear. */
 const wordLength = 500
 
 /**
- * The most levels of nested formatting to turn back into text. No address has more, and the limit
- * prevents a stack overflow.
+ * Limits how many levels of nested formatting are turned back into text, to prevent a stack
+ * overflow. No address has more levels.
  */
 const maxNesting = 4
 
@@ -90,14 +86,14 @@ function mayTouchAddress(
   // The content of a math node is not parsed as Markdown. If the node were turned into text, any
   // code, link or emphasis in it would show as raw syntax, so the node is left alone.
   if (!isParent(node) && /[`[<*\\]/.test(written)) return false
-  // A node that starts in a URL's path and has no whitespace, like `__init__`, stays in one piece
-  // for the first scan, because a single address may cover all of it.
+  // Keep a node such as the `__init__` in `/__init__.py` whole for now. It starts in a URL's path
+  // and has no whitespace, so one address may cover all of it.
   return !opensInPath || /\s/.test(written)
 }
 
 /**
- * Whether the word that leads up to `offset` contains a `/` or `?`. If so, a marker such as `_` at
- * `offset` may be part of a URL's path or query.
+ * Whether the text before `offset` has a `/` or `?` with no whitespace after it. If so, the
+ * character at `offset` may be in a URL's path or query, like the `_` in `a.com/b_c`.
  */
 function isInPath(text: string, offset: number): boolean {
   const before = text.slice(Math.max(0, offset - wordLength), offset)
@@ -106,16 +102,16 @@ function isInPath(text: string, offset: number): boolean {
 }
 
 /**
- * Whether a formatting node exists only because a GFM autolink swallowed the real closing marker.
- * In `**https://example.com/a**，`, GFM takes the second `**` into the link, so the first pairs with
- * a later marker in the paragraph, which the author did not intend.
+ * Whether the real end of a formatting node is inside a GFM autolink. In
+ * `**https://example.com/a**，`, GFM puts the second `**` inside the link. The parser then wrongly
+ * pairs the first `**` with a later one in the paragraph.
  */
 function isClosedInsideAutolink(node: Nodes, marker: string, {settings}: ReadContext): boolean {
   if (settings.gfmLiterals !== 'redo' || !isParent(node)) return false
   const closesHere = (text: string): boolean =>
     [...text.matchAll(/\*+|_+|~+/g)].some(({0: run, index}) => {
       const [before, after] = [text.charAt(index - 1), text.charAt(index + run.length)]
-      // A marker between two slashes, as in `/**/`, is a glob pattern and closes nothing.
+      // The `**` in `/**/` is a glob pattern, and does not close formatting.
       return run[0] === marker[0] && /\W/.test(after) && before + after !== '//'
     })
   // `***text***` parses as a `strong` node inside an `emphasis` node, so look inside `strong` too.
