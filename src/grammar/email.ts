@@ -5,8 +5,8 @@ import {findWordStart, stepOver} from '../core/text.js'
 import {isValidHost} from './host-name.js'
 
 /**
- * The punctuation that appears in practice before the `@` of an email address. The standard allows
- * more characters, but in prose those usually belong to the sentence.
+ * The punctuation that is commonly used before the `@` of an email address. RFC 5322 also allows
+ * characters such as `?` and `*`, but in prose they usually belong to the sentence.
  */
 export const localPartPunctuation = ".-_+%&'"
 
@@ -27,7 +27,8 @@ export function findUserStart(text: string, at: number, minStart: number): numbe
 
 /**
  * Whether `name` is valid before the `@` of an email address. It must not be empty, start or end
- * with a dot, or have two dots in a row. A leading `%` is refused as a sign of a truncated name.
+ * with a dot, or have two dots in a row. It must not start with `%`, which suggests that the real
+ * start of the name is missing.
  */
 export function isValidLocalPart(name: string): boolean {
   return !/^$|^[.%]|\.$|\.\./.test(name)

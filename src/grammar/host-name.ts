@@ -8,8 +8,8 @@ import type {WordSet} from '../data/word-set.js'
 const maxHostLength = 253
 
 /**
- * The longest that a valid host can be before it is normalized. With accents stored as separate
- * characters (Unicode NFD), a host can be several times longer than its normalized form.
+ * The maximum length of a host before normalization. Unicode can store accents as separate
+ * characters (NFD), which makes a host several times longer than its normalized form.
  */
 const maxWrittenLength = 4 * maxHostLength
 
@@ -37,14 +37,17 @@ const overlongLabel = /(^|\.)[^.]{64}/
 const underscoresOnly = /(^|\.)_+(\.|$)/
 
 /**
- * Matches a character that only looks like a dot, as authors use to defang a dangerous host. These
- * are the characters that Unicode's confusables.txt (UTS #39) maps to a full stop, and U+FE52 and
- * U+FF0E, which NFKC normalizes to one.
+ * Matches a character that looks like a dot, such as `．`. Authors use these to make a dangerous
+ * host unclickable. The list has every character that Unicode's confusables.txt (UTS #39) maps to a
+ * full stop. It also has U+FE52 and U+FF0E, which NFKC normalization turns into a full stop.
  */
 export const falseDot =
   /[\u0660\u06f0\u0701\u0702\u2024\ua4f8\ua60e\u{10a50}\ufe52\uff0e]|\u{1d16d}/u.source
 
-/** Unicode counts some false dots as letters, digits or marks, so they can end up inside a label. */
+/**
+ * Matches a dot-like character inside a host. Unicode counts some of these characters as letters,
+ * digits or marks, so the scanner does not stop at them.
+ */
 const falseDotInHost = new RegExp(`\\w(?:${falseDot})\\w`, 'u')
 
 /** Whether a browser can open `host` and `port`. The port includes its colon, as in `:8080`. */
@@ -88,9 +91,8 @@ export function parseUrl(url: string): URL | undefined {
 }
 
 /**
- * Matches a letter that could pass for a Latin one: any Cyrillic letter, or a Greek letter of
- * similar shape. Distinctive Greek letters such as `Ω` and `π` are left out, since genuine names
- * use them.
+ * Matches any Cyrillic letter, or a Greek letter that looks like a Latin one. Greek letters such as
+ * `Ω` and `π` do not match, because real host names use them next to Latin letters.
  */
 const homoglyph = '[\u0400-\u052fαβγεικνορτυχωΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]'
 const homoglyphInLatin = new RegExp(`[A-Za-z]${homoglyph}|${homoglyph}[A-Za-z]`)
@@ -128,7 +130,7 @@ export function toDomain(host: string): Domain {
   }
 }
 
-/** Whether `level.tld` looks like a suffix under which a country sells domains, such as `co.uk`. */
+/** Whether `level` and `tld` look like a country's suffix for domains, such as `co` and `uk`. */
 export function isRegistryLevel(level: string, tld: string): boolean {
   return tld.length === 2 && registryLevels.has(level)
 }
@@ -137,14 +139,14 @@ export function withoutWww(host: string): string {
   return host.replace(/^www\./, '')
 }
 
-/** Normalizes a host and drops any `www.`, so that two spellings of one site compare as equal. */
+/** Normalizes a host and drops any `www.`: `WWW.Example.com` gives `example.com`. */
 export function toSiteName(host: string): string {
   return withoutWww(normalizeHost(host))
 }
 
 /**
- * Whether the host's top-level domain, such as `com` or `de`, hardly ever ends a file name or a
- * version number. This tells `3x.com` from `3x.png`. `host` must be in lower case.
+ * Whether the host ends in a TLD that is hardly ever a file extension or part of a version number.
+ * `3x.com` does, and `3x.png` does not. `host` must be in lower case.
  */
 export function hasClearTld(host: string): boolean {
   const kind = kindOfTld(tldOf(host))

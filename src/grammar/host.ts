@@ -1,7 +1,6 @@
-// Finds where a host and its port start and end in running text. Also detects an interrupted
-// address: one with something in the middle that a link cannot contain, as in
-// `login.example[.]com`. The pieces on either side look like addresses of their own, but would link
-// to the wrong place.
+// Finds where a host and its port start and end in running text. Also detects addresses that are
+// broken in the middle, such as `login.example[.]com`. A piece such as `login.example` looks like a
+// whole address, but a link to it would go to the wrong place.
 
 import {
   characterAt,
@@ -16,8 +15,8 @@ import {earlyTlds, sentenceEndTlds} from '../data/words.js'
 import {falseDot} from './host-name.js'
 
 /**
- * The punctuation allowed inside one label of a host. It includes Catalan's `·`, katakana's `・` and
- * the zero-width joiner and non-joiner, because `new URL` treats them as part of a name.
+ * The punctuation allowed inside a label of a host. `new URL` also accepts Catalan's `·`,
+ * katakana's `・` and the zero-width joiner and non-joiner, so they are included.
  */
 const labelPunctuation = '-_·・\u200c\u200d'
 
@@ -35,8 +34,8 @@ const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
 /** Finds the end of the host that starts at `start`. This does not check that the host is valid. */
 export function findHostEnd(text: string, start: number): number {
-  // Neither the first label nor the label after `www.` can be the top-level domain, so the host
-  // must not be cut after the `au` of `www.au損保.jp`.
+  // A top-level domain cannot be the first label or directly follow `www.`. For example, the host
+  // `www.au損保.jp` does not end at `au`.
   const nameStart = start + (startsWithWww(text, start) ? 'www.'.length : 0)
   let labelStart = start
   while (true) {
@@ -61,10 +60,10 @@ export function findHostEnd(text: string, start: number): number {
 }
 
 /**
- * Whether a host's last label continues past the point where it changes from ASCII to another
- * script. Usually the sentence resumes there, as in `http://localhost即可`, because no TLD mixes
- * scripts. The exceptions are Greek or Cyrillic letters, which may imitate Latin ones, and a host
- * that continues after an interruption such as `[.]`.
+ * Whether a host's last label continues where the text changes from ASCII to another script.
+ * Usually the label ends there, as in `http://localhost即可`, because no TLD mixes scripts. It
+ * continues into Greek or Cyrillic letters, which may imitate Latin ones. It also continues if more
+ * of the host follows a disguised dot such as `[.]`, or a similar break.
  */
 function isOneName(text: string, scriptChange: number, labelEnd: number): boolean {
   return matchesAt(/[\u0370-\u052f]/y, text, scriptChange) || isHostInterrupted(text, labelEnd)
@@ -77,8 +76,8 @@ function findLabelEnd(text: string, index: number): number {
 }
 
 /**
- * Whether the host ends after `tld`, where the text changes to another script. `example.com了解` ends
- * after `com`. `shop.ABC商店.jp` continues, because `abc` is a rare TLD and more labels follow.
+ * Whether the host ends after `tld`, where the script changes. `example.com了解` ends after `com`.
+ * `shop.ABC商店.jp` continues, because `abc` is a rare TLD and more labels follow.
  */
 function endsAtScriptChange(tld: string, text: string, index: number): boolean {
   if (isCountryOrClassicTld(tld)) return true
@@ -93,22 +92,24 @@ function isCountryOrClassicTld(tld: string): boolean {
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
   if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
-  // Require a `/` or `@` before the host, or a leading `www.`. Without one, a capitalized last word
-  // is as likely to be a class name, as in `java.io.File`.
+  // `java.io.File` may be a class name. Treat a capitalized last word as a new sentence only if the
+  // host follows `/` or `@`, or starts with `www.`.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
   return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
 }
 
-/** Returns the end of a host's last label, leaving out any punctuation or suffix attached to it. */
+/**
+ * Returns the end of a host's last label, without attached text such as `-based` in `a.com-based`.
+ */
 function trimLastLabel(text: string, start: number, end: number, mayBeTld: boolean): number {
   const label = text.slice(start, end)
   // A double hyphen is a dash in the sentence, as in `example.com--the mirror`, unless it is part
   // of Punycode's `xn--`. A trailing hyphen, underscore or joiner is not part of the host either.
   const dash = label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i)
   if (dash !== -1) return dash === 0 ? start - 1 : start + dash
-  // A hyphen after a top-level domain starts a grammatical suffix, as in `example.com-based` or
-  // Hungarian `example.hu-n`. A digit, port or path shows a real label instead:
-  // `db.eu-west/status`.
+  // A hyphen after a top-level domain usually starts a suffix: `example.com-based`, or Hungarian
+  // `example.hu-n`. The hyphen stays in the host if the label has a digit, or if a port or path
+  // follows, as in `db.eu-west/status`.
   const hyphen = label.indexOf('-')
   const hasSuffix = mayBeTld && hyphen > 0 && !/\d/.test(label) && !matchesAt(/\/|:\d/y, text, end)
   return hasSuffix && isCountryOrClassicTld(label.slice(0, hyphen).toLowerCase())
@@ -121,8 +122,8 @@ export function startsWithWww(text: string, index = 0): boolean {
 }
 
 /**
- * Walks back from `index` to find the start of a host that has no scheme. Leading dots and hyphens
- * are left out, and the walk stops at an ellipsis, as in `wait...example.com`.
+ * Searches backwards from `index` for the start of a host that has no scheme. The host excludes
+ * leading dots and hyphens. The search stops at an ellipsis, as in `wait...example.com`.
  */
 export function findBareHostStart(text: string, index: number, minStart: number): number {
   let start = findWordStart(text, index, minStart, labelPunctuation)
@@ -161,7 +162,7 @@ const defangedDot = /[[({](?:\.|dot)[\])}]/.source
 /** Matches any emoji except those that authors use to point at a link, such as 👉 and ➡. */
 const emoji = /(?![←-⇿➡⬅-⬇▶👆-👉🔗])\p{Extended_Pictographic}\ufe0f?/u.source
 
-/** Matches a URL scheme, which starts a new address and so cannot continue the host before it. */
+/** Matches a URL scheme such as `https://`. A scheme always starts a new address. */
 const scheme = /[a-z]{1,9}:\/\/|mailto:/.source
 
 const endsInGap = new RegExp(
@@ -177,28 +178,29 @@ const gapInHost = new RegExp(
 const placeholderPort = /:([<{$]\w|\[?\w{0,20}port\b|xx+\b)/iy
 
 /**
- * Whether `before`, the text just before an address, ends in an interruption such as `login[.]` or
- * a word and an invisible character. The address is then only the tail of a longer one.
+ * Whether the text before an address shows that the address is only the end of a longer one. For
+ * example, `before` may end in `login[.]`, or in a word and an invisible character.
  */
 export function endsInInterruption(before: string): boolean {
   return /[^\w ]$/.test(before) && endsInGap.test(before)
 }
 
 /**
- * Whether the host that seems to end at `end` really continues after an invisible character, an
- * unreadable character, a percent escape, a hyphen at the end of a line, or a disguised dot, as in
- * `login.example[.]com`.
+ * Whether more of the host follows `end`, after a break such as the `[.]` in `login.example[.]com`.
+ * The break can be a disguised dot, an invisible character, an unreadable byte (U+FFFD), a percent
+ * escape, or a hyphen at the end of a line.
  */
 export function isHostInterrupted(text: string, end: number): boolean {
-  // A percent escape right after a host is an encoded delimiter that starts a path or the next
-  // email recipient, so the address continues: `example.com%2Fa`.
+  // In `example.com%2Fa`, the address continues after the host. A percent escape in that place is
+  // an encoded `/` or another separator, such as the comma between email recipients.
   const hasEscape = matchesAt(/%[\da-f]{2}/iy, text, end)
   return hasEscape || matchesAt(gapInHost, text, end) || matchesAt(beforeSecondHalf, text, end)
 }
 
 /**
- * Whether a link that ends at `end` would be incomplete: the address has a placeholder, as in
- * `/<user_id>/` or `:<port>`, or it continues after a backslash or an unreadable character.
+ * Whether a link that ends at `end` would be incomplete. That is so if the address has a
+ * placeholder (`/<user_id>/`, `:<port>`), or continues after a backslash or an unreadable byte
+ * (U+FFFD).
  */
 export function isPathInterrupted(text: string, hostEnd: number, end: number): boolean {
   if (matchesAt(/:?\\[a-z\d]/iy, text, end)) return true
@@ -210,7 +212,10 @@ export function isPathInterrupted(text: string, hostEnd: number, end: number): b
 /** Matches a hyphen that ends a line. Text from a PDF or an email is often wrapped at a hyphen. */
 const lineEndHyphen = /[\u00ad\u2010-][ \t\\]*(?:\r\n?|\n)[ \t]*/.source
 
-/** The control character stands for a link that GFM made of the first half. */
+/**
+ * Matches the position after a line that ends in a hyphen, such as `www.tide-`. If remark-gfm has
+ * already linked the text before the hyphen, the scanned text has `\x1a` in place of that link.
+ */
 const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')
 const beforeSecondHalf = new RegExp(
   `(?:${lineEndHyphen}(?!www\\.)[\\p{L}\\d-]{0,63}[\\p{L}\\d]){1,3}\\.\\p{L}`,

@@ -8,9 +8,7 @@ import {stepOver} from '../core/text.js'
 
 /** The offsets in the text at which the parts of one address start and end. */
 export interface Offsets extends Span {
-  /**
-   * The offset just after the scheme and its `:` or `://`. It equals `start` if there is no scheme.
-   */
+  /** The offset just after `https://` or `mailto:`. It equals `start` if there is no scheme. */
   userStart: number
   hostStart: number
   hostEnd: number
@@ -40,7 +38,7 @@ export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   return match
 }
 
-/** Whether the author wrote the scheme, as in `https://example.com`, so that none was added. */
+/** Whether the address has a scheme in the source text, as `https://example.com` does. */
 export function hasTypedScheme(match: Match): boolean {
   return match.uri === match.linkText
 }
@@ -54,8 +52,8 @@ export function offsetsOf(match: Match): Offsets {
 }
 
 /**
- * Whether the character at `index` of `match.linkText` is the scheme's colon, the `@` or a dot of
- * the host. An author can escape any of these to prevent a link.
+ * Whether `match.linkText[index]` is the scheme's colon, the `@` or a dot in the host. An author
+ * can prevent a link by escaping any of these characters, as in `example\.com`.
  */
 export function isDelimiter(match: Match, index: number): boolean {
   const {start, userStart, hostStart, hostEnd} = offsetsOf(match)
@@ -71,7 +69,9 @@ export function mainDelimiter(match: Match): string {
   return hasTypedScheme(match) ? ':' : '.'
 }
 
-/** Builds the scanner's result for one address. It has a `match` only if `reason` means "link". */
+/**
+ * Builds the scanner's result for one address. `match` is set only if the address becomes a link.
+ */
 export function toCandidate(
   text: string,
   offsets: Offsets,

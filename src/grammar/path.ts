@@ -1,7 +1,7 @@
-// Finds where the path, query and fragment of a URL end in running text. The basis is Unicode's
-// link detection standard, UTS #58, whose Link_Term character classes are written here as Unicode
-// properties that JavaScript already has. `findResumption` and its helpers add rules for places
-// where the sentence resumes with no space after the URL, such as at a closing quote.
+// Finds where the path, query and fragment of a URL end in running text. The code follows Unicode's
+// link detection standard, UTS #58. The standard's Link_Term character classes are written here
+// with the Unicode properties that JavaScript supports. `findResumption` adds rules for text that
+// follows a URL without a space, such as a closing quote.
 
 import {
   characterAt,
@@ -43,7 +43,7 @@ const soft = /[\p{Terminal_Punctuation}\p{Pi}\p{Pf}"'…|❛-❠⸀-⸍\u{1f676}
 const openingBracket = /[\p{Ps}<]/u
 const closingBracket = /[\p{Pe}>]/u
 
-/** Matches a run of characters that can never end a URL, so the scan skips them in one step. */
+/** Matches characters that are always part of the URL, so the scan can skip them in one step. */
 const ordinaryRun = /[A-Za-z\d%-]+/y
 
 /**
@@ -106,46 +106,56 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   return aside === undefined ? end : findEndBefore(text, aside)
 }
 
-/** Matches a short text in brackets that has no space, slash or end of a sentence in it. */
+/** Matches a short word in brackets, such as `（1）` or `【重要】`. */
 const bracketedText = /\p{Ps}[\p{L}\p{M}\p{N}_.・、-]{1,60}\p{Pe}/uy
 
-/** Matches a sign that a URL goes on: the next segment, more of a name, a fragment or a parameter. */
+/** Matches text that continues a URL, such as `/page`, `_v2`, `#top` or `?id=`. */
 const moreOfUrl = /\/[\p{L}\p{N}]|[_%#-]\w|[?&][\w-]+=/uy
 
 /**
- * Matches the rest of a file name, such as `.pdf`, `final.pdf` or `案内2024.pdf`. In `和README.md`,
- * a Latin word follows the Chinese directly, so that is a sentence and not a name.
+ * Matches the rest of a file name, such as `.pdf`, `final.pdf` or `案内2024.pdf`. `和README.md`
+ * does not match, because a Latin word directly after Chinese text suggests a sentence.
  */
 const restOfName =
   /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:\d?[a-z][a-z\d]{0,4}|[A-Z]{3,4})\b/uy
 
-/** Matches the rest of a folder's name and the slash after it, as `案内/` in `/【重要】案内/a`. */
+/**
+ * Matches the rest of a folder name and the start of the next segment: `案内/a` in
+ * `/【重要】案内/a`.
+ */
 const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
 
 /**
- * Finds the end of a pair of full-width brackets at `index`, if the URL plainly goes on after the
- * pair, as in `/report（1）.pdf`. Otherwise the brackets hold a remark, as in `/docs（英語）`.
+ * Returns the end of the full-width brackets at `index` if they are part of the URL, as in
+ * `/report（1）.pdf`. Returns `undefined` if they hold a comment on the URL, as in `/docs（英語）`.
  */
 function findWidePairEnd(text: string, index: number, maxPairs = 3): number | undefined {
   const pair = matchAt(bracketedText, text, index)
   if (pair === undefined || !arePaired(pair.charAt(0), pair.slice(-1))) return undefined
   const end = index + pair.length
-  // One name can hold several pairs, as in `【重要】案内（1）.pdf`, and then the last pair decides.
+  // A file name can have several pairs of brackets: `【重要】案内（1）.pdf`. If a later pair is
+  // part of the URL, this pair is too.
   const nextPair = stepOver(/[\p{L}\p{N}]{0,60}/uy, text, end)
   if (maxPairs > 1 && findWidePairEnd(text, nextPair, maxPairs - 1) !== undefined) return end
-  // After a remark, a slash may mean "or", as in `和/或`. A folder's name counts only if the pair starts it.
+  // In `/docs（英語）和/或`, the last slash means "or". So treat the brackets as part of a folder
+  // name only if they come directly after a slash, as in `/【重要】案内/a`.
   const isInFolder = text[index - 1] === '/' && matchesAt(restOfFolder, text, end)
   const goesOn = isInFolder || matchesAt(moreOfUrl, text, end) || matchesAt(restOfName, text, end)
   return goesOn && !startsAddress(text, end) ? end : undefined
 }
 
-/** Whether another address starts at `index` or after a slash there, as in `a.com/ja（日本語）/b.com`. */
+/**
+ * Whether a new address starts at `index`, after an optional slash: `/b.com` in
+ * `a.com/ja（日本語）/b.com`.
+ */
 function startsAddress(text: string, index: number): boolean {
   const word = matchAt(/\/?(?:https?:|[\w-]+(?:\.[\w-]+)+)/y, text, index) ?? ''
   return word.endsWith(':') || hasClearTld(word)
 }
 
-/** Finds the first character from `start` on that no URL can contain, such as a space. */
+/**
+ * Returns the offset of the first character at or after `start` that ends a URL, such as a space.
+ */
 export function findRunEnd(text: string, start: number): number {
   let end = start
   while (end < text.length && !isTerminator(characterAt(text, end))) {
@@ -154,9 +164,7 @@ export function findRunEnd(text: string, start: number): number {
   return end
 }
 
-/**
- * Moves `index` back past any trailing punctuation and opening brackets, which cannot end a URL.
- */
+/** Moves `index` back past punctuation and opening brackets, so that a URL does not end in them. */
 export function findEndBefore(text: string, index: number): number {
   let end = index
   while (soft.test(text.charAt(end - 1)) || openingBracket.test(text.charAt(end - 1))) end--
@@ -167,7 +175,7 @@ function isTerminator(character: string): boolean {
   return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
 }
 
-/** Returns the part of the URL that `index` is in, given the `part` of the character before it. */
+/** Returns the URL part at `index`, such as `query`. `part` is the URL part at `index - 1`. */
 function partAt(text: string, index: number, part: UrlPart): UrlPart {
   if (part === 'path' && text[index] === '?') return 'query'
   if (part === 'path' || part === 'query') return text[index] === '#' ? 'fragment' : part
@@ -189,13 +197,13 @@ function isMarkdownLeftover(text: string, opener: number, closer: number): boole
 }
 
 /**
- * Finds the opening bracket of an aside that is attached to a URL and closes only after the URL's
- * end, as in `example.com/a(see below)`. `brackets` holds the offsets of the unclosed brackets.
+ * Finds a bracket that opens inside a URL but closes after it: the `(` in
+ * `example.com/a(see below)`. `brackets` holds the offsets of the unclosed brackets.
  */
 function findAsideStart(text: string, brackets: number[], index: number): number | undefined {
   const [opener] = brackets
-  // Give up if more than two brackets are open (two allows for `{{`). The text that is cut off gets
-  // scanned again, so a long run of brackets could otherwise take quadratic time.
+  // Allow at most two open brackets, which is enough for `{{`. The scanner reads the text after the
+  // bracket again, so a long run of brackets would take quadratic time.
   if (opener === undefined || brackets.length > 2) return undefined
   const nextBracket = /[()[\]{}<>]/.exec(text.slice(index, index + 200))?.[0]
   return nextBracket && arePaired(text.charAt(opener), nextBracket) ? opener : undefined
@@ -206,7 +214,7 @@ function findAsideStart(text: string, brackets: number[], index: number): number
  */
 type UrlPart = 'path' | 'query' | 'fragment' | 'directive'
 
-/** The state of the scan through one URL while its end is being searched for. */
+/** The state that `findPathEnd` keeps while it reads one URL. */
 interface AddressSoFar {
   text: string
   start: number
@@ -233,7 +241,7 @@ const openingQuotes: Record<string, string> = {
 }
 
 /**
- * Matches an inline formatting marker that is still in the text, either from Markdown (`**`, `_`)
+ * Matches formatting characters that the parser left as text. They come from Markdown (`**`, `_`)
  * or from another markup language (`==`, `++`, `||`).
  */
 const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
@@ -244,15 +252,12 @@ const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
  */
 const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|\\|$)|['’]s\b/y
 
-/**
- * A quote that follows one of these characters is inside a word or path, as in `it's`, so it does
- * not open a quotation.
- */
+/** Matches a character after which a quote cannot open a quotation, such as the `t` in `it's`. */
 const beforeInnerQuote = /[\w/]/
 
 /**
- * A formatting marker such as `*` does not open emphasis after one of these characters, because it
- * is then inside a word or an earlier URL, as in `?q=*`.
+ * Matches a character after which `*` or `_` cannot open emphasis, such as the `=` in `?q=*`. The
+ * `*` is then part of a word or of an earlier URL.
  */
 const beforeInnerMarker = /[\w/=:'?#&-]/
 
@@ -271,8 +276,8 @@ const afterPunctuation = /(?<=\w[.,;?"'])/y
 const emojiOrArrow = /[\p{Extended_Pictographic}\p{Emoji_Presentation}←-⇿➔-➿⟰-⟿⤀-⥿⬀-⬑]/u
 
 /**
- * Matches a Korean grammatical particle at the end of a word. Particles attach to the word before
- * them with no space, so one marks the end of a URL: `example.com/docs에서`.
+ * Matches a Korean grammatical particle at the end of a word: the `에서` in `example.com/docs에서`.
+ * Korean has no space before a particle, so the URL ends where the particle starts.
  */
 const koreanParticle =
   /(?:에서?|으?로|[을를은는이가와과의도]|까지|부터|입니다)[는도의]?(?![\w가-힣/%-])/y
@@ -297,8 +302,8 @@ function startsHostList(text: string, addressStart: number, slash: number): bool
 }
 
 /**
- * Checks whether `character`, at `index`, shows that the URL has ended and the sentence has resumed
- * without a space. Returns the offset at which the sentence resumes, or `undefined`.
+ * Detects prose that follows a URL without a space, such as a closing quote or an emoji. Returns
+ * the offset at which the prose starts, or `undefined` if `character` at `index` shows no prose.
  */
 function findResumption(
   address: AddressSoFar,
@@ -323,7 +328,7 @@ function findResumption(
 
 /**
  * Finds the start of a second URL whose scheme ends at `colon`, as in `a.com/x,https://b.com`. A
- * URL after `/` or `=` is not a second one, but part of the first: `a.com/?to=https://b.com`.
+ * URL after `/` or `=` belongs to the first URL, as in `a.com/?to=https://b.com`.
  */
 function findNextAddress({text, part}: AddressSoFar, colon: number): number | undefined {
   const start = colon - (text[colon - 1] === 's' ? 'https' : 'http').length
@@ -333,8 +338,8 @@ function findNextAddress({text, part}: AddressSoFar, colon: number): number | un
 }
 
 /**
- * Whether the Chinese, Japanese, Korean or Thai text at `index` is the sentence resuming after a
- * URL. Such text can also be part of the path, as in `/wiki/C言語`.
+ * Whether the Chinese, Japanese, Korean or Thai text at `index` is prose that follows the URL, as
+ * in `/feed.xml即可`. Such text can also be part of the path, as in `/wiki/C言語`.
  */
 function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolean {
   if (text.charAt(index - 1) > '~') return false
@@ -346,8 +351,8 @@ function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolea
   if (matchesAt(afterExtension, text, index) || matchesAt(afterPunctuation, text, index))
     return true
   if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
-  // An author who puts no space before this URL, or before the next URL, probably puts none after a
-  // URL either.
+  // The author may not put spaces around URLs. Assume so if this URL directly follows text such as
+  // Chinese, or if the text at `index` runs straight into another URL.
   return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
 }
 
@@ -358,23 +363,23 @@ function closesOuterQuote(address: AddressSoFar, index: number): boolean {
   const openers = openingQuotes[quote]
   if (!openers || quote === innerQuote || opensInnerQuote(text, index)) return false
   if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
-  // A closing curly quote followed by a script without spaces, such as Chinese, always ends the
-  // URL, however far back the quotation opened.
+  // A closing curly quote always ends the URL if a script without spaces follows, as in
+  // `a.com/b”然后`. The opening quote may be too far back to find.
   if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
   return [...openers].some((opener) => isOpenBefore(address, opener, beforeInnerQuote))
 }
 
 /**
- * Whether the quote at `index` opens a quoted value inside a URL, as in `?q='a'` or `eq%20'a'`. The
- * quote after `==` in `"…?token=YQ==","next"` does not, because a comma follows it.
+ * Whether the quote at `index` opens a quoted value inside a URL, as in `?q='a'` or `eq%20'a'`. A
+ * quote before a comma opens nothing, as in the JSON `"a.com/?token=YQ==","next"`.
  */
 function opensInnerQuote(text: string, index: number): boolean {
   return matchesAt(/(?<=[=(:,+[]|%20)(["'])(?![,;:)\]}])[^\s"']{0,200}\1/y, text, index)
 }
 
 /**
- * Updates `address.innerQuote`, the quote that is open inside the URL, for the character at
- * `index`. Returns whether that character closes the quote.
+ * Tracks a quoted value inside a URL, such as `?q='a'`, in `address.innerQuote`. Returns whether
+ * the character at `index` is the value's closing quote.
  */
 function passInnerQuote(address: AddressSoFar, index: number): boolean {
   const character = address.text.charAt(index)
@@ -396,9 +401,9 @@ function closesMarkup(address: AddressSoFar, index: number): boolean {
 }
 
 /**
- * Whether the formatting marker `found`, such as `*` or `_`, closes emphasis that opened before the
- * URL. Paths contain these characters too (`/Io_(moon)`, `/a*b`), so a marker normally closes
- * emphasis only at the end of a word.
+ * Whether `found`, such as `*` or `_`, closes emphasis that opened before the URL. Paths contain
+ * these characters too: `/Io_(moon)`, `/a*b`. So they normally close emphasis only at the end of a
+ * word.
  */
 function closesMarker(address: AddressSoFar, index: number, found: string): boolean {
   const {text, start} = address
@@ -406,11 +411,11 @@ function closesMarker(address: AddressSoFar, index: number, found: string): bool
   const next = text.charAt(after)
   // As in Markdown, an underscore before a letter of any script is part of a word, not emphasis.
   if (found === '_') return !isWordCharacter(next) && closesAtEndOfWord(address, after, found)
-  // A marker that opens directly before the URL may close in mid-word: `*a.com/b*-like`, or
-  // `**a.com/b**and` for a double marker. Between two slashes, though, it is a path wildcard.
+  // Emphasis that opens directly before the URL may close inside a word: `*a.com/b*-like`,
+  // `**a.com/b**and`. A `*` between two slashes is a wildcard in the path and closes nothing.
   if (text.endsWith(found, start) && (found.length > 1 || !/\w/.test(next)))
     return text[index - 1] !== '/' || next !== '/'
-  // A closing marker may also be followed directly by a parenthesis: `*see a.com/b*(mirror)`.
+  // Emphasis may also close directly before a parenthesis: `*see a.com/b*(mirror)`.
   return (
     closesAtEndOfWord(address, after, found) ||
     (next === '(' && isOpenBefore(address, found, beforeInnerMarker))
@@ -424,9 +429,9 @@ function closesAtEndOfWord(address: AddressSoFar, after: number, found: string):
 }
 
 /**
- * Whether a quotation or emphasis is open where the URL starts, judging by whether the nearest
- * `opener` before the URL is at the start of a word. An `opener` that follows a character matching
- * `midWord` is inside a word, and does not count.
+ * Whether the URL is inside a quotation or emphasis that starts with `opener`, as in `"see a.com`.
+ * The nearest `opener` before the URL must start a word. It does not start a word if the character
+ * before it matches `midWord`.
  */
 function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): boolean {
   const before = textBeforeAddress(address)
@@ -440,13 +445,14 @@ function textBeforeAddress({text, start}: AddressSoFar): string {
 }
 
 /**
- * Matches bold or italic text, and captures its marker and its content. A marker before `/` or `.` is a
- * glob, and a single `*` is so common in URLs that it counts only before a capital letter.
+ * Matches bold or italic text such as `**Next steps**`, and captures the `**` and the content.
+ * Stars before `/` or `.` are wildcards, as in `*.md`, and do not match. A single `*` is common in
+ * URLs, so it matches only before a capital letter.
  */
 const formattedText =
   /(?<!\*)(\*{2,3}|(?<!\w)__|\*(?=[A-Z]))(?![\s/.*])((?:(?!\1).){1,500})(?<=\S)\1(?![\w/*]|\.\w)/sy
 
-/** Whether formatting opens at `index` and runs past the end of the URL: `/88**Next steps:** run it`. */
+/** Whether bold or italic prose starts at `index`, as in `a.com/pull/88**Next steps:** run it`. */
 function opensPhrase(text: string, index: number): boolean {
   formattedText.lastIndex = index
   const content = formattedText.exec(text)?.[2]
@@ -454,8 +460,8 @@ function opensPhrase(text: string, index: number): boolean {
 }
 
 /**
- * Whether formatted text is prose and not a piece of a URL, because it has a character that ends a
- * URL, as `Next steps` does, or it ends like a sentence, as `Note:` does.
+ * Whether bold or italic text is prose and not a piece of a URL. Prose contains a space or another
+ * character that ends a URL (`Next steps`), or it ends like a sentence (`Note:`).
  */
 export function isPhrase(content: string): boolean {
   return findRunEnd(content, 0) < content.length || /[:.!?]$/.test(content)

@@ -12,8 +12,8 @@ const maxSchemeLength = 32
 const anyScheme = /[a-z](?:[.-]?[a-z\d+])*$/i
 
 /**
- * Matches a well-known scheme at the end of a string. It is tried first, so that prose attached to
- * the front, as in `see.https://` or `1-https://`, is not read as part of the scheme.
+ * Matches a well-known scheme at the end of a string. This pattern is tried before `anyScheme`,
+ * which would read all of `see.https` in `see.https://example.com` as the scheme.
  */
 const commonScheme = /(?<![+a-z])(?:https?|mailto)$|(?<=\.)ftp$/i
 
@@ -24,7 +24,9 @@ export function findSchemeStart(text: string, colon: number, minStart: number): 
   return colon - (scheme?.[0].length ?? 0)
 }
 
-/** Whether the scheme can run code or read the reader's own data. No option allows such a link. */
+/**
+ * Whether a link with this scheme could run code or read local data. No option allows such a link.
+ */
 export function isUnsafeScheme(scheme: string): boolean {
   return /^(javascript|vbscript|data|blob|file)$/.test(scheme)
 }
@@ -34,8 +36,8 @@ const parameters = /(?:;[\w-]+(?:=[\w+%-]+(?:\.[\w-]+){0,9})?){0,9}/.source
 const coordinate = /-?\d+(?:\.\d+)?/.source
 
 /**
- * For each scheme that is written without `//`, a pattern for the text between the colon and any
- * query. Each pattern is just strict enough to tell an address from a label such as `tel: 555`.
+ * Maps each scheme that has no `//` to a pattern for the text after its colon, up to any query. The
+ * patterns accept `tel:+1-555-0100`, but reject ordinary text such as `tel: 555`.
  */
 const grammars: Record<string, string> = {
   // RFC 3966 defines phone numbers, such as `tel:+1-555-0100;ext=12`.
@@ -44,15 +46,13 @@ const grammars: Record<string, string> = {
   sms: `${phoneNumber}(?:,${phoneNumber}){0,99}`,
   // RFC 5870 defines map coordinates, such as `geo:48.2,16.37;u=40`.
   geo: `${coordinate}(?:,${coordinate}){1,2}${parameters}`,
-  // RFC 5122 defines chat addresses, such as `xmpp:ada@example.org?message`. This pattern stops
-  // before the host, which is read in the same way as any other host.
+  // RFC 5122 defines chat addresses, such as `xmpp:ada@example.org?message`. This pattern matches
+  // only `ada@`. The scanner reads the host separately.
   xmpp: '(?:[\\w.+%-]+@)?(?=[^\\s@]{1,253}\\.)',
-  // A magnet link has only a query, as in `magnet:?xt=urn:btih:…`, so this pattern only looks
-  // ahead.
+  // A magnet link has nothing between its colon and its query: `magnet:?xt=urn:btih:…`.
   magnet: '(?=\\?[\\w.]+=)'
 }
 
-/** Whether the scheme is a known one that is written without `//`, such as `tel` or `geo`. */
 export function isSlashlessScheme(scheme: string): boolean {
   return Object.hasOwn(grammars, scheme)
 }

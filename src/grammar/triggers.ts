@@ -1,27 +1,22 @@
-// A trigger is a short piece of text that shows that an address may be here: a dot before a
-// possible top-level domain, an `@`, or the colon of a scheme. The scanner searches for triggers
-// with one regular expression, and examines only the text around them.
+// A trigger is a short piece of text that may belong to an address: the `.co` of `example.com`, an
+// `@`, or the `://` after a scheme. The scanner finds triggers with one regular expression, and
+// examines only the text around them.
 
 import {isSlashlessScheme} from './scheme.js'
 
-/**
- * Matches a dot that may come before a top-level domain: the dot, a letter of any script, and one
- * more character, since a TLD has at least two.
- */
+/** Matches a dot and the first two characters of a possible TLD: the `.co` of `example.com`. */
 const dotBeforeTld = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]/.source
 
 const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
 
 /**
- * Builds the pattern that the scanner searches for to find possible addresses. The default pattern
- * would miss hosts such as `localhost` and schemes such as `tel:`, so it is extended when the
- * options list them.
+ * Builds the pattern that finds possible addresses. The default pattern misses hosts such as
+ * `localhost` and schemes such as `tel:`, so this function adds the ones that the options list.
  */
 export function triggersFor(privateHosts: string[], schemes: Iterable<string>): RegExp {
   const missed = privateHosts.filter((host) => findTrigger(host, 0, usualTriggers) === -1)
   const extra = [
-    // Find a host like `10.0.0.1` by its dots, and one like `localhost` by the port or path after
-    // it.
+    // Match `10.0.0.1` by its dots. Match `localhost` by a following port or path.
     ...new Set(missed.map((host) => (host.includes('.') ? /\.\w/ : /\w(?=\/|:\d)/).source)),
     ...[...schemes].filter(isSlashlessScheme).map((scheme) => `:(?<=${scheme}:)`)
   ]
@@ -30,9 +25,7 @@ export function triggersFor(privateHosts: string[], schemes: Iterable<string>): 
     : new RegExp([usualTriggers.source, ...extra].join('|'), 'gi')
 }
 
-/**
- * Returns the index of the next sign of an address (a match of `pattern`) from `from` on, or -1.
- */
+/** Returns the index of the first match of `pattern` at or after `from`, or -1. */
 export function findTrigger(text: string, from: number, pattern: RegExp): number {
   pattern.lastIndex = from
   return pattern.exec(text)?.index ?? -1

@@ -1,6 +1,5 @@
-// The basics that all rules share: the scanner's input, the checklist type, and helpers that read
-// the text around an address. A checklist is an ordered list of rules that decides whether a
-// candidate (a word that is shaped like an address) becomes a link.
+// The types and helpers that all rules share. A rule is one test on a word that looks like an
+// address. A checklist is an ordered list of rules that decides whether the word becomes a link.
 
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
@@ -9,8 +8,8 @@ import {isDelegated} from '../data/tld-kinds.js'
 import type {Settings} from '../options/settings.js'
 
 /**
- * Says where the Markdown syntax was in a block that has been flattened to plain text for scanning.
- * Each number is an offset in that text. For input that never was Markdown, all fields are empty.
+ * The scanner reads each Markdown block as plain text. These fields give the offsets in that text
+ * where Markdown syntax was. All fields are empty if the input was not Markdown.
  */
 export interface Markup {
   /** The offsets at which non-text content starts, such as a code span or an image. */
@@ -21,13 +20,13 @@ export interface Markup {
    */
   formattingEdges: ReadonlySet<number>
   /**
-   * The offsets of non-text nodes that continue the word before them, as the tag `<id>` does in
+   * The offsets of tags and other non-text content that continue a word, such as `<id>` in
    * `a.com/<id>`. An address that ends at such an offset is incomplete.
    */
   continuations: ReadonlySet<number>
   /**
-   * The sorted ranges of the GFM links that are read as text only because `verdicts` removes them.
-   * To the addresses around it, such a range must still look like a link.
+   * The sorted ranges of the links that remark-gfm made and that the `verdicts` option turns back
+   * into text. The rules for nearby addresses must still see each range as a link.
    */
   removedLinks: Span[]
   /** The sorted ranges in which no link may be created, such as the text inside `<Card href>`. */
@@ -35,15 +34,15 @@ export interface Markup {
 }
 
 /**
- * Answers questions about the rest of the Markdown page, to help decide whether a word such as
+ * Looks up links and code on the rest of the Markdown page, to help decide whether a word such as
  * `tides.sh` is a site or code. A call can be slow, because it may have to search the whole page.
  */
 export interface PageEvidence {
   /** Whether the page has a valid https link to exactly this host, with or without `www.`. */
   linksTo(host: string): boolean
   /**
-   * Whether the page has an explicit https link, such as `[text](url)`, to exactly this host. A
-   * bare URL in the prose does not count.
+   * Whether the page has an https link such as `[text](url)` to exactly this host. A URL that is
+   * typed as plain text does not count.
    */
   hasExplicitLinkTo(host: string): boolean
   /** Whether the page has an https link to this host, to a parent domain or to a subdomain. */
@@ -51,8 +50,8 @@ export interface PageEvidence {
   /** Whether this exact word appears in a code span or code block on the page. */
   hasInCode(word: string): boolean
   /**
-   * Whether code on the page uses this host as the prefix of a Kubernetes-style key or API version,
-   * as in `example.io/inject-from`.
+   * Whether code on the page has this host at the start of a Kubernetes label, annotation or API
+   * version, such as `example.io/inject-from`.
    */
   hasAsKeyPrefix(host: string): boolean
 }
@@ -64,7 +63,6 @@ export interface Input {
   markup: Markup
   /** The links and code on the rest of the Markdown page. Absent when plain text is scanned. */
   page?: PageEvidence
-  /** Whether the text being scanned is the content of a heading. */
   isHeading?: boolean
 }
 
@@ -84,8 +82,8 @@ interface Rule<Subject> {
 }
 
 /**
- * A list of rules in order of precedence. The first rule that applies to a possible address gives
- * the reason why that address links or stays text.
+ * An ordered list of rules. The first rule that applies to an address decides whether the address
+ * becomes a link. That rule's `reason`, such as `file-name`, names the decision in reports.
  */
 export type Checklist<Subject> = ReadonlyArray<Rule<Subject>>
 
@@ -96,7 +94,6 @@ export function rule<Subject>(
   return {reason, applies}
 }
 
-/** Returns the reason of the first rule that applies, or `undefined` if no rule applies. */
 export function decide<Subject>(
   checklist: Checklist<Subject>,
   subject: Subject
@@ -115,7 +112,7 @@ export const objectCharacter = '\x1a'
 
 type Surroundings = Pick<Input, 'text' | 'markup'>
 
-/** Returns the few words before `start`, as context for the rules. */
+/** Returns the few words before `start`. */
 export function textBefore(
   input: Surroundings,
   start: number,
@@ -125,17 +122,20 @@ export function textBefore(
   return normalizeSpaces(readContext(input, from, start).slice(-contextLength))
 }
 
-/** Returns the few words after `end`, as context for the rules. */
+/** Returns the few words after `end`. */
 export function textAfter(input: Surroundings, end: number): string {
   return normalizeSpaces(readContext(input, end, end + reachIn(input)).slice(0, contextLength))
 }
 
-/** A removed link shrinks to one character of context, so more text is read where there are any. */
+/**
+ * Returns how many characters to read beside an address. `readContext` shortens each link in
+ * `removedLinks` to one character, so more text is needed if there are such links.
+ */
 function reachIn({markup}: Surroundings): number {
   return markup.removedLinks.length > 0 ? 10 * contextLength : contextLength
 }
 
-/** Returns a range of the text, with one character for each link that a verdict removes. */
+/** Returns a range of the text, with `objectCharacter` in place of each link in `removedLinks`. */
 function readContext({text, markup}: Surroundings, start: number, end: number): string {
   const link = findOverlap(markup.removedLinks, {start, end})
   if (!link) return text.slice(start, end)
@@ -145,9 +145,9 @@ function readContext({text, markup}: Surroundings, start: number, end: number): 
 }
 
 /**
- * Returns the earliest offset that the rules may look back to from the address after `previous`.
- * They do not look past an address that links. A second run of the plugin would see a link node
- * there instead of text, and both runs must reach the same decision.
+ * Returns the earliest offset that the rules may read for the address after `previous`. If
+ * `previous` becomes a link, the rules must not read it or the text before it. A second run of the
+ * plugin would see a link node there instead of text, and both runs must give the same result.
  */
 export function contextStartAfter(previous: Candidate | undefined): number {
   return previous?.contextStart ?? (previous?.match ? previous.end : 0)
@@ -162,8 +162,9 @@ function normalizeSpaces(text: string): string {
 }
 
 /**
- * Whether a host on this TLD may link without a scheme. The `tlds` option decides if it is set.
- * Otherwise every IANA TLD qualifies except `.arpa`, which is for DNS infrastructure, not sites.
+ * Whether a host with this TLD may become a link when it has no scheme. If the `tlds` option is
+ * set, the TLD must be in it. Otherwise every real TLD is allowed except `.arpa`, which has no
+ * sites.
  */
 export function isLinkableTld(tld: string, {tlds}: Settings): boolean {
   return tlds ? tlds.has(tld) : tld !== 'arpa' && isDelegated(tld)

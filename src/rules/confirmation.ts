@@ -1,6 +1,7 @@
-// Defines which addresses are confirmed, meaning that something besides their shape shows that they
-// are meant as links. The `confirmedOnly` option applies this definition with the explicit links of
-// one page, and the command applies it with those of a whole site.
+// Decides whether an address is "confirmed", which means that there is evidence for it besides its
+// spelling. For example, a Markdown link such as `[text](https://tides.io)` confirms `tides.io`.
+// The `confirmedOnly` option looks for such links on one page. The command-line tool looks in all
+// the files that it checks.
 
 import type {Reason} from '../core/reasons.js'
 import {knownSites} from '../data/generated/sites.js'
@@ -8,15 +9,14 @@ import {parseUrl, toDomain, toSiteName} from '../grammar/host-name.js'
 import {splitKey} from '../options/verdicts.js'
 
 /**
- * The hosts and email domains that explicit links, such as `[text](url)`, point to. Each name is
- * normalized, has no `www.`, and maps to a page that links to it.
+ * The hosts and email domains that links such as `[text](url)` point to. Each map key is a
+ * normalized name without `www.`. Each value is a page that links to that name.
  */
 export interface LinkTargets {
   hosts: Map<string, string>
   mailDomains: Map<string, string>
 }
 
-/** Collects the hosts and email domains that the explicit links of one page point to. */
 export function toLinkTargets(links: Array<{url: string}>): LinkTargets {
   const targets: LinkTargets = {hosts: new Map(), mailDomains: new Map()}
   for (const {url} of links) addLinkTarget(url, 'the page', targets)
@@ -35,30 +35,44 @@ export function addLinkTarget(url: string, page: string, {hosts, mailDomains}: L
 
 export interface Confirmation {
   isConfirmed: boolean
-  /** Says what confirms the address or why nothing does, such as "it has a path". */
+  /**
+   * The grounds for `isConfirmed`, in words for the user: "it is a known site", "it has a path".
+   */
   explanation: string
-  /** The page whose explicit link points to the address's host, if that confirms the address. */
+  /**
+   * A page that has a link such as `[text](url)` to the address's host. It is set only if
+   * `isConfirmed` is true.
+   */
   linkingPage?: string | undefined
 }
 
-/** Whether the author asked for a link with this reason, by typing a scheme or by setting an option. */
+/**
+ * Whether the user asked for the link, with a scheme such as `https://` or with the `verdicts` or
+ * `allowHosts` option.
+ */
 export function isChosen(reason: Reason): boolean {
   return reason === 'typed-scheme' || reason === 'link-verdict' || reason === 'allowed-host'
 }
 
-/** Whether an address that the rules accepted for `reason` is confirmed. */
+/**
+ * Whether an address may stay a link under the `confirmedOnly` option. `reason` names the rule that
+ * made the address a link.
+ */
 export function isConfirmed(address: string, reason: Reason, links: LinkTargets): boolean {
   return isChosen(reason) || confirmationOf(address, links).isConfirmed
 }
 
-/** Checks whether the table of known sites or an explicit link confirms an address without a scheme. */
+/**
+ * Looks for evidence that an address without a scheme is real. The evidence is an entry for its
+ * host in `knownSites`, or a link such as `[text](url)` to its host.
+ */
 export function confirmationOf(address: string, links: LinkTargets): Confirmation {
   const {user, host, port, path} = splitKey(address)
   const name = toSiteName(host)
   const unconfirmed = (explanation: string): Confirmation => ({isConfirmed: false, explanation})
-  // A link to `example.com` confirms nothing, because sample text uses it without meaning a page.
+  // Authors use `example.com` as sample text, so a link to it is no evidence of a real page.
   if (toDomain(name).name === 'example') return unconfirmed('its name is reserved for examples')
-  // A link to `tides.io` does not show that `tides.io/kit` is a page, and not a module or a key.
+  // Even if `tides.io` is a site, `tides.io/kit` may be a module name or a Kubernetes label.
   if (path) return unconfirmed('it has a path')
   if (port) return unconfirmed('it has a port')
 

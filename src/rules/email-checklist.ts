@@ -1,6 +1,5 @@
-// Decides whether a word with an `@`, typed without `mailto:`, links as an email address. The
-// checklist comes first, and the first rule that applies decides. The functions after it recognize
-// words that are not email addresses, or are only part of one.
+// Decides whether a word such as `ada@example.com`, typed without `mailto:`, becomes an email link.
+// The rules in `checklist` are tried in order, and the first one that applies decides.
 
 import type {Reason} from '../core/reasons.js'
 import {isValidLocalPart, isValidMailHost} from '../grammar/email.js'
@@ -26,13 +25,13 @@ export interface Email {
   /** The few words of text just after the address. */
   after: string
   /**
-   * Whether a non-text node comes directly before the address, or before a hyphen that precedes it.
-   * An example is the tag `<user>` in `<user>+tag@example.com`.
+   * Whether the address follows a tag or other non-text content, as in `<user>+tag@example.com`. A
+   * hyphen may come between the two.
    */
   followsMarkup: boolean
-  /** Whether a colon and a non-text node follow the address, as in `ada@example.com:<path>`. */
+  /** Whether a colon and a tag or other non-text content follow, as in `ada@example.com:<path>`. */
   hasMarkupAfterColon: boolean
-  /** Whether a line break after a hyphen cuts the address in two, so that this is only one half. */
+  /** Whether this is half of an address that was split by a hyphen at the end of a line. */
   isCutAtLineEnd: boolean
   /** The user's entry for this address in the `verdicts` option, if there is one. */
   verdict: Verdict | undefined
@@ -111,25 +110,24 @@ function hasInvalidHost({host, after}: Email): boolean {
 }
 
 /**
- * Whether the word is the last part of a file path, as in `assets/logo@dark.ai`. A slash directly
- * after another linked address does not count, because it only separates the two addresses.
+ * Whether the address is the end of a file path, as in `assets/logo@dark.ai`. In
+ * `a@example.com/b@example.com`, the slash only separates two addresses and does not count.
  */
 function isInFilePath({before}: Email): boolean {
   return /\w\/$|\\$/.test(before)
 }
 
 /**
- * Whether the part before the `@` really starts earlier than the scanner found, as in `o’brien@`,
- * where the scanner stops at `’`. Linking only the rest would send mail to the wrong address.
+ * Whether the scanner missed the start of the name before the `@`. In `o’brien@example.com`, it
+ * finds only `brien@example.com`. A link to that would send mail to the wrong address.
  */
 function startsEarlier({user, before, after, followsMarkup}: Email): boolean {
-  // The name has unusual punctuation (`a=b@`, `o’brien@`) or a masked middle (`jo****hn@`,
-  // `j•••n@`).
+  // The name has rare punctuation (`a=b@`, `o’brien@`) or hidden letters (`jo****hn@`, `j•••n@`).
   const hasRarePunctuation = /[\w\u00c0-\u024f][=#$^*~!?’•●]+$/.test(before)
-  // The start of the name is masked, as in `****hn@`. If a star also follows the address, the stars
-  // are emphasis markers that the parser left as text.
+  // Stars hide the start of the name, as in `****hn@`. In `**ada@example.com**`, a star also
+  // follows the address, so the stars only mean bold text.
   const hasMask = /[*•●]{2}$/.test(before) && !after.startsWith('*')
-  // An ellipsis shortens the name, as in `j...n@`. In `Ask us...desk@`, it belongs to the sentence.
+  // An ellipsis replaces part of the name in `j...n@`, but is punctuation in `Ask us...desk@`.
   const hasEllipsis = /(\.\.\.|…)$/.test(before) && (user.length < 3 || /\b\w[.…]+$/.test(before))
   // The name contains a vertical bar, as in `a|b@`. Bars that separate table cells do not count.
   const hasBar = /^[^|]*\w\|$/.test(before) && !after.startsWith('|')

@@ -1,5 +1,6 @@
-// Tests for evidence that a word with dots, such as `tides.sh`, is a web address and not code or a
-// file name. `host-checklist.ts` sets their order. docs/rules.md explains the kinds of TLD.
+// Looks for evidence that a word with dots, such as `tides.sh`, is a web address and not code or a
+// file name. `host-checklist.ts` sets the order of these checks. `data/tld-kinds.ts` explains the
+// values of `tldKind`.
 
 import {receivers, sitesNamedLikeFiles} from '../data/generated/code.js'
 import {knownSites} from '../data/generated/sites.js'
@@ -9,8 +10,8 @@ import {isRegistryLevel, isWithin, parentOf} from '../grammar/host-name.js'
 import {type BareHost, isExample} from './host-facts.js'
 
 /**
- * The tests for evidence that a word is a host name. The test that searches the rest of the page
- * comes last, because it is the slowest.
+ * Each function looks for one kind of evidence that a word is a host name. `relativeLinkedOnPage`
+ * comes last, because it searches the whole page and is the slowest.
  */
 const signs = [
   clearTld,
@@ -29,9 +30,7 @@ export function hasNone(subject: BareHost): boolean {
   return !signs.some((sign) => sign(subject))
 }
 
-/**
- * Whether the host is `www.` plus a domain. That marks a site on any TLD, even `www.example.md`.
- */
+/** Whether the host is `www.` plus a domain. Even `www.example.md` is a site and not a file. */
 export function www({first, labels}: BareHost): boolean {
   return first === 'www' && labels.length > 2
 }
@@ -44,14 +43,13 @@ export function linkedOnPage({normalizedHost, page}: BareHost): boolean {
   return Boolean(page?.linksTo(normalizedHost))
 }
 
-/** Whether the page has an https link to this host, to a parent domain or to a subdomain. */
 export function relativeLinkedOnPage({normalizedHost, page}: BareHost): boolean {
   return Boolean(page?.linksNear(normalizedHost))
 }
 
 /**
- * Whether the host is a subdomain of a known site (`blog.docs.rs`) or of a hosting service
- * (`tides.codeberg.page`).
+ * Whether the host is a subdomain of a site in `knownSites` (`blog.docs.rs`) or of a hosting
+ * service (`tides.codeberg.page`).
  */
 export function underKnownSite({normalizedHost}: BareHost): boolean {
   const parent = parentOf(normalizedHost)
@@ -59,9 +57,10 @@ export function underKnownSite({normalizedHost}: BareHost): boolean {
 }
 
 /**
- * Whether the host is a site even though it is capitalized like code, as `Socket.IO` is. It must
- * start with `www.`, be a known site, or have a related https link on the page. Only `www.` helps a
- * name in `.NET`, since `ASP.NET` means the library. The `tlds` option turns off the known sites.
+ * Whether a host that is capitalized like code, such as `Socket.IO`, is still a site. A host that
+ * starts with `www.` always is. Any other name in `.NET` is a library, like `ASP.NET`. The
+ * remaining hosts need an entry in `knownSites`, or an https link on the page to the host, a parent
+ * domain or a subdomain. `knownSites` is ignored if the `tlds` option is set.
  */
 export function siteInAnyCasing(subject: BareHost): boolean {
   const {host, isKnownSite, settings} = subject
@@ -72,8 +71,8 @@ export function siteInAnyCasing(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host is registered under a country's second-level domain, as `example.com.pl` is. A
- * government's second-level domain, such as `gov.uk`, also counts, because it is a site itself.
+ * Whether the host ends in a country's two-part suffix, as `example.com.pl` does. A government
+ * suffix such as `gov.uk` also counts on its own, because it is a site too.
  */
 export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   const level = name.toLowerCase()
@@ -84,16 +83,14 @@ export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
 }
 
-/**
- * Whether the TLD is so rare in code that it is evidence enough of a site: `.com`, `.io`, `.de`.
- */
+/** Whether the TLD is common in sites and rare in code, as `.com`, `.io` and `.de` are. */
 export function clearTld({tldKind}: BareHost): boolean {
   return tldKind === 'generic' || tldKind === 'clear'
 }
 
 /**
- * Whether the name before the TLD looks like a site's name and not a variable's. This matters on
- * TLDs that code also uses: `tides.info` and `tides.dev` pass, but `logger.info` and `db.dev` fail.
+ * Whether the name before the TLD looks like a site name and not a variable name. `tides.info` and
+ * `tides.dev` look like sites, but `logger.info` and `db.dev` look like code.
  */
 export function ordinaryName(subject: BareHost): boolean {
   const {name, tldKind} = subject
@@ -111,21 +108,21 @@ const pagePath = /^\/([^./?#]*|[^/?#]*\.(html?|php|pdf))([/?#]|$)/
 const query = /^\?\w+=/
 
 /**
- * Whether the path after the host looks like that of a web page, as in `example.sh/docs`. A pair of
- * file names (`a.py/b.py`) and a macOS bundle (`Mail.app/Contents`) do not.
+ * Whether the path looks like the path of a web page, as in `example.sh/docs`. Two file names
+ * (`a.py/b.py`) and a folder in a macOS app (`Mail.app/Contents`) do not count.
  */
 export function webPath(subject: BareHost): boolean {
   const {path, tldKind, name, normalizedHost} = subject
   if (!pagePath.test(path) && !query.test(path)) return false
-  // Allow a name of one or two characters before a path, since URL shorteners use them: `ow.co/x1`.
+  // URL shorteners have hosts such as `ow.co`, so allow a name of one or two characters.
   if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
   return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
 }
 
 /**
- * Whether the words next to the host say that it is a site, as in "visit example.sh". A mere
- * preposition, as in "on example.link", is enough only for the `disputed` kind of TLD, which both
- * sites and code often use.
+ * Whether nearby words show that the host is a site, as in "visit example.sh". A preposition alone,
+ * as in "on example.link", counts only for TLDs such as `.link` and `.app`, which are common in
+ * both sites and code.
  */
 function siteWords(subject: BareHost): boolean {
   const {name, before, after, tldKind} = subject
@@ -135,8 +132,9 @@ function siteWords(subject: BareHost): boolean {
 }
 
 /**
- * Whether the label before the TLD is distinctive enough to be a site's name. Common nouns, usual
- * variable names and names of one or two letters are not, except in listed sites such as `lib.rs`.
+ * Whether the label before the TLD is distinctive enough to be a site name. Common nouns, common
+ * variable names and names of one or two letters are not. The exceptions are the sites in
+ * `sitesNamedLikeFiles`, such as `lib.rs`.
  */
 function hasOwnName({name, normalizedHost}: BareHost): boolean {
   const word = name.toLowerCase()

@@ -1,6 +1,6 @@
-// Tests that recognize false positives: words that are shaped like a host name but are code, file
-// names, abbreviations, placeholders or typos. `host-checklist.ts` sets their order. docs/rules.md
-// explains the kinds of TLD.
+// Recognizes words that look like host names but are code, file names, abbreviations, placeholders
+// or typos. `host-checklist.ts` sets the order of these checks. `data/tld-kinds.ts` explains the
+// values of `tldKind`.
 
 import {isUnspaced} from '../core/text.js'
 import {receivers} from '../data/generated/code.js'
@@ -10,22 +10,20 @@ import {type BareHost, isExample, isOnlyMentioned} from './host-facts.js'
 import {isPlaceholderHost} from './placeholders.js'
 
 /**
- * Whether the word ends in a line number or a version tag, as `main.py:12`,
- * `example.com/pkg/file.go:12` and `example.com/kit.js:v2` do.
+ * Whether the address ends in a line number (`main.py:12`, `example.com/pkg/file.go:12`) or a
+ * version tag (`example.com/kit.js:v2`).
  */
 export function sourceLocation({path, port, tldKind}: BareHost): boolean {
   if (port !== '' && path === '' && tldKind === 'file') return true
   return /^[^?#]*\/[a-z\d_.-]+:(latest|v?\d[\w.:-]*)$/.test(path)
 }
 
-/**
- * Whether the word is capitalized like code, not a brand: `System.IO`, `time.Now`, `myLogger.info`.
- */
+/** Whether the host is capitalized like code: `System.IO`, `time.Now`, `myLogger.info`. */
 export function codeCasing(subject: BareHost): boolean {
   const {host, name, tld} = subject
   if (tld.startsWith('xn--')) return false
-  // With a lower-case TLD, camelCase suggests code only if code also uses that TLD, as in
-  // `myLogger.info`. `eBay.de` and `myBank.com` are brands.
+  // `myLogger.info` is code, but `eBay.de` and `myBank.com` are brands. So camelCase before a
+  // lower-case TLD suggests code only if the TLD is also common in code.
   if (host.endsWith(tld)) return hasAmbiguousTld(subject) && /^[a-z]{2,}[A-Z]/.test(name)
   // A capitalized `.NET` or `.IO` usually names a library, such as `ASP.NET` or `System.IO`.
   if (tld === 'net' || tld === 'io') return true
@@ -37,13 +35,14 @@ export function codeCasing(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host is capitalized like a brand, as in `Tidewatch.AI` or `Harbour.Blog`: it has a
- * distinctive name that starts with a capital, and a TLD that code seldom uses.
+ * Whether the host is capitalized like a brand, as in `Tidewatch.AI` or `Harbour.Blog`. The host
+ * must start with a capital, its first label must not be a common word, and its TLD must be rare in
+ * code.
  */
 function hasBrandCasing(subject: BareHost): boolean {
   const {host, first, tldKind} = subject
   if (codeRoots.has(first) || commonNames.has(first) || !/^[A-Z]/.test(host)) return false
-  // A TLD such as `.It` is excluded, since it may start a new sentence: `in Paris.It was`.
+  // A capitalized TLD such as `.It` may be the start of a new sentence: `in Paris.It was`.
   return !hasAmbiguousTld(subject) || (tldKind === 'popular' && !/\.[A-Z][a-z]$/.test(host))
 }
 
@@ -54,17 +53,17 @@ function hasBrandCasing(subject: BareHost): boolean {
 const closingMarker = /^==(?![\w"'=])/
 
 /**
- * Whether the word is used as code: it contains an underscore, or is called (`log.info(x)`),
- * indexed (`row.at[0]`) or assigned to (`a.dev = 1`).
+ * Whether the address is written as code. It may contain an underscore, or be a function call
+ * (`log.info(x)`), an index (`row.at[0]`) or an assignment (`a.dev = 1`).
  */
 export function codeSyntax({host, path, before, after, tldKind}: BareHost): boolean {
-  // Braces make a path a pattern for many URLs, not one address: `example.com/{a,b}`.
+  // A path with braces, such as `example.com/{a,b}`, is a pattern for many URLs.
   if (host.includes('_') || path.includes('{')) return true
   if (path === '' && closingMarker.test(after)) return false
   if (tldKind === 'generic') return path === '' && /^(\(\)|=)/.test(after)
   // Elixir refers to a function by its name and number of arguments, as in `Enum.at/2`.
   if (path !== '') return /^[A-Z]/.test(host) && /^\/\d$/.test(path)
-  // A bracket before non-ASCII text opens a remark, not a function call: `example.jp(日本語)`.
+  // Brackets around non-ASCII text hold a comment and not arguments: `example.jp(日本語)`.
   const isCalledOrIndexed = /^[([][ -~]/.test(after)
   const isAssigned = /^ ?=/.test(after)
   return isCalledOrIndexed || isAssigned || before.endsWith('->')
@@ -76,16 +75,17 @@ export function version({host, tldKind}: BareHost): boolean {
 }
 
 /**
- * Whether the host is a placeholder such as `yourdomain.com`. An explicit https link to the host on
- * the page shows that it is real. A bare URL does not, as authors type `https://yourdomain.com`
- * too.
+ * Whether the host is a placeholder such as `yourdomain.com`. The host counts as real if the page
+ * has a link such as `[text](https://yourdomain.com)`. A plain `https://yourdomain.com` in the text
+ * is not enough, because authors also write placeholders that way.
  */
 export function placeholder({domain, normalizedHost, page}: BareHost): boolean {
   return isPlaceholderHost(domain) && !page?.hasExplicitLinkTo(normalizedHost)
 }
 
 /**
- * Whether the word also appears in code on the page, and has a TLD that code uses, like `.info`.
+ * Whether the host also appears in a code span or code block on the page. This applies only to TLDs
+ * that are common in code, such as `.info`.
  */
 export function codeOnPage(subject: BareHost): boolean {
   const {host, path, page} = subject
@@ -94,11 +94,12 @@ export function codeOnPage(subject: BareHost): boolean {
 }
 
 /**
- * Whether the word is the name of a module, a field or a build file: `scipy.io`, `Makefile.dev`.
+ * Whether the host is really a module (`scipy.io`), a property (`self.tide.info`) or a build script
+ * (`Makefile.dev`).
  */
 export function codeName(subject: BareHost): boolean {
   const {host, labels, first, name, path, tldKind} = subject
-  // On a TLD such as `.com` or `.org`, even `java.com` is a site. The only exceptions are
+  // A name that ends in `.com` or `.org` is a site, even `java.com`. The only exceptions are
   // well-known Emacs Org files, such as `README.org`.
   if (tldKind === 'generic') return /^(README|CHANGELOG|TODO)\.org$/.test(host + path)
   if (tldKind === 'file' || (tldKind === 'clear' && path !== '')) return false
@@ -106,16 +107,15 @@ export function codeName(subject: BareHost): boolean {
   // Detect a qualified name in code: `org.example.io`, `self.tide.info` or `Array.prototype.at`.
   const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
   if (labels.length > 2 && isQualified) return true
-  // The first label suggests code if it is a word such as `console`, or a build file as in
-  // `Makefile.dev`. The next line exempts subdomains of likely sites, such as `console.example.io`.
+  // A first label such as `console` or `Makefile` suggests code. A subdomain such as
+  // `console.example.io` is still a site, because its TLD is rare in code.
   const hasCodeRoot = codeRoots.has(first) || /^[A-Z][a-z]+file\./.test(host)
   return hasCodeRoot && (labels.length === 2 || tldKind !== 'clear')
 }
 
 /**
- * Whether the word is a common variable name plus a two-letter TLD, such as `transform.tr` or
- * `file.io`, with nothing to suggest a site. The two letters are then as likely a property as a
- * TLD.
+ * Whether the host looks like a variable and its property, such as `transform.tr` or `file.io`. It
+ * must be a common variable name plus a two-letter TLD, and nothing else may suggest a site.
  */
 function isFieldOfReceiver(subject: BareHost): boolean {
   const {labels, first, tld, tldKind} = subject
@@ -135,7 +135,7 @@ export function fileName({host, tldKind}: BareHost): boolean {
 export function abbreviation(subject: BareHost): boolean {
   const {host, name, path, after, tldKind} = subject
   if (path !== '') return false
-  // On TLDs such as `.com`, the only abbreviations are degrees in commerce: `B.Com`, `M.Com`.
+  // Before `.com`, a single letter is an abbreviation only in degrees such as `B.Com` and `M.Com`.
   if (tldKind === 'generic') return /^[A-Z]\.C/.test(host)
   const isInitial = name.length === 1 && !isUnspaced(name)
   const isNumberLabel = /^\w{2,7}\.no$/.test(host) && /^\.?:? ?[+(]?\d/.test(after)
@@ -152,12 +152,12 @@ function isInclusiveSpelling({host, before}: BareHost): boolean {
 }
 
 /**
- * Whether the word is really two sentences with no space after the full stop, as in
- * `it passed.it works`. The sign is a verb or adverb, followed by a TLD that is an English word.
+ * Whether the host is really two sentences with no space between them, as in `it passed.it works`.
+ * The first part must look like a verb or adverb, and the TLD must be an English word.
  */
 export function missingSpace({host, path, before, after}: BareHost): boolean {
   const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(be|it|no|you)$/i.test(host)
-  // After a preposition, the word is a site and not a typo: `Book on booking.it today`.
+  // A preposition before the host shows that it is a site: `Book on booking.it today`.
   return joinsWords && path === '' && /^['’ ][a-z]/.test(after) && !prepositionBefore.test(before)
 }
 

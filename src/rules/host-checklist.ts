@@ -1,6 +1,6 @@
 // Decides whether a web address typed without a scheme, such as `example.com/docs`, becomes a link.
-// The first rule of the checklist that applies decides. This file also defines which of the links
-// are doubtful, for `report: 'doubtful'`.
+// The rules in `checklist` are tried in order, and the first one that applies decides. `isGuess`
+// selects the links that the `report: 'doubtful'` option warns about.
 
 import {isLinkReason, type Reason} from '../core/reasons.js'
 import {testNames} from '../data/words.js'
@@ -20,7 +20,7 @@ import {
 import {isInFilePath, isInIdentifier, isPartOfWord, isSpelledOutEmail} from './word-parts.js'
 
 const checklist: Checklist<BareHost> = [
-  // First, reject a word that is only part of something longer, or is not a valid host name.
+  // Reject invalid hosts, and hosts that are part of longer text such as the path `src/app.dev`.
   rule('file-path', isInFilePath),
   rule('handle', isInIdentifier),
   rule('part-of-word', isPartOfWord),
@@ -28,8 +28,8 @@ const checklist: Checklist<BareHost> = [
   rule('cut-short', ({isInterrupted}) => isInterrupted),
   rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 
-  // Apply the user's options. The homoglyph check comes after `verdicts` but before `allowHosts`,
-  // so only a `verdicts` entry can link a host that mixes Latin and Latin-looking letters.
+  // Apply the user's options. A host that mixes Latin and Cyrillic or Greek letters may be a spoof.
+  // The `verdicts` option can link such a host, but the `allowHosts` option cannot.
   rule('link-verdict', ({verdict}) => verdict === 'link'),
   rule('text-verdict', ({verdict}) => verdict === 'text'),
   rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
@@ -40,8 +40,8 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Reject words that are written as code. If the `tlds` option is set, any word that passes these
-  // rules links, and the rest of the checklist is skipped.
+  // Reject code, such as `System.IO` or `log.info(x)`. If the `tlds` option is set, every other
+  // address becomes a link here, and the later rules are skipped.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
@@ -53,13 +53,14 @@ const checklist: Checklist<BareHost> = [
   rule('file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)),
   rule('weak-ending', evidence.hasNone),
 
-  // Reject addresses that do not mean a web page even if the host has a site: a service port
-  // (`tides.org:5432`) or a Kubernetes-style key (`tides.io/v1beta1`).
+  // Reject addresses that are not web pages even if the host has a site. Examples are a database
+  // port (`tides.org:5432`) and a Kubernetes API version (`tides.io/v1beta1`).
   rule('machine-name', hasServicePort),
   rule('api-name', isApiKey),
 
-  // Decide whether this exact host serves web pages. A known site, or a link to the host on the
-  // page, overrules the signs of a server or an API group.
+  // Reject placeholders, Kubernetes API groups and servers such as `smtp.tides.org`. A host that is
+  // in `knownSites`, or that the page links to, is accepted even if it looks like a server or an
+  // API group.
   rule('known-site', ({isKnownSite}) => isKnownSite),
   rule('stand-in', falsePositives.placeholder),
   rule('linked-on-page', evidence.linkedOnPage),
@@ -67,9 +68,9 @@ const checklist: Checklist<BareHost> = [
   rule('machine-name', isMachine),
   rule('unknown-subdomain', isUnknownSubdomain),
 
-  // Accept hosts with indirect evidence of a site: `www.`, a link to a related host, a known parent
-  // domain or a suffix such as `.co.uk`. Before trusting the suffix, reject a word that the page
-  // also uses in code.
+  // Accept a host that starts with `www.`, is related to a host that the page links to, or is a
+  // subdomain of a known site. A suffix such as `.co.uk` is weaker evidence, so first reject a host
+  // that also appears in code on the page.
   rule('www', evidence.www),
   rule('linked-on-page', evidence.relativeLinkedOnPage),
   rule('known-site', evidence.underKnownSite),
@@ -82,15 +83,15 @@ const checklist: Checklist<BareHost> = [
   rule('abbreviation', falsePositives.abbreviation),
   rule('missing-space', falsePositives.missingSpace),
 
-  // No rule has rejected the host, so it links. These rules only choose the reason to report.
+  // Every remaining host becomes a link. These rules only name the evidence, for reports.
   rule('clear-ending', evidence.clearTld),
   rule('ordinary-name', evidence.ordinaryName),
   rule('web-path', evidence.webPath)
 ]
 
 export function decideBareHost(host: BareHost): Reason {
-  // If no rule applies, the host links because of nearby words such as "visit". That is the only
-  // kind of evidence without a rule of its own, and a host with no evidence was already rejected.
+  // If no rule applies, nearby words such as "visit" must be the evidence for the link. Every other
+  // kind of evidence has a rule, and a host without evidence has already been rejected.
   return decide(checklist, host) ?? 'site-words'
 }
 
@@ -101,14 +102,14 @@ function isRuledOut(host: BareHost): boolean {
 }
 
 /**
- * The reasons to link that rest on weak evidence. They apply where the TLD is also a word or a file
- * extension, so the address might really be code: `tides.info`, `tides.sh/install`.
+ * The rules that make a link on weak evidence. They accept addresses such as `tides.info` and
+ * `tides.sh/install`, which may be code because the TLD is also a word or a file extension.
  */
 const weakReasons: readonly Reason[] = ['ordinary-name', 'web-path', 'site-words']
 
 /**
- * Whether a link is uncertain enough for `report: 'doubtful'` to warn about it. Users' CI may fail
- * on those warnings, so a change here must not flag any link that was not flagged before.
+ * Whether the `report: 'doubtful'` option warns about this link. A new warning could fail a user's
+ * CI, so a change to this function must not make it warn about more links.
  */
 export function isGuess(reason: Reason, host: BareHost): boolean {
   if (testNames.has(host.domain.name)) return false
@@ -117,13 +118,13 @@ export function isGuess(reason: Reason, host: BareHost): boolean {
 
   const withoutPage = decideBareHost({...host, page: undefined})
   const needsLink = !isLinkReason(withoutPage) || weakReasons.includes(withoutPage)
-  // If the host links mainly because the page has a link to it, doubt only subdomains. The page's
-  // link may point to an API endpoint, such as `api.tides.com`, and not to a site.
+  // If the only good evidence is another link on the page, warn only about subdomains. A link to a
+  // subdomain such as `api.tides.com` may point to an API and not to a site.
   return needsLink ? host.domain.subdomains.length > 0 : isGuess(withoutPage, host)
 }
 
 /**
- * Whether the address is shaped like a Kubernetes-style API group (`events.tides.io`) or label key
+ * Whether the address looks like a Kubernetes API group (`events.tides.io`) or a Kubernetes label
  * (`tides.org/owner`).
  */
 function isLikeApiName({domain, tld, path}: BareHost): boolean {

@@ -1,5 +1,5 @@
-// Collects the facts that the rules need about a web address typed without a scheme: its parts, the
-// text around it, and what the tables and options say about it.
+// Collects the facts that the rules need about a web address typed without a scheme, such as
+// `example.com/docs`. The facts include its parts, the text around it and the user's options.
 
 import type {Candidate} from '../core/match.js'
 import {matchesAt} from '../core/text.js'
@@ -40,11 +40,11 @@ export interface BareHost {
   /** How strongly the TLD suggests a site rather than code. `undefined` if IANA has no such TLD. */
   tldKind: TldKind | undefined
   domain: Domain
-  /** Whether this exact host is in the table of sites that several unrelated projects link to. */
+  /** Whether this exact host is in `knownSites`, a list of sites that several projects link to. */
   isKnownSite: boolean
   /** The offset in the text just after the address, including its port and path. */
   end: number
-  /** The port with its colon (`:80`), or an empty string. A dot that ends the host is included. */
+  /** The port with its colon (`:80`), or `''`. It includes the host's final dot in `a.com.:80`. */
   port: string
   /** The path with the query and fragment (`/a?b`), or an empty string. */
   path: string
@@ -54,7 +54,10 @@ export interface BareHost {
   after: string
   /** Whether the address directly follows a dash that starts a line, as in `-example.com`. */
   followsListDash: boolean
-  /** Whether the address has a placeholder (`a.com/<id>`) or continues after a backslash. */
+  /**
+   * Whether the address is incomplete. It may have a placeholder (`a.com/<id>`), or continue after
+   * a backslash or on the next line.
+   */
   isInterrupted: boolean
   /** Whether the address is the entire text of a heading, apart from an optional `{#id}`. */
   isWholeHeading: boolean
@@ -66,8 +69,8 @@ export interface BareHost {
 
 /**
  * Whether the host is `example.com` or a similar domain. RFC 2606 reserves such names for examples,
- * so authors expect a link, and the rules for servers and API keys skip them. `example.md` and
- * `example.map` do not count, because they are file names.
+ * so authors expect a link. These hosts are never rejected as servers or Kubernetes names.
+ * `example.md` and `example.map` do not count, because they are file names.
  */
 export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
   if (labels.length > 2 && tldKind === 'property') return false
@@ -75,8 +78,8 @@ export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
 }
 
 /**
- * Whether the host is mentioned with no hint that the reader should visit it: it has no path, no
- * capitals as a brand would, and no word such as "at" or "visit" before it.
+ * Whether nothing invites the reader to visit the host. The address has no path, the host has no
+ * capital letters, and no word such as "at" or "visit" comes before it.
  */
 export function isOnlyMentioned({host, path, before}: BareHost): boolean {
   const isSentTo = placeBefore.test(before) || siteBefore.test(before)
@@ -84,14 +87,14 @@ export function isOnlyMentioned({host, path, before}: BareHost): boolean {
 }
 
 /**
- * Matches the end of a heading, with an optional `{#id}`. Where MDX has parsed the id as an
- * expression, the scanned text has a control character in its place.
+ * Matches the end of a heading, with an optional `{#id}`. In MDX, `{#id}` may be parsed as an
+ * expression. The scanned text then has a control character in its place.
  */
 const endOfHeading = /\s*(\{[^{}]*\}|\p{Cc})?\s*$/uy
 
 /**
  * Collects the facts about the address whose host runs from `start` to `hostEnd`. Returns
- * `undefined` for a word that cannot be a host, such as `notes.txt` or `Node.js`, which end in no
+ * `undefined` if the text cannot be a host. For example, `notes.txt` and `Node.js` have no real
  * TLD.
  */
 export function describeHost(

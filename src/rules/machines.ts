@@ -1,6 +1,6 @@
-// Tests that recognize host names that are not meant as web pages: servers, service ports,
-// container images, and the API groups, labels and annotations that Kubernetes and similar tools
-// name after domains. A link to any of these would be useless to a reader.
+// Recognizes addresses that are not web pages, so a link would be useless to a reader. Examples are
+// servers (`smtp.tides.org`), database ports (`tides.org:5432`), container images
+// (`ghcr.io/team/app`) and Kubernetes names (`tides.io/v1beta1`).
 
 import {machineDomains, machineLabels, siteLabels} from '../data/generated/subdomains.js'
 import {hostingSuffixes, parentsOfSites} from '../data/generated/suffixes.js'
@@ -67,8 +67,7 @@ export function isMachine(subject: BareHost): boolean {
 function isServer({domain}: BareHost): boolean {
   const {registered, subdomains} = domain
   if (machineDomains.has(registered)) return true
-  // At a hosting service, users choose any subdomain they like, so `api-guide.netlify.app` is a
-  // site.
+  // Users of a hosting service choose their own subdomains, so `api-guide.netlify.app` is a site.
   if (hostingSuffixes.has(registered)) return false
   const [first = ''] = subdomains
   return machineLabels.has(withoutNumber(first)) || subdomains.some(holdsServerWord)
@@ -78,7 +77,6 @@ function holdsServerWord(label: string): boolean {
   return label.split('-').some((word) => serverWords.has(withoutNumber(word)))
 }
 
-/** Removes trailing digits from a label, so that `ns1` and `ns2` are both looked up as `ns`. */
 function withoutNumber(label: string): string {
   return label.replace(/\d+$/, '')
 }
@@ -91,11 +89,11 @@ function isDeepName(subject: BareHost): boolean {
   return subject.domain.subdomains.length > 1 && !looksLikeSite(subject)
 }
 
-/** Whether nothing shows if this subdomain is a site or a server, as with `ledger.tides.com`. */
+/** Whether the host is a subdomain that could equally be a site or a server: `ledger.tides.com`. */
 export function isUnknownSubdomain(subject: BareHost): boolean {
   const {domain, tld} = subject
-  // Subdomains on a country's TLD are taken for sites, because services nearly always run their
-  // servers on `.com`, `.net` or `.io`.
+  // Treat a subdomain such as `ledger.tides.de` as a site. Servers are nearly always on `.com`,
+  // `.net` or `.io`, and not on a country's TLD.
   return (
     hasPlainSubdomain(subject) &&
     !parentsOfSites.has(domain.registered) &&
@@ -105,8 +103,8 @@ export function isUnknownSubdomain(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host has exactly one subdomain label, as `ledger.tides.com` does, and nothing in the
- * address or the words next to it suggests a site.
+ * Whether the host has exactly one subdomain label, like `ledger.tides.com`, and no sign of being a
+ * site. A nearby word such as "visit" would be such a sign.
  */
 function hasPlainSubdomain(subject: BareHost): boolean {
   const {subdomains, registered} = subject.domain
@@ -129,7 +127,9 @@ function isNearNetworkWords(subject: BareHost): boolean {
   return isOnlyMentioned(subject) && networkWord.test(`${before} ${after}`)
 }
 
-/** Matches government and university domains, which in prose nearly always mean a site. */
+/**
+ * Matches government and university domains, such as `.gov` and `.ac.uk`. These are usually sites.
+ */
 const publicBody = /\.(gov|edu|(go[bv]|gouv|ac|edu)\.\w\w)$/
 
 /**
@@ -147,15 +147,13 @@ function looksLikeSite({first, normalizedHost, path, before, after}: BareHost): 
   )
 }
 
-/**
- * Matches the path of a Kubernetes-style key, which is one segment or `*`: `tides.io/inject-from`.
- */
+/** Matches the path of a Kubernetes label or annotation: `/inject-from` or `/*`. */
 const keyName = /^\/(\*|\w[\w.-]*)$/
 const apiVersion = /^\/v\d+((alpha|beta)\d+)?$/
 
 /**
- * Whether the address is a Kubernetes-style API version (`tides.io/v1beta1`) or the key of a label
- * or annotation (`tides.io/inject-from`). Neither is a page, even if the host also has a site.
+ * Whether the address is a Kubernetes API version (`tides.io/v1beta1`), label or annotation
+ * (`tides.io/inject-from`). These are not web pages, even if the host also has a site.
  */
 export function isApiKey(subject: BareHost): boolean {
   const {normalizedHost, path, isWholeHeading, page} = subject
@@ -172,9 +170,9 @@ export function isApiKey(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host is a Kubernetes-style API group. It is if it starts with a type's name
- * (`TCPRoute.tides.io`, `Tide.harbour.tides.io`), or if it is the prefix of a key, either in this
- * address (`topology.tides.io/zone`) or in code on the page.
+ * Whether the host is a Kubernetes API group. One sign is a type name at the start, as in
+ * `TCPRoute.tides.io` or `Tide.harbour.tides.io`. The other sign is that the host starts a
+ * Kubernetes label such as `topology.tides.io/zone`, either here or in code on the page.
  */
 export function isApiGroup(subject: BareHost): boolean {
   const {normalizedHost, labels, domain, tldKind, path, page} = subject
@@ -184,15 +182,14 @@ export function isApiGroup(subject: BareHost): boolean {
   const depth = domain.subdomains.length
   const isType =
     depth > 1 ? /^[A-Z]\w*[a-z]/.test(first) : depth === 1 && /^[A-Z]\w*[A-Z][a-z]/.test(first)
-  // A domain such as `name.com`, with no subdomain, is a site even if code also uses it in a key.
+  // `tides.com` is a site even if code on the page has a Kubernetes label like `tides.com/owner`.
   const mayBePrefix = depth > 0 || tldKind !== 'generic'
   return isType || (mayBePrefix && Boolean(page?.hasAsKeyPrefix(normalizedHost)))
 }
 
 /**
- * Whether the address is shaped like the Kubernetes label key `topology.tides.io/zone`: a subdomain
- * on `.io` and one path segment. After a word such as "at" or "see", it is taken for a page
- * instead.
+ * Whether the address looks like the Kubernetes label `topology.tides.io/zone`, with a subdomain on
+ * `.io` and one path segment. An address after a word such as "at" or "see" does not count.
  */
 function isKeyUnderSubdomain(subject: BareHost): boolean {
   const {tld, path, before} = subject

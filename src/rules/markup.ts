@@ -1,9 +1,9 @@
-// Keeps links out of other tools' syntax, such as templates, wiki links and attributes, where a
-// link would break the template, the component or the build. Also detects addresses that Markdown
-// formatting splits in two.
+// Prevents links inside the syntax of other tools, where a link would break that syntax. Examples
+// are templates (`{{ site.info }}`), wiki links (`[[example.com]]`) and HTML attributes. Also
+// detects addresses that Markdown formatting splits in two, such as `**my**example.org`.
 //
-// The patterns stop at the next opening delimiter of their own kind, so that text with many
-// unclosed delimiters is still scanned in linear time.
+// The pattern for `{{ … }}` stops at the next `{{`, and the other patterns work the same way. This
+// keeps the scan time linear when the text has many unclosed brackets.
 
 import type {Candidate, Match} from '../core/match.js'
 import {indexAtOrBefore, type Span, startOf} from '../core/spans.js'
@@ -16,16 +16,16 @@ const wikiLink = /\[\[[^[\]]*\]\]/g
 const quotedAttribute = /(?<![^\s{([,])[\w:@.-]+=(?:"[^"]*"|'[^']*')/g
 const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
 /**
- * Matches the label of a reference link that the parser left as text, because its definition is not
- * on the page: `[text][label]`, `[label][]` or `[label]:`. A label with a slash does not match,
- * because it is more likely a URL that the author put in the wrong kind of brackets.
+ * Matches the `[label]` in `[text][label]`, `[label][]` or `[label]:`. The parser leaves such a
+ * reference link as text if the page does not define the label. A label with a slash does not
+ * match, because it is more likely a URL in the wrong kind of brackets.
  */
 const referenceLabel = /(?<=\])\[[^[\]/]+\]|\[[^[\]/]+\](?=\[\]|: )/g
 const braces = /\{[^{}]*\}/g
 
 /**
  * Matches a template tag that closes a block, such as `{% endnote %}` or `{{< /note >}}`. Such a
- * tag outputs no text, so it cannot be part of an address that it follows.
+ * tag outputs no text, so it cannot continue the address before it.
  */
 const closingTag = /\{%-?\s*end|\{\{[<%]?\s*\//y
 
@@ -36,8 +36,8 @@ const closingTag = /\{%-?\s*end|\{\{[<%]?\s*\//y
 const outputTag = /\{\{[^<%#]|\$|<%=/y
 
 /**
- * Rejects each candidate (possible address) that is inside a template, a wiki link, an attribute or
- * other non-prose syntax, by setting its reason to `not-prose` and removing its match.
+ * Prevents links for the addresses that are inside a template, a wiki link, an attribute or similar
+ * syntax. This changes the items of `candidates` in place.
  */
 export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): void {
   if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
@@ -83,7 +83,6 @@ function findSpans(text: string, pattern: RegExp): Span[] {
   return spans
 }
 
-/** Returns the last of the sorted spans that starts at or before `index`. */
 function lastSpanFrom(spans: Span[], index: number): Span | undefined {
   return spans[indexAtOrBefore(spans, index, startOf)]
 }
@@ -93,8 +92,8 @@ const moreOfTheWord = /[.@]?[\w\u00c0-\u024f]/y
 const newAddress = /[.@]?(\w{1,32}:\/\/|mailto:)/y
 
 /**
- * Whether the address is only part of a word that continues past the start or end of formatting
- * (`**my**example.org`) or into a non-text node (`example.com/<id>`).
+ * Whether the address is only part of a longer word. The rest of the word may be across the edge of
+ * formatting (`**my**example.org`), or in non-text content such as a tag (`example.com/<id>`).
  */
 export function isSplitByMarkup(
   match: Match,
@@ -114,8 +113,8 @@ export function isSplitByMarkup(
     : markup.formattingEdges.has(end) &&
       matchesAt(moreOfTheWord, text, end + 1) &&
       !matchesAt(newAddress, text, end + 1)
-  // In `example.com/a?<query>`, the scanner leaves the `?` out of the address as trailing
-  // punctuation, so skip it before looking for a node that continues the address.
+  // The scanner drops the `?` of `example.com/a?<query>` as trailing punctuation. Skip the `?` to
+  // find a tag such as `<query>` that continues the address.
   const goesOn = markup.continuations.has(stepOver(/[?]/y, text, end))
   return (
     continuesEarlierWord ||
@@ -126,9 +125,9 @@ export function isSplitByMarkup(
 }
 
 /**
- * Whether an address goes on in the formatted phrase that opens at its end. A phrase usually starts
- * a new sentence, as in `/pull/88**Next steps**`. A lower-case phrase does not if it may finish the
- * host (`example.co**m is nice**`), or if it is a placeholder (`example.com/**your name**`).
+ * Whether the address continues into the bold or italic phrase directly after it. Usually the
+ * phrase is a new sentence, as in `/pull/88**Next steps**`. But a lower-case phrase may finish the
+ * host (`example.co**m is nice**`) or be a placeholder (`example.com/**your name**`).
  */
 function continuesInPhrase({linkText, host, end}: Match, text: string): boolean {
   const mayBeUnfinished = linkText.endsWith(host) || expectsMore(linkText.slice(-1))
@@ -136,8 +135,8 @@ function continuesInPhrase({linkText, host, end}: Match, text: string): boolean 
 }
 
 /**
- * Whether a placeholder for the port follows the host: `localhost:<port>`, or a port that is
- * written as a code span or as the emphasized word "port".
+ * Whether a placeholder for the port follows the host, as in `localhost:<port>` or
+ * `localhost:*port*`. A code span after the colon also counts.
  */
 function hasPlaceholderPort(
   {linkText, host, end}: Match,

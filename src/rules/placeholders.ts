@@ -19,7 +19,7 @@ import type {Domain} from '../grammar/host-name.js'
  */
 export function isPlaceholderHost({name, subdomains}: Domain): boolean {
   if (testNames.has(name)) return false
-  // `site` and `server` do not count as placeholders in a subdomain, since real hosts use them.
+  // Real hosts have subdomains named `site` or `server`, so those two are not placeholders here.
   const isPlaceholderLabel = (label: string): boolean =>
     !/^(site|server)$/.test(label) && isPlaceholderWord(label)
   return isPlaceholderWord(name) || subdomains.some(isPlaceholderLabel)
@@ -37,7 +37,7 @@ export function isPlaceholderEmail(user: string, domain: Domain): boolean {
 }
 
 function isPlaceholderWord(label: string): boolean {
-  // Drop a final digit or letter that only tells placeholders apart, as in `domain1` or `site-b`.
+  // Drop the last digit or letter of a numbered placeholder, such as `domain1` or `site-b`.
   const word = label.replace(/-?\d$|-[a-z]$/, '')
   return (
     placeholderNouns.has(word) ||
@@ -68,9 +68,9 @@ function isKindOfNoun(word: string): boolean {
 }
 
 /**
- * Whether the word is a possessive or similar determiner plus a generic noun, such as
- * `yourgreatsite` or `meinedomain`. After `my-` or `your-`, any word counts. `myspace` has no
- * generic noun.
+ * Whether the word is a prefix such as "your" or "my" plus a generic noun, as in `yourgreatsite` or
+ * German `meinedomain`. After `my-` or `your-`, any word counts. `myspace` does not count, because
+ * "space" is not in the lists of nouns.
  */
 function isOwned(word: string): boolean {
   const possessive = englishPossessives.find((start) => word.startsWith(start))
@@ -82,8 +82,8 @@ function isOwned(word: string): boolean {
 }
 
 /**
- * Returns the suffixes of `word`, up to the length of the longest generic noun plus a hyphen. The
- * limit keeps this fast, because the local part of an email address can be of any length.
+ * Returns the suffixes of `word` that are no longer than `-organization`, the longest noun that
+ * callers look for. The limit keeps this fast, because the name before an `@` can be very long.
  */
 function suffixesOf(word: string): string[] {
   const end = word.slice(-'-organization'.length)

@@ -1,6 +1,5 @@
-// Finds the text that `emails: 'hide'` must hide. That option is a promise of privacy, so these
-// tests are looser than those for linking: anything that may be an email address counts, even if it
-// would not become a link.
+// Finds the text that the `emails: 'hide'` option must hide. Users rely on that option for privacy.
+// So anything that may be an email address counts here, even if it would not become a link.
 
 import type {Match} from '../core/match.js'
 import {matchesAt} from '../core/text.js'
@@ -23,8 +22,8 @@ export function findPossibleEmails(text: string, {formattingEdges}: Markup): Mat
   const emails: Match[] = []
   let minStart = 0
   for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
-    // Skip the space that the scanned text has wherever formatting starts or ends. The reader sees
-    // no gap in `**ada**@example.com` or `ada@**example.com**`.
+    // The scanned text has an extra space wherever formatting starts or ends. Skip that space,
+    // because the reader sees no gap in `**ada**@example.com` or `ada@**example.com**`.
     const nameEnd = formattingEdges.has(at - 1) ? at - 1 : at
     const hostStart = formattingEdges.has(at + 1) ? at + 2 : at + 1
     const end = findHostEnd(text, hostStart)

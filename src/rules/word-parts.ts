@@ -1,18 +1,15 @@
-// Tests that recognize a host name as only part of something longer: a file path, an identifier, a
-// longer word, or an email address whose `@` the author spelled out (`desk [at] example.com`).
-// Linking the host alone would cut the longer text in two.
+// Recognizes a host name that is only part of longer text, where a link would cut the text in two.
+// The longer text can be a file path, an identifier, a word, or a disguised email address such as
+// `desk [at] example.com`.
 
 import {isUnspaced} from '../core/text.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/host.js'
 import {hasClearTld} from '../grammar/host-name.js'
 import type {BareHost} from './host-facts.js'
 
-/**
- * Whether a slash or backslash before the word makes it a file: `src/app.dev`, `C:\example.com`.
- */
+/** Whether the host is part of a file path, as in `src/app.dev` or `C:\example.com`. */
 export function isInFilePath({before, first}: BareHost): boolean {
-  // A slash between a linked address and `www.` only separates two addresses:
-  // `www.a.com/www.b.org`.
+  // In `www.a.com/www.b.org`, the slash only separates two addresses.
   return before.endsWith('\\') || (first === 'www' ? /[ -~]\/$/ : /\/$/).test(before)
 }
 
@@ -21,8 +18,8 @@ export function isPartOfWord(subject: BareHost): boolean {
   // A double hyphen may be a dash that joins a word to the host, as in `the site--example.com`.
   // Punycode (`xn--bcher-kva.com`) and subdomains (`preview--site.example.com`) do not count.
   const holdsDash = labels.length === 2 && first.includes('--') && !first.startsWith('xn--')
-  // In a script without spaces, such as Chinese, the first label may really be part of the
-  // sentence, and nothing shows where a host would start: `注册.com域名`, `好的.example.com`.
+  // Scripts such as Chinese have no spaces to show where a host starts. The first label may really
+  // be part of the sentence, as in `注册.com域名` or `好的.example.com`.
   const isInSentence = isUnspaced(first) && (isUnspaced(after.trimStart()) || labels.length > 2)
   return (
     continuesEarlierWord(subject) ||
@@ -34,8 +31,8 @@ export function isPartOfWord(subject: BareHost): boolean {
 }
 
 /**
- * Whether every segment of the path looks like another host, as in `tides.ch/harbour.de`. That may
- * be one URL or a list of sites, so nothing in it is linked.
+ * Whether every segment of the path looks like another host, as in `tides.ch/harbour.de`. Such text
+ * may be one URL or a list of sites, so it does not become a link.
  */
 function isListOfHosts({path}: BareHost): boolean {
   if (!/^\/[\w./-]+$/.test(path)) return false
@@ -46,9 +43,9 @@ function isListOfHosts({path}: BareHost): boolean {
 }
 
 /**
- * Matches a final symbol that attaches the following host to the text before it: `$user.info`,
- * `AT&T.com`, `Tides::table.info`. In `ada@<br>example.com`, the tag is scanned as a control
- * character.
+ * Matches a symbol that joins a host to the text before it: `$user.info`, `AT&T.com`,
+ * `Tides::table.info`. The control character (`\p{Cc}`) stands for a tag, as in
+ * `ada@<br>example.com`.
  */
 const joiningSign = /([$%&+=#@]|::|\w@\p{Cc}+)$/u
 
@@ -58,13 +55,10 @@ const openingMarker = /(?<![\w=+])(==|\+\+)$/
 /** Matches a dot just before a host, as in `*.example.com`, unless the dot ends an ellipsis. */
 const leadingDot = /(?<!\.\.)\.$/
 
-/** Matches a Hebrew or Arabic prefix with a hyphen, as in `ב-example.com`. The host still links. */
+/** Matches a Hebrew or Arabic prefix and its hyphen, which may precede a link: `ב-example.com`. */
 const prefixWithHyphen = /[\u0590-\u06ff]-$/
 
-/**
- * Matches a Java system property flag after its dash, such as `Dlog.tide.info` in
- * `-Dlog.tide.info`.
- */
+/** Matches the start of a Java option such as `-Dlog.tide.info`, without the dash. */
 const javaFlag = /^[A-Z][a-z]+\.[a-z]+\./
 
 function continuesEarlierWord({before, first, host, followsListDash}: BareHost): boolean {
@@ -80,9 +74,8 @@ function continuesEarlierWord({before, first, host, followsListDash}: BareHost):
 const patternAfter = /^\.[*{$]/
 
 /**
- * Matches the rest of an email address's local part, such as the `***@` after `john.de` in
- * `john.de***@`. Text that starts with an ellipsis does not match, because an ellipsis ends the
- * word.
+ * Matches the text between a host-like name and an `@`: the `***@` in `john.de***@example.com`.
+ * Text that starts with `...` does not match, because an ellipsis separates two words.
  */
 const restOfEmail = /^(?!\.\.\.)[\w.*•=#$^~+’-]*@/
 
@@ -105,34 +98,29 @@ const atBefore = new RegExp(`(${atSign}|\\S ?[@＠]) ?$`, 'i')
 const atAfter = new RegExp(`^ ?(${atSign})|^ @ `, 'i')
 
 /**
- * Whether `(a)` or `[a]` next to the word is used in place of `@`, as in `desk (a) example.com`. An
- * `(a)` before the host does not count if `(b)` follows, because it then numbers a list.
+ * Whether a nearby `(a)` or `[a]` stands for `@`, as in `desk (a) example.com`. In
+ * `use (a) example.com or (b) example.org`, the `(a)` numbers a list and does not count.
  */
 function isBesideLetterA(before: string, after: string): boolean {
   const isHost = /\w ?[[(]a[\])] ?$/i.test(before) && !/[[(]b[\])]/i.test(after)
   return isHost || /^ [[(]a[\])] [\w-]+\.\w/i.test(after)
 }
 
-/**
- * Matches a request for mail, one name and "at", such as the start of `Email ada at example.com`.
- * In that context, "at" means `@`.
- */
+/** Matches the `Email ada at ` in `Email ada at example.com`, where "at" means `@`. */
 const nameAfterRequest = /\b(e?mail|contact|write to):? ([\w.+-]+) at $/i
 
-/**
- * Matches pronouns, which are not email user names: `Contact us at example.com` refers to a site.
- */
+/** Matches a pronoun. `Contact us at example.com` refers to a site, and not to `us@example.com`. */
 const pronoun = /^(us|me|them|him|her)$/i
 
 /**
- * Matches a colon, a name with punctuation in it and "at", as in `The board: tide-board at `. In
- * that context, "at" means `@`.
+ * Matches the `: tide-board at ` in `The board: tide-board at example.com`, where "at" means `@`.
+ * The name must follow a colon and contain punctuation.
  */
 const nameAfterLabel = /: [a-z\d]+[.+_-][a-z\d.+_-]+ at $/
 
 /**
- * Matches `name at ` with nothing before it, so that `name at host` is treated as an email address
- * when it is the whole paragraph. Words such as "hosted" and "available" are not names.
+ * Matches the `ada at ` of a paragraph that says only `ada at example.com`, where "at" means `@`.
+ * Words such as "hosted" and "available" do not match, because they are not names.
  */
 const nameAlone = /^[a-z\d.+_-]+(?<!ed|able) at $/
 
