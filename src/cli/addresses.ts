@@ -1,5 +1,5 @@
-// Chooses the addresses that the command asks about, groups related ones for a single answer, and
-// works out which keys of the `verdicts` option an answer is saved under.
+// Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
+// Also works out which keys to add to the `verdicts` option when the user answers.
 import {reasons} from '../core/reasons.js'
 import {toDomain} from '../grammar/host-name.js'
 import type {Verdict} from '../options/types.js'
@@ -14,11 +14,11 @@ export type Place = Located<PageMessage>
 
 /** One address with all of its occurrences, which may differ in case or in a trailing slash. */
 export interface Address {
-  /** The key under which a verdict on this address is saved in the `verdicts` option. */
+  /** The address as a key of the `verdicts` option, such as `tides.io/docs`. */
   key: string
-  /** The occurrences that the question is about. */
+  /** The occurrences of the address that `--interactive` asks the user about. */
   places: [Place, ...Place[]]
-  /** The occurrences that needed no question, but that the answer will apply to as well. */
+  /** The remaining occurrences. A new entry in the `verdicts` option applies to them too. */
   otherPlaces: Place[]
 }
 
@@ -27,14 +27,15 @@ export function findUnconfirmed(review: Review): Address[] {
 }
 
 /**
- * Whether an unconfirmed address only lacks a saved verdict. With `confirmedOnly`, that is the case
- * when another page links to its host, because a build sees only one page at a time.
+ * Whether the site as a whole shows that the address is real, as when another page links to its
+ * host. With `confirmedOnly`, such an address still needs an entry in the `verdicts` option,
+ * because the plugin sees only one page at a time.
  */
 export function isConfirmedElsewhere({key}: Address, {links}: Review): boolean {
   return confirmationOf(key, links).isConfirmed
 }
 
-/** Finds the links that need no review and have no verdict yet. `--all` asks about them too. */
+/** Finds the links that `--all` asks about: those with no scheme and no `verdicts` entry. */
 export function findOtherLinks(review: Review): Address[] {
   const {verdicts} = settingsForReview(review.config.options)
   return findAddresses(
@@ -43,7 +44,10 @@ export function findOtherLinks(review: Review): Address[] {
   )
 }
 
-/** Finds addresses that the rules left as text, although the site has an explicit link to their host. */
+/**
+ * Finds addresses that the plugin left as text, although some page has a link such as `[text](url)`
+ * to the same host.
+ */
 export function findMissed(review: Review): Address[] {
   return findAddresses(review, (place) => {
     const {actual = '', ruleId = ''} = place.message
@@ -55,7 +59,7 @@ export function findMissed(review: Review): Address[] {
   })
 }
 
-/** Lists every occurrence of an address on the site that a verdict could turn into a link or into text. */
+/** Lists every occurrence of an address that the `verdicts` option could link or unlink. */
 function findChangeablePlaces({site, config}: Review): Place[] {
   return site.flatMap(locateMessages).filter(({message: {ruleId = '', isUntouched}}) => {
     if (isUntouched) return config.options.gfmLiterals !== 'keep'
@@ -63,7 +67,10 @@ function findChangeablePlaces({site, config}: Review): Place[] {
   })
 }
 
-/** Finds the addresses with a place that passes `isAsked`, sorted by domain and then by host and path. */
+/**
+ * Finds the addresses for which `isAsked` accepts at least one occurrence. Sorts them by domain,
+ * then by host and path.
+ */
 function findAddresses(review: Review, isAsked: (place: Place) => boolean): Address[] {
   const namedPaths = new Set(review.pages.map(({history: [path]}) => path))
   const addresses = new Map<string, {key: string; places: Place[]; otherPlaces: Place[]}>()
@@ -85,11 +92,14 @@ function domainOf(key: string): string {
   return toDomain(splitKey(key).host).registered
 }
 
-/** Finds the keys of the `verdicts` option that apply to no address. Without the whole site, finds none. */
+/**
+ * Finds the keys of the `verdicts` option that match no address on any page. Returns an empty list
+ * if some pages were not read, because those pages might use the keys.
+ */
 export function findUnusedKeys({config: {options}, site, isWholeSite}: Review): string[] {
   const {verdicts} = settingsForReview(options)
   if (!verdicts || !isWholeSite) return []
-  // Two keys can be spellings of one address, and then both count as used.
+  // Keys that spell one address differently, such as `A.com` and `a.com`, both count as used.
   const used = new Set(
     messagesOf(site)
       .flatMap(({actual = ''}) => verdicts(actual)?.key ?? [])
@@ -98,14 +108,14 @@ export function findUnusedKeys({config: {options}, site, isWholeSite}: Review): 
   return Object.keys(options.verdicts as object).filter((key) => !used.has(normalizeKey(key)))
 }
 
-/** Related addresses that the user can answer for with one key press. */
+/** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */
 export interface Group {
-  /** What the addresses have in common: `github.com/tides`, `tides.com`, `*@tides.com` or `*.tides.com`. */
+  /** The shared part: `github.com/tides`, `tides.com`, `*@tides.com` or `*.tides.com`. */
   scope: string
   members: Address[]
 }
 
-/** Finds the narrowest group that `address` forms with some of the `others`. */
+/** Groups `address` with its closest relatives. A shared path beats a shared host or domain. */
 export function findGroup(address: Address, others: Address[]): Group | undefined {
   const domain = domainOf(address.key)
   const related = others.filter(({key}) => domainOf(key) === domain)
@@ -116,7 +126,7 @@ export function findGroup(address: Address, others: Address[]): Group | undefine
   return undefined
 }
 
-/** Lists what an address can share with others. For `a.com/b`, that is `a.com/b`, `a.com` and `*.a.com`. */
+/** Lists an address's scopes, narrowest first: `a.com/b` has `a.com/b`, `a.com`, `*.a.com`. */
 function scopesOf({key}: Address): string[] {
   const {user, host} = splitKey(key)
   if (user) return [`*@${host}`]
@@ -125,15 +135,17 @@ function scopesOf({key}: Address): string[] {
 }
 
 /**
- * Returns the keys to save for an answer on a whole group. "Text" is saved as a pattern such as
- * `tides.io/*` where that is safe, so that similar addresses stay text when someone adds them.
- * "Link" is saved for each address, so that every new address gets a question.
+ * Returns the keys to add to the `verdicts` option when the user answers for several addresses at
+ * once. The answer "text" is saved as a pattern such as `tides.io/*` where that is safe, so that
+ * similar addresses stay text in future. The answer "link" is saved for each address, so that the
+ * user is still asked about new addresses.
  */
 export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: Review): string[] {
   const keys = members.map(({key}) => key)
-  // A real site will get real links later, and a pattern would silently leave those as text.
+  // Use no pattern for a host that is known to be real. Authors may add good addresses on that host
+  // later, and a pattern would silently leave them as text.
   if (verdict === 'link' || confirmationOf(scope, review.links).isConfirmed) return keys
-  // A pattern could also unlink addresses on pages that were not read, or on many different hosts.
+  // Use no pattern if it could unlink addresses on unread pages, or on many different hosts.
   if (!review.isWholeSite || scope.startsWith('*.')) return keys
 
   const pattern = scope.startsWith('*') ? scope : `${scope}/*`

@@ -1,4 +1,4 @@
-// Reads the command's arguments, and writes the command lines that its advice suggests.
+// Parses the command-line arguments, and builds the commands that the output suggests running next.
 import {parseArgs} from 'node:util'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
@@ -60,12 +60,12 @@ export function readArguments(args: string[]): Arguments {
     if (values.all && !values.interactive) throw new Error('--all needs --interactive')
     return {...values, paths: positionals.length > 0 ? positionals : ['.']}
   } catch (error) {
-    // Only the first sentence of Node's error is kept. The rest is about paths that start with a dash.
+    // Keep only the first sentence of Node's error. The rest is about paths that start with `-`.
     throw new Error(`${(error as Error).message.split('. ')[0]}\n\n${usage}`)
   }
 }
 
-/** A Git hook may pass hundreds of files. Advice repeats this many at most, or else names none. */
+/** A suggested command omits the paths if there are more than this. Git hooks pass hundreds. */
 const maxPaths = 3
 
 /** Builds a command line that runs this command with `flag` on the same pages and config file. */

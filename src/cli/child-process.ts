@@ -1,6 +1,6 @@
-// Reviews pages in a child process. The parser is native code that crashes on some malformed MDX,
-// and such a crash ends its whole process, even from a worker thread. In a child process it costs
-// only the page that caused it.
+// Parses and checks pages in a child process. The parser is native code that crashes on some
+// malformed MDX. Such a crash ends the whole process, even from a worker thread. With a child
+// process, the command loses only the page that caused the crash.
 import {type ChildProcess, fork} from 'node:child_process'
 import {on} from 'node:events'
 import type {Job, PageResult, ReviewPages} from './review-page.js'
@@ -15,11 +15,11 @@ export type Reply =
 
 interface Child {
   process: ChildProcess
-  /** The messages from the child process, which end when that process does. */
+  /** The messages from the child process. The iteration ends when that process exits. */
   replies: AsyncIterable<[Reply]>
 }
 
-/** Starts a child process. Until it is given work, it does not keep the command from exiting. */
+/** Starts a child process. An idle child process does not stop the command from exiting. */
 function startChild(entry: URL): Child {
   const child = fork(entry, {stdio: ['ignore', 'ignore', 'ignore', 'ipc']})
   const replies = on(child, 'message', {close: ['close']}) as Child['replies']
@@ -29,8 +29,8 @@ function startChild(entry: URL): Child {
 }
 
 /**
- * Returns a version of `reviewPages` that runs the script at `entry` to do the work. The first child
- * process starts at once, so that it loads while the command is still looking for pages.
+ * Returns a version of `reviewPages` that runs the script at `entry` to do the work. The first
+ * child process starts at once, so that it loads while the command is still looking for pages.
  */
 export function inChildProcess(entry: URL): ReviewPages {
   const idle = [startChild(entry)]
@@ -40,7 +40,7 @@ export function inChildProcess(entry: URL): ReviewPages {
       const {process: child, replies} = idle.pop() ?? startChild(entry)
       child.ref()
       child.channel?.ref()
-      // Sending fails only if the child process has already ended, and that is reported below.
+      // Ignore send errors. They mean that the child process has ended, which is handled below.
       child.send({paths: remaining, job} satisfies Request, () => {})
       let hasStarted = false
       for await (const [reply] of replies) {
@@ -53,7 +53,7 @@ export function inChildProcess(entry: URL): ReviewPages {
       }
       const cause = child.signalCode ?? `exit status ${child.exitCode}`
       if (!hasStarted) throw new Error(`The process that parses the pages did not start: ${cause}`)
-      // Pages are reviewed in order, so the first one without a result is the one that crashed.
+      // Results arrive in page order, so the first page without a result caused the crash.
       yield {
         path: remaining.shift() as string,
         error: `the parser crashed on this page (${cause}); fix it, or list it in "review.exclude"`

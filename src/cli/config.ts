@@ -1,4 +1,4 @@
-// Finds the config file, `bare-links.json`, reads it, and explains what is wrong with it.
+// Finds and reads the config file, `bare-links.json`, and reports any mistake in the file.
 
 import {existsSync} from 'node:fs'
 import {join, relative} from 'node:path'
@@ -27,8 +27,9 @@ export interface Config {
 export const noConfig: Config = {path: undefined, options: {}}
 
 /**
- * Finds the nearest config file in the working directory or above it. If there is none, the search
- * starts again from each of `paths`, as when `web` is named in the root of a monorepo.
+ * Finds the nearest config file in the working directory or above it. If there is none, searches
+ * upward from each of `paths`. For example, `npx remark-bare-links web` finds
+ * `web/bare-links.json`.
  */
 export function findConfig(paths: string[]): string | undefined {
   const nearest = findConfigAbove('.')
@@ -67,13 +68,13 @@ class LocatedError extends Error {
   }
 }
 
-/** Puts the config file's path before an error's message, with the line and column if they are known. */
+/** Prefixes an error's message with the config file's path, and its line and column if known. */
 export function configError(path: string, error: unknown): Error {
   const place = error instanceof LocatedError ? error.place : ''
   return new Error(`${path}${place}: ${describeError(error).replace('remark-bare-links: ', '')}`)
 }
 
-/** Parses and validates the text of a config file. Throws an error that has the line of the mistake. */
+/** Parses and validates a config file's text. A thrown error gives the line of the mistake. */
 export function parseConfig(text: string): Options {
   const root = parseJson(text)
   checkRepeatedKeys(root, text)
@@ -90,7 +91,7 @@ export function parseConfig(text: string): Options {
   }
 }
 
-/** The errors of `JSON.parse` give no line in Node 20, so jsonc-parser checks the syntax. */
+/** Checks the syntax with jsonc-parser, because `JSON.parse` errors have no line in Node 20. */
 function parseJson(text: string): Node {
   const conflict = /^(<{7}|={7}|>{7})/m.exec(text)
   if (conflict) throw new LocatedError('has an unresolved merge conflict', text, conflict.index)
@@ -105,8 +106,8 @@ function parseJson(text: string): Node {
 }
 
 /**
- * Throws if an object has one key twice with different values, as a bad merge can leave it. The
- * site's build would silently use only the last value. A repeat with the same value loses nothing.
+ * Throws if a JSON object has the same key twice with different values, as after a bad Git merge.
+ * `JSON.parse` would silently keep only the last value. A repeat with the same value is harmless.
  */
 function checkRepeatedKeys(node: Node, text: string): void {
   const values = new Map<string, string>()

@@ -1,7 +1,7 @@
 // Rewrites the syntax that Docusaurus adds to Markdown and MDX into syntax that satteri can parse.
 // Every address keeps its line and column, so that reports point at the right place in the page.
 
-/** Matches what may come before a fence on its line: indents, block quote marks and list markers. */
+/** Matches the indents, `>` marks and list markers that can precede a code fence or `:::`. */
 const lineStart = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
 
 /** Matches a fenced code block. A block whose fence is never closed runs to the end of the page. */
@@ -16,13 +16,16 @@ const escapedCharacter = /\\[`<{]/.source
 const comment = /<!--(?<comment>(?:(?!<!--).)*?)-->/.source
 const headingId = /\{(?<id>#[^{}\n]+)\}/.source
 
-/** Matches HTML comments and heading ids. Code and escapes match too, so that their content is skipped. */
+/**
+ * Matches HTML comments and heading ids such as `{#id}`. Also matches code and backslash escapes,
+ * so that a `<!--` or `{#` inside them is left alone.
+ */
 const syntax = new RegExp(
   [lineStart + codeBlock, codeSpan, escapedCharacter, comment, headingId].join('|'),
   'gms'
 )
 
-/** Replaces `<!-- comments -->` and `{#heading-ids}`, which MDX rejects, with MDX of the same length. */
+/** Replaces `<!-- comments -->` and `{#heading-ids}` with valid MDX of the same length. */
 export function toPlainMdx(page: string): string {
   if (!/<!--|\{#|mdx-code-block/.test(page)) return page
   return page.replace(syntax, (whole: string, ...rest) => {
@@ -30,7 +33,7 @@ export function toPlainMdx(page: string): string {
     if (id) return `{${' '.repeat(id.length)}}`
     if (comment !== undefined) return `{/* ${comment.replaceAll('*/', '  ')}*/}`
     if (info?.trim() !== 'mdx-code-block') return whole
-    // Docusaurus removes the fences of an `mdx-code-block`, and parses what is between them as MDX.
+    // Docusaurus removes the fences of an `mdx-code-block`, and parses its content as MDX.
     const opener = whole.slice(0, whole.indexOf('\n') + 1)
     return opener.replace(/[`~].*/, blank) + toPlainMdx(code) + closer.replace(/[`~]+/, blank)
   })
@@ -40,23 +43,25 @@ function blank(text: string): string {
   return ' '.repeat(text.length)
 }
 
-/** Matches the line that opens a container directive: its indent, its `:::`, its name, and the rest. */
+/** Matches a line such as `:::tip Title`. Captures the indent, colons, name and remainder. */
 const openingLine = new RegExp(`(${lineStart})(:{3,})([\\p{L}\\p{M}\\d_-]+)(.*)`, 'gmu')
 
-/** Matches what remark-directive allows after a directive's name: a `[label]` and `{attributes}`. */
+/** Matches the `[label]` and `{attributes}` that remark-directive allows after a name. */
 const labelAndAttributes = /^(\[.*\])?(\{.*\})?\s*$/
 
 /**
- * Keeps satteri from dropping the text after a directive's name, and the addresses in that text.
- * `:::tip Title` becomes `:::tip[Title]`, which is how Docusaurus reads it. Any other such line, as
- * in `:::tip[Title] more`, is a paragraph to every site, so its colons are replaced to make it one.
+ * Rewrites lines that start with `:::`, because the satteri parser drops any text after a
+ * directive's name. `:::tip Title` becomes `:::tip[Title]`, as in Docusaurus. A line such as
+ * `:::tip[Title] more` is a paragraph in other parsers, so its colons become semicolons to make
+ * satteri agree.
  */
 export function withAdmonitionLabels(page: string): string {
   if (!page.includes(':::')) return page
   return page.replace(
     openingLine,
     (_, start: string, fence: string, name: string, rest: string) => {
-      // satteri lets a directive interrupt a paragraph only if its name starts with an ASCII letter.
+      // satteri lets a directive interrupt a paragraph only if the directive's name starts with an
+      // ASCII letter. So replace other leading letters with `a`.
       const opener =
         start + fence + name.replace(/^[^\w-]+/, (letters) => 'a'.repeat(letters.length))
       if (labelAndAttributes.test(rest)) return opener + rest
@@ -68,7 +73,7 @@ export function withAdmonitionLabels(page: string): string {
 
 const frontMatter = /^---[ \t]*\r?\n(.*?)\n---/s
 
-/** Matches `mdx: {format: md}` in YAML. `mdx` has no key but `format`, so a YAML parser is not needed. */
+/** Matches `mdx: {format: md}` in YAML. A regex is enough, as `format` is `mdx`'s only key. */
 const formatKey = /^["']?mdx["']?:(?:[\s{]|#[^\n]*\n)*["']?format["']?:\s*["']?(mdx?|detect)\b/m
 
 /** Returns the value of `mdx.format` in the page's front matter, if there is one. */

@@ -1,8 +1,11 @@
-// Reads files as text, and answers questions about paths and the folders above them.
+// Helpers for reading text files, comparing paths and listing parent folders.
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 
-/** Parsing a page of this size can take a gigabyte of memory. The largest real page we know has 4 MB. */
+/**
+ * The size limit for a page. Parsing 10 MB can take a gigabyte of memory. The largest real page
+ * that we know of is 4 MB.
+ */
 const maxMegabytes = 10
 
 const systemErrors: Record<string, string> = {
@@ -17,7 +20,10 @@ interface FileText {
   isUtf16: boolean
 }
 
-/** Reads a file as UTF-8, or as UTF-16 if it has that byte-order mark. Throws for other encodings. */
+/**
+ * Reads a file as UTF-8, or as UTF-16 if it has a UTF-16 byte-order mark. Throws for other
+ * encodings.
+ */
 export function readText(path: string): FileText {
   const bytes = readFileSync(path)
   const encoding = byteOrderMarks[bytes.toString('hex', 0, 2)] ?? 'utf-8'
@@ -35,7 +41,7 @@ export function readText(path: string): FileText {
   return {text, isUtf16: encoding !== 'utf-8'}
 }
 
-/** Reads a page as text. Throws for a huge file, a pipe or a device, which could take forever. */
+/** Reads a page as text. Rejects huge files, pipes and devices, as reading might never end. */
 export function readPage(path: string): FileText {
   const stats = statSync(path)
   if (!stats.isFile()) throw new Error('is a pipe or device, not a page')
@@ -45,11 +51,11 @@ export function readPage(path: string): FileText {
     )
   }
   const {text, isUtf16} = readText(path)
-  // satteri counts offsets from after a byte-order mark, so every leading mark has to be removed.
+  // The satteri parser's offsets do not count a leading byte-order mark, so remove all such marks.
   return {text: text.replace(/^\ufeff+/, ''), isUtf16}
 }
 
-/** Describes an error in a few words, such as "permission denied", for a line that names the file. */
+/** Describes an error in a few words, such as "permission denied", without the file's path. */
 export function describeError(error: unknown): string {
   const {code = '', message} = error as NodeJS.ErrnoException
   return systemErrors[code] ?? message
@@ -59,7 +65,7 @@ export function isRepositoryRoot(folder: string): boolean {
   return existsSync(join(folder, '.git'))
 }
 
-/** Lists a folder and its ancestors, up to the root of its Git repository or else of the disk. */
+/** Lists a folder and its ancestors. Stops at the root of a Git repository or of the disk. */
 export function foldersUpFrom(path: string): string[] {
   const folder = resolve(path)
   const isTop = isRepositoryRoot(folder) || dirname(folder) === folder
@@ -71,7 +77,6 @@ export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/')
 }
 
-/** Whether the path is `folder` or lies under it. */
 export function isInside(folder: string, path: string): boolean {
   const way = pathFrom(folder, path)
   // On Windows, `path.relative` returns an absolute path if the two paths are on different drives.

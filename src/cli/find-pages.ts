@@ -16,13 +16,13 @@ export interface Found {
 interface Search extends Found {
   excluded: Patterns[]
   nameOf(path: string): string
-  /** The real paths of the folders visited so far, so that a cycle of symbolic links ends. */
+  /** The real paths of the folders visited so far. They prevent loops through symbolic links. */
   foldersRead: Set<string>
 }
 
 const pageName: RegExp = /\.(md|markdown|mdx)$/i
 
-/** Finds the pages at `paths`. A path in that list is always read, even if it is ignored or excluded. */
+/** Finds the pages at `paths`. Ignore and exclude patterns never skip `paths` themselves. */
 export function findPages(paths: string[], exclude: Patterns): Found {
   const nameOf = toNamer(paths)
   const results = paths.map((path): Found => {
@@ -40,7 +40,7 @@ export function findPages(paths: string[], exclude: Patterns): Found {
   return {pages, skipped, errors: all('errors')}
 }
 
-/** The command expands no glob, since it searches folders by itself. */
+/** Returns the error message for a glob such as `docs/*.md`. It suggests `docs` instead. */
 function describeGlob(glob: string): string {
   const folder = glob.replace(/\/?[^/]*[*?[{].*/, '') || '.'
   return `${glob}: no such file or folder. Globs are not supported; name the folder instead: ${folder}`
@@ -114,7 +114,7 @@ function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): 
     isListed(path, isFolder, search.excluded) ||
     (isLink && isListed(name, isFolder, search.excluded))
   if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
-  // Git does not follow symbolic links, so a linked folder needs ignore rules of its own.
+  // Git does not follow symbolic links, so look up the ignore rules afresh for a linked folder.
   else if (isFolder) addFolder(name, isLink ? undefined : git, search)
   else search.pages.push(name)
 }

@@ -1,5 +1,5 @@
-// Finds out which files Git ignores. Git itself is asked first, because it never ignores a file
-// that it tracks, whatever the patterns say. Without Git, the .gitignore files are read directly.
+// Finds out which files Git ignores. Runs `git` if possible, because only Git knows which files are
+// tracked, and a tracked file is never ignored. Otherwise reads the .gitignore files directly.
 import {spawnSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
@@ -12,7 +12,10 @@ export interface GitIgnore {
   enter(folder: string): GitIgnore
 }
 
-/** Returns the ignore rules inside a folder. Being ignored itself does not hide the folder's pages. */
+/**
+ * Returns the ignore rules that apply inside `folder`. A rule that ignores `folder` itself does not
+ * apply to the files in it.
+ */
 export function gitIgnoreOf(folder: string): GitIgnore {
   const ignored = askGit(folder)
   return ignored ? fromGit(ignored) : fromFiles(patternsIn(folder, patternsAbove(folder)))
@@ -34,13 +37,14 @@ function fromFiles(patterns: Patterns[]): GitIgnore {
   }
 }
 
-/** Asks Git for the ignored paths. Returns `undefined` if Git fails, or ignores the whole folder. */
+/** Asks Git for the ignored paths. Returns `undefined` if Git fails or `folder` is ignored. */
 function askGit(folder: string): Set<string> | undefined {
   const listIgnored = 'ls-files -z --others --ignored --exclude-standard --directory'.split(' ')
   // A repository's `core.fsmonitor` setting can make Git run any program, so it is switched off.
   const {status, stdout} = spawnSync('git', ['-c', 'core.fsmonitor=false', ...listIgnored], {
     cwd: folder,
-    // Git hooks set these two variables for the repository's root, which breaks Git in other folders.
+    // Inside a Git hook, these variables are set for the repository's root. Unset them, or Git
+    // fails in other folders.
     env: {...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined},
     encoding: 'utf8',
     maxBuffer: Infinity
@@ -60,7 +64,7 @@ export function toPatterns(folder: string, lines: string | Array<string | Ignore
   return {folder: resolve(folder), matcher: ignore({ignorecase: false}).add(lines)}
 }
 
-/** Whether the patterns ignore a path. As in Git, the last (innermost) file that matches it decides. */
+/** Whether the patterns ignore a path. As in Git, the innermost ignore file that matches wins. */
 export function isListed(path: string, isFolder: boolean, list: Patterns[]): boolean {
   const answers = list
     .filter(({folder}) => isInside(folder, path) && resolve(path) !== folder)
@@ -68,7 +72,7 @@ export function isListed(path: string, isFolder: boolean, list: Patterns[]): boo
   return answers.findLast(({ignored, unignored}) => ignored || unignored)?.ignored ?? false
 }
 
-/** Adds the patterns of a folder's own ignore files to the `outer` patterns of the folders above it. */
+/** Returns the `outer` patterns from parent folders, plus those in `folder`'s ignore files. */
 function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
   const own = ['.git/info/exclude', '.gitignore']
     .map((name) => join(folder, name))
@@ -78,8 +82,8 @@ function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
 }
 
 /**
- * Adds a `!folder/` pattern for a folder that is read although an outer pattern ignores it. Without
- * that exception, the `ignore` package would report every file in the folder as ignored.
+ * Adds the exception `!folder/` if `patterns` ignore `folder`, which the command is reading anyway.
+ * Without the exception, the `ignore` package would report every file in the folder as ignored.
  */
 function reinclude(folder: string, patterns: Patterns): Patterns {
   if (!isListed(folder, true, [patterns])) return patterns
@@ -87,7 +91,10 @@ function reinclude(folder: string, patterns: Patterns): Patterns {
   return toPatterns(patterns.folder, [patterns.matcher, `!/${literal}/`])
 }
 
-/** Collects the ignore patterns above a folder, up to the repository's root or the working directory. */
+/**
+ * Collects the ignore patterns from the folders above `path`. Stops at the repository's root, or at
+ * the working directory if there is no repository.
+ */
 function patternsAbove(path: string): Patterns[] {
   const folders = foldersUpFrom(path)
   const top = folders.some(isRepositoryRoot) ? folders.length : folders.indexOf(process.cwd()) + 1

@@ -1,11 +1,11 @@
-// Parses a page for the command, with satteri. The command cannot know which syntax extensions a
-// site uses, so it parses a page once for each choice of extensions that would change the result.
+// Parses a page with satteri, a Markdown and MDX parser. The command cannot know whether the user's
+// site supports math or directives, so it may parse a page several times, with and without them.
 import type {Nodes, Root} from 'mdast'
 import type {ReportedMessage} from '../report/files.js'
 import {isParent, isProseBlock} from '../tree/nodes.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 
-/** The syntax extensions that only some sites have, and that hide text from the plugin. */
+/** Optional Markdown syntax. The plugin cannot see some addresses inside these constructs. */
 interface Extensions {
   math: boolean
   directive: boolean
@@ -22,15 +22,15 @@ export interface Reading {
 }
 
 export interface ParsedPage {
-  /** There is at least one reading. The first is the one with the most extensions. */
+  /** One or more parses of the page. The first has the most syntax extensions switched on. */
   readings: Reading[]
-  /** Present if the page should be MDX but is not valid, and so was parsed as Markdown. */
+  /** Set if parsing the page as MDX failed, so that it was parsed as Markdown instead. */
   warning?: ReportedMessage
-  /** Whether the page was parsed as Markdown, but has an `import` line as only MDX does. */
+  /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
 
-/** Imports satteri on demand, so that a missing native binary can get a clear error. */
+/** Imports satteri on demand, so that the command can explain a missing native binary. */
 export async function loadParser(gfm: boolean): Promise<Parser> {
   const {markdownToMdast, mdxToMdast} = await import('satteri').catch((error: Error) => {
     throw new Error(
@@ -46,8 +46,8 @@ export async function loadParser(gfm: boolean): Promise<Parser> {
 }
 
 /**
- * Parses a page as Markdown or as MDX. As in Docusaurus, the page's front matter decides the format
- * first, then the setting for the whole site, and last the file's extension.
+ * Parses a page as Markdown or as MDX. As in Docusaurus, `mdx.format` in the front matter chooses
+ * the format. Without it, `isAllMdx` or a `.mdx` file extension selects MDX.
  */
 export function parsePage(
   path: string,
@@ -70,9 +70,9 @@ export function parsePage(
 }
 
 /**
- * Parses the page with math and directives, and then again without each one that the page seems to
- * use. For example, `$5 at example.com or $6` is a formula on one site and prose on another.
- * Throws only if no choice of extensions makes the page valid.
+ * Parses the page with math and directives switched on. If the page seems to use either syntax,
+ * also parses the page with that syntax off. For example, `$5 at example.com or $6` is a formula on
+ * one site and prose on another. Throws only if every attempt fails.
  */
 function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Reading[] {
   const readings: Reading[] = []
@@ -82,10 +82,10 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
     if (!choices.some((choice) => choice.math === math && choice.directive === directive))
       choices.push({math, directive})
   }
-  // The loop also visits the choices that it adds.
+  // `addChoice` appends to `choices` during the loop, and the loop visits the new entries too.
   for (const {math, directive} of choices) {
     const source = directive ? withAdmonitionLabels(text) : text
-    // After an error, either extension may be the cause.
+    // If parsing throws, either extension may be the cause, so start by assuming both are used.
     let used: Extensions = {math: true, directive: true}
     try {
       const tree = parser(source, format, {math, directive})
@@ -101,12 +101,13 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
   return readings
 }
 
-/** Matches what an address needs, and a time such as `10:30` or a price such as `$5.50` lacks. */
+/** Matches a hint of an address: `.` before a letter, `@` or `://`. `$5.50` does not match. */
 const signOfAddress = /\.\p{L}|@|:\/\//u
 
 /**
- * Finds the extensions whose syntax on this page may hide an address. Inline math and text directives
- * change only the paragraph that they are in, so they count only if that paragraph may have one.
+ * Finds out whether the page has math or directives that could hide an address. Inline math and
+ * text directives affect only their own paragraph, so paragraphs with no sign of an address are
+ * skipped.
  */
 function findUsedExtensions({tree, source}: Reading): Extensions {
   const used = {math: false, directive: false}
@@ -126,7 +127,7 @@ function sourceOf({position}: Nodes, source: string): string {
   return source.slice(position?.start.offset, position?.end.offset)
 }
 
-/** Turns satteri's error into a warning with its line, its column and the first clause of its text. */
+/** Turns a parser error into a warning. Keeps the line, the column and the first clause. */
 function toWarning({message}: Error): ReportedMessage {
   const [, line = 1, column = 1, cause] = /^(?:(\d+):(\d+): )?(.*?)(?:, | \(| with oxc|$)/m.exec(
     message
@@ -141,7 +142,7 @@ function toWarning({message}: Error): ReportedMessage {
   }
 }
 
-/** Whether a page that was parsed as Markdown has an MDX `import` statement outside a code block. */
+/** Whether a page that was parsed as Markdown has an MDX `import` outside a code block. */
 function hasImport({tree, source}: Reading): boolean {
   const importStatement = /^import\s(['"]|[^'"]*\sfrom\s+['"])/
   return tree.children.some(

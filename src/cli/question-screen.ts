@@ -1,5 +1,5 @@
-// Lays out one question of `--interactive` so that it fits on the screen: the address, its target,
-// some sentences that it occurs in, and the related addresses that one answer can cover.
+// Lays out one prompt of `--interactive` mode to fit the screen. A prompt shows an address, its
+// URL, some sentences that contain the address, and related addresses.
 
 import {printable} from '../core/text.js'
 import {parseUrl} from '../grammar/host-name.js'
@@ -19,13 +19,13 @@ export interface Question {
 
 export interface QuestionScreen {
   text: string
-  /** The part of the question's group that fits on the screen. An answer for all covers only this. */
+  /** The related addresses that fit on the screen. The `L` and `T` keys apply only to these. */
   group: Group | undefined
 }
 
 const maxPlaces = 3
 
-/** A question shows up to this many columns of text on each side of an address. */
+/** A prompt shows up to this many columns of text on each side of an address. */
 const contextWidth = 130
 
 export function layOutQuestion(
@@ -41,7 +41,7 @@ export function layOutQuestion(
   ]
   const otherPlaces = formatOtherPlaces(address, screen)
   const countRows = (lines: string[]): number => wrap(lines.join('\n'), width).split('\n').length
-  // The blank line above the question, the line of keys and the cursor's line take a row each.
+  // Reserve three rows: a blank line at the top, the list of choices, and the cursor's line.
   const freeRows = height - 3 - countRows([...heading, ...otherPlaces])
   const rowsForPlaces = group ? freeRows / 2 : freeRows
   const shown = chooseExamples(places).map((place) => formatPlace(place, screen))
@@ -60,11 +60,11 @@ export function formatKeys(choices: string[], paint: Paint): string {
   return choices.map((choice) => paint('bold', choice.charAt(0)) + choice.slice(1)).join(', ')
 }
 
-/** Shows where the link would lead, since some answers need a look at the site. */
+/** Shows the URL that the link would have, so that the user can visit it before answering. */
 function formatTarget({message}: Place, settings: Settings, {width}: Screen): string {
   const {actual = '', newLink, confirmation} = message
   const url = newLink?.url ?? forcingScheme(actual, settings) + actual
-  // The URL parser encodes control characters, which could otherwise end the hyperlink's escape code.
+  // `parseUrl` encodes control characters, which could otherwise end the terminal hyperlink early.
   const link = hyperlink(keepStart(url, width), parseUrl(url)?.href)
   return `Target: ${link}${confirmation ? ` (${printable(confirmation)})` : ''}`
 }
@@ -74,7 +74,7 @@ function formatPlace(place: Place, {paint, width}: Screen): string {
   const [before, after] = [paragraph?.before, paragraph?.after].map((text) =>
     inOneLine(text?.replace(/\n[ \t>]*/g, ' '))
   ) as [string, string]
-  // Text that is too long is cut at the end of a sentence if it has one, or else between words.
+  // If the text was cut, drop the partial sentence, or at least the partial word.
   const start = keepEnd(before, contextWidth)
     .replace(/^….*?([.!?] |[。！？])/, '')
     .replace(/^…\S{0,20} /, '… ')
@@ -85,7 +85,7 @@ function formatPlace(place: Place, {paint, width}: Screen): string {
   return `  ${start}${address}${end}\n    ${paint('dim', keepEnd(place.place, width - '    …'.length))}`
 }
 
-/** Shows the occurrences that were not asked about, so that the answer changes nothing unseen. */
+/** Tells the user which other occurrences of the address their answer will also affect. */
 function formatOtherPlaces({places, otherPlaces}: Address, screen: Screen): string[] {
   if (otherPlaces.length === 0) return []
   const isLink = ({message}: Place): boolean => message.newLink !== undefined
@@ -103,8 +103,8 @@ function formatOtherPlaces({places, otherPlaces}: Address, screen: Screen): stri
 }
 
 /**
- * Lists a group's other addresses in at most `rows` rows. Each gets an excerpt if there is room.
- * Otherwise only the addresses are listed, and those that still do not fit leave the group.
+ * Lists the related addresses in at most `rows` rows, with an excerpt for each if there is room.
+ * The returned `group` omits any address that did not fit on the screen.
  */
 function formatGroup(
   {scope, members}: Group,
@@ -115,7 +115,7 @@ function formatGroup(
   const layout = {paint, width: width - 2}
   const listWithExcerpts = (): string[] =>
     others.map(({places}) => `  ${formatExcerpt(places[0].message, layout)}`)
-  // The list's heading takes one row, and the note on other places may take another.
+  // Reserve one row for the heading, and one for the note "An answer for all also applies…".
   const rowsForList = Math.max(1, rows - 2)
   const listed =
     others.length <= rowsForList
@@ -146,12 +146,12 @@ function listAddresses(
   return {lines: lines.map((line) => `  ${line}`), count: lines.join(' ').split(' ').length}
 }
 
-/** Matches a language code other than English as a folder or a file's suffix: `fr/`, `.zh-CN.md`. */
+/** Matches a language code in a path, as in `fr/a.md` or `a.zh-CN.md`. Does not match `en`. */
 const languageInPath = /(?<=^|[/._-])(?!en\b)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/|\.\w+$)/gi
 
 /**
- * Chooses a few places that show the address in different sentences. Translations and old versions
- * of one page usually share its file name, so only the first page with each name is used.
+ * Chooses a few occurrences that show the address in different sentences. Of several pages with the
+ * same file name, only one is used, because the others are usually translations or old versions.
  */
 function chooseExamples(places: Place[]): Place[] {
   const isTranslation = ({path}: Place): number => Number(path.search(languageInPath) !== -1)
@@ -163,7 +163,10 @@ function chooseExamples(places: Place[]): Place[] {
   return examples
 }
 
-/** Whether two places are in one paragraph, in copies of one page, or in sentences with the same text. */
+/**
+ * Whether two occurrences share a paragraph, have the same text around them, or are in copies of
+ * one page.
+ */
 function isAlike(one: Place, other: Place): boolean {
   const textOf = ({message: {paragraph}}: Place): string =>
     inOneLine(`${paragraph?.before}…${paragraph?.after}`)
@@ -173,7 +176,7 @@ function isAlike(one: Place, other: Place): boolean {
     : pageNameOf(one.path) === pageNameOf(other.path)
 }
 
-/** Returns `intro` for each of `docs/intro.md`, `fr/intro.mdx`, `intro.fr.md` and `intro/index.md`. */
+/** Returns `intro` for `docs/intro.md`, `fr/intro.mdx`, `intro.fr.md` and `intro/index.md`. */
 function pageNameOf(path: string): string {
   const words = path
     .replaceAll('\\', '/')

@@ -1,4 +1,4 @@
-// The dialogue of `--interactive`: asks about one address after another, and saves each answer at once.
+// Runs `--interactive` mode: asks the user whether to link each address, and saves each answer.
 
 import {printable} from '../core/text.js'
 import type {Verdict} from '../options/types.js'
@@ -20,22 +20,22 @@ import {controlC, controlD, describeScreen, type Keyboard, openKeyboard, print} 
 
 export type Save = (changes: Changes) => Promise<void>
 
-/** Addresses of one kind, which are asked about together and counted together. */
+/** A series of prompts that share a title and a counter, as in "Unconfirmed link 2 of 9". */
 export interface Round {
   title: string
   addresses: Address[]
 }
 
-/** What one answer did, so that it can be taken back. */
+/** A record of one answer from the user, kept so that the `b` (back) key can undo the answer. */
 interface Step {
   addresses: Address[]
-  /** The keys that the answer added to the `verdicts` option. A skip adds none. */
+  /** The keys that were added to the `verdicts` option. Empty if the user skipped the address. */
   keys: string[]
 }
 
 const verdictOfKey: Record<string, Verdict> = {l: 'link', t: 'text'}
 
-/** Plans the questions. An address is asked about only once, and not at all if it is in `saved`. */
+/** Lists the addresses to ask the user about. Leaves out repeats and the addresses in `saved`. */
 export function planRounds(
   review: Review,
   unconfirmed: Address[],
@@ -56,7 +56,7 @@ export function planRounds(
   return rounds
 }
 
-/** Holds the whole dialogue, and returns whether the user ended it with Ctrl-C. */
+/** Shows all the prompts of `--interactive` mode. Returns `true` if the user pressed Ctrl-C. */
 export async function askUser(rounds: Round[], review: Review, save: Save): Promise<boolean> {
   const keyboard = await openKeyboard()
   try {
@@ -67,7 +67,7 @@ export async function askUser(rounds: Round[], review: Review, save: Save): Prom
   }
 }
 
-/** Asks until every address has an answer or the user quits. Returns the last key that was pressed. */
+/** Prompts for each address until none is left or the user quits. Returns the last key press. */
 async function askAboutAddresses(
   rounds: Round[],
   review: Review,
@@ -81,7 +81,7 @@ async function askAboutAddresses(
     const question = nextQuestion(rounds, steps)
     const screen = describeScreen()
     const shown = question && layOutQuestion(question, settings, screen)
-    // One more prompt follows the last question, so that the last answer can be taken back too.
+    // Show one more prompt at the end, so that the user can still undo their last answer.
     const lastPrompt = `That was the last question.\n${formatKeys(['b back', 'q quit'], screen.paint)}`
     print(`\n${shown?.text ?? lastPrompt}`)
     const key = await readChoice(keyboard, question ? /[ltLTsbq]/ : /./s)
@@ -135,7 +135,10 @@ export function toChanges(keys: string[], verdict: Verdict | undefined): Changes
   return Object.fromEntries(keys.map((key) => [key, verdict]))
 }
 
-/** Offers to remove the verdicts that apply to no address. Returns the key that was pressed, if it asked. */
+/**
+ * Offers to remove the unused entries of the `verdicts` option. Returns the key that the user
+ * pressed, or `undefined` if there was nothing to remove.
+ */
 async function offerToRemoveUnused(
   review: Review,
   keyboard: Keyboard,

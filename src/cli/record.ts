@@ -1,5 +1,5 @@
-// `--interactive` and `--accept`: saves a verdict on each unconfirmed address in the config file,
-// and says what was saved and what to do next.
+// Implements `--interactive` and `--accept`, which add addresses to the `verdicts` option in the
+// config file. Also builds the closing message, which says what was saved and what to do next.
 import {existsSync, readdirSync} from 'node:fs'
 import {printable} from '../core/text.js'
 import {isWaiting} from '../report/files.js'
@@ -15,7 +15,7 @@ import type {ReviewPages} from './review-page.js'
 import {type Changes, saveVerdicts} from './save-verdicts.js'
 
 export interface Recorded {
-  /** The review of the site with its new verdicts. */
+  /** The results for all pages, updated for the new entries in the `verdicts` option. */
   review: Review
   /** The lines to print, which say what was saved and what to do next. */
   lines: string[]
@@ -34,7 +34,8 @@ export async function recordVerdicts(
     Object.assign(saved, changes)
   }
   const unconfirmed = findUnconfirmed(before)
-  // An explicit link may point at a dead site, so `--all` asks even where another page has one.
+  // If another page links to an address's host, the address is saved as a link with no prompt.
+  // `--all` prompts anyway, because the other page's link may be dead.
   const confirmedElsewhere = args.all
     ? []
     : unconfirmed.filter((address) => isConfirmedElsewhere(address, before))
@@ -69,7 +70,10 @@ export async function recordVerdicts(
   return {review, lines: lines.filter((line) => line !== false).map(printable), wasInterrupted}
 }
 
-/** A verdict applies to every occurrence of its address, even one that the rules had left as text. */
+/**
+ * Returns a note if saving `accepted` also links occurrences that the plugin had left as text. That
+ * can happen because an entry in the `verdicts` option applies to every occurrence.
+ */
 function noteLinkedText(accepted: Address[]): string | false {
   const count = accepted
     .flatMap(({otherPlaces}) => otherPlaces)
@@ -84,7 +88,7 @@ function nextStep(review: Review, args: Arguments): string {
     : `Every link is confirmed. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
 }
 
-/** Each site generator takes the plugin in its own way, and its config file shows which one is in use. */
+/** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */
 const setUpByGenerator: Record<string, string> = {
   docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, bareLinks]]',
   astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(bareLinks)]})'

@@ -1,5 +1,4 @@
-// Formats the result of a review: as text for people, as JSON for programs, and as annotations for
-// GitHub Actions.
+// Formats the command's results as text, as JSON, or as annotations for GitHub Actions.
 
 import {type Reason, reasons} from '../core/reasons.js'
 import {printable} from '../core/text.js'
@@ -15,19 +14,20 @@ import {failsCheck, hasFailed, messagesOf, type Review} from './review.js'
 import {settingsForReview} from './review-page.js'
 import {describeScreen} from './terminal.js'
 
-/** Without `--verbose`, a note names only this many skipped paths or unused keys. */
+/** Without `--verbose`, list at most this many skipped paths or unused `verdicts` keys. */
 const maxListed = 8
 
 export function toText(review: Review, args: Arguments): string {
   const {check, strict, verbose} = args
   const isCheck = Boolean(check || strict)
-  // Nobody reads the log of a check that passes, so it stays short.
+  // Keep the output short when `--check` or `--strict` passes, because nobody reads that log.
   const isBrief = isCheck && !verbose && !hasFailed(review, args)
   function shownOf(message: ReportedMessage): ReportedMessage | [] {
     if (!isCheck) return message
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
     if (!failsCheck(message, args)) return []
-    // A link that only fails `--check` is listed as doubtful, with the rule that made it a link.
+    // If a link fails `--check` but not `--strict`, clear the fields that `--strict` uses. The
+    // summary then lists the link under "Doubtful new links", with the rule that linked it.
     const isDoubtful = !(strict && message.unconfirmed)
     return isDoubtful ? {...message, unconfirmed: undefined, confirmation: undefined} : message
   }
@@ -47,7 +47,7 @@ export function toText(review: Review, args: Arguments): string {
     ...(strict ? listUnusedKeys(review, isTerminal ? limit : Infinity) : []),
     suggestMdx(review)
   ])
-  // A terminal shows only the end of a long output, so there the things to act on come last.
+  // A terminal shows only the end of a long output, so put warnings and advice last there.
   const blocks = isTerminal
     ? [facts, summary, warnings, advice]
     : [summary, advice, facts, warnings]
@@ -60,7 +60,7 @@ function joinNotes(notes: Array<string | false | undefined>): string {
 
 function adviceFor(review: Review, args: Arguments): string {
   const command = printable(commandLine('-i', args))
-  // `-i` does not ask about a doubtful link that the site confirms, so `--check` needs more advice.
+  // `--check` can fail on a link that `-i` never asks about, so also suggest editing `verdicts`.
   if (args.check)
     return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
   const open = findUnconfirmed(review)
@@ -92,10 +92,13 @@ function listSkipped(skipped: string[], limit: number): string {
   return `Skipped as packages, hidden, excluded or ignored by Git: ${listSome(skipped, limit)}`
 }
 
-/** Warns of settings that make the review differ from the build, or that do not do what they seem to. */
+/**
+ * Warns of two config mistakes: a file path in the `ignore` option, and an unset `gfmLiterals`
+ * option that would make the user's site differ from the command's results.
+ */
 export function configNotes(review: Review): string[] {
   const {path = configName, options} = review.config
-  // No type of node has a dot, a slash or a star in its name, so such an entry was meant as a path.
+  // `ignore` takes node types, which never contain `.`, `/` or `*`. Such an entry is likely a path.
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
@@ -109,7 +112,7 @@ export function configNotes(review: Review): string[] {
   ].filter((note) => note !== false)
 }
 
-/** The reasons for which the plugin removes a link that GFM made, even if `gfmLiterals` is unset. */
+/** The `ruleId`s for which the plugin removes a GFM link even when `gfmLiterals` is unset. */
 const outrightRefusals: readonly Reason[] = [
   'opted-out',
   'emails-off',
@@ -118,7 +121,7 @@ const outrightRefusals: readonly Reason[] = [
   'schemeless-off'
 ]
 
-/** Whether the message reports a change to a GFM link that needs `gfmLiterals: 'redo'`. */
+/** Whether the plugin would change this GFM link only with `gfmLiterals: 'redo'`. */
 function needsRedo({change, ruleId}: ReportedMessage): boolean {
   return (
     change === 'changed' || (change === 'dropped' && !outrightRefusals.includes(ruleId as Reason))
@@ -144,7 +147,7 @@ export function toJson(review: Review, {strict}: Arguments): string {
       place: {path, line: message.line, column: message.column}
     }))
   )
-  // An address that is over the length limit is listed in both `verdicts` and `warnings`.
+  // In the JSON output, an overlong address appears under both `verdicts` and `warnings`.
   const verdicts = all
     .filter(({message}) => message.change)
     .map(({message, place}) => ({
@@ -178,7 +181,7 @@ export function toJson(review: Review, {strict}: Arguments): string {
   return JSON.stringify(result, null, 2).split('\n').map(printable).join('\n')
 }
 
-/** Formats log lines that make GitHub Actions show each failing address in the pull request's diff. */
+/** Formats log lines that make GitHub Actions mark each failing address in a pull request. */
 export function toAnnotations({pages}: Review, args: Arguments): string[] {
   return pages.flatMap(({history: [path], messages}) =>
     messages
@@ -196,7 +199,7 @@ export function toAnnotations({pages}: Review, args: Arguments): string[] {
   )
 }
 
-/** Percent-encodes only the given delimiters, because GitHub Actions decodes no other characters. */
+/** Percent-encodes only `delimiters`, because GitHub Actions decodes no other characters. */
 function encode(text: string, delimiters: RegExp): string {
   return text.replace(delimiters, encodeURIComponent)
 }

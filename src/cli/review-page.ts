@@ -1,5 +1,5 @@
-// Reviews single pages: reads and parses each one, runs the plugin on it, and returns plain data
-// that can be sent to another process.
+// Reads and parses each page, and runs the plugin on it. The results are plain data, so that they
+// can be sent to another process.
 
 import type {Link, Nodes} from 'mdast'
 import {type Reason, reasons} from '../core/reasons.js'
@@ -13,7 +13,7 @@ import {indexPage, type PageIndex} from '../tree/page-index.js'
 import {describeError, readPage} from './files.js'
 import {loadParser, type Parser, parsePage, type Reading} from './parse.js'
 
-/** Says how to review every page of one run. */
+/** The settings that apply to every page in one run of the command. */
 export interface Job {
   options: Options
   /** Whether `.md` files are parsed as MDX too. */
@@ -23,11 +23,14 @@ export interface Job {
 }
 
 export interface PageMessage extends ReportedMessage {
-  /** Where the address's paragraph, heading or table row starts, and its Markdown around the address. */
+  /**
+   * The start offset of the enclosing paragraph, heading or table row, and the Markdown before and
+   * after the address.
+   */
   paragraph?: {start: number; before: string; after: string} | undefined
   /**
-   * Marks a link that GFM made and that the plugin did not look at, because `gfmLiterals` is not
-   * `'redo'`. No report lists such a link, but an entry in `verdicts` can still remove it.
+   * Marks a GFM autolink that the plugin skipped because `gfmLiterals` is not `'redo'`. The
+   * command's output omits such a link, but an entry in the `verdicts` option can still unlink it.
    */
   isUntouched?: true
 }
@@ -35,9 +38,9 @@ export interface PageMessage extends ReportedMessage {
 export interface ReviewedPage {
   path: string
   messages: PageMessage[]
-  /** The URLs that the page's explicit links point at. */
+  /** The URLs of the links that the author wrote out, such as `[text](url)` or `<a href>`. */
   linkTargets: string[]
-  /** Whether the page was parsed as Markdown, but has an `import` line as only MDX does. */
+  /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
 
@@ -85,7 +88,7 @@ function reviewPage(path: string, parser: Parser, settings: Settings, job: Job):
   }
 }
 
-/** Returns the plugin's messages as plain objects, since each vfile message costs a stack trace. */
+/** Runs the plugin and returns plain messages. vfile messages are slow, as each is an `Error`. */
 function runPlugin(
   reading: Reading,
   index: PageIndex,
@@ -124,7 +127,10 @@ function runPlugin(
   return [...messages, ...untouched.filter(({line, column}) => !reported.has(`${line}:${column}`))]
 }
 
-/** Finds the `www.` hosts and email addresses that GFM linked. Verdicts apply to no other of its links. */
+/**
+ * Finds the `www.` hosts and email addresses that GFM linked. These are the only GFM links that the
+ * `verdicts` option affects.
+ */
 function findGfmLinks({urlNodes}: PageIndex): Link[] {
   return urlNodes
     .map(({node}) => node)
@@ -132,7 +138,7 @@ function findGfmLinks({urlNodes}: PageIndex): Link[] {
     .filter((link) => hasSpanOfItsText(link) && plainText(link) !== link.url)
 }
 
-/** A question has room for no more than this many characters on each side of an address. */
+/** `--interactive` mode has room for at most this many characters on each side of an address. */
 const maxParagraphLength = 300
 
 function toParagraphFinder({
@@ -150,7 +156,7 @@ function toParagraphFinder({
       source.slice(Math.max(from, to - maxParagraphLength), to)
     const before = textUpTo(block.start, start)
     const after = source.slice(end, Math.min(block.end, end + maxParagraphLength))
-    // An address that stands alone, as in a list, is explained by the paragraph before it.
+    // If an address has no words around it, as in a list, show the previous paragraph as context.
     const previous = /\p{L}/u.test(before + after) ? undefined : blocks[index - 1]
     const introduction = previous ? `${textUpTo(previous.start, previous.end)} ¶ ` : ''
     return {start: block.start, before: introduction + before, after}
@@ -158,8 +164,9 @@ function toParagraphFinder({
 }
 
 /**
- * Combines the messages from several parses of one page, so that the review covers each link that
- * any site could make of the page. Of several messages on one address, the most urgent one is kept.
+ * Merges the messages from several parses of one page, such as with and without math syntax. The
+ * result covers the links from every parse. If several messages are about the same occurrence, the
+ * one that `urgencyOf` ranks highest is kept.
  */
 function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] {
   if (others.length === 0) return first
@@ -174,7 +181,7 @@ function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] 
   )
 }
 
-/** Whether the address is a link, or could become one through an entry in `verdicts`. */
+/** Whether the address is a link, or the `verdicts` option could make it a link. */
 function mayLink({newLink, ruleId}: PageMessage): boolean {
   return newLink !== undefined || (reasons[ruleId as Reason]?.overridable ?? 'no') !== 'no'
 }

@@ -1,5 +1,5 @@
-// Reviews a whole site: chooses the pages to read, collects their results, and works out which
-// addresses the site's explicit links confirm.
+// Runs the plugin on all the pages of a site and collects the results. Then checks each address
+// against the links on every page, because a link to the same host shows that the address is real.
 
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
@@ -27,17 +27,20 @@ export interface Page {
 
 export interface Review {
   config: Config
-  /** The pages to report on, which are the ones at the paths on the command line. */
+  /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
-  /** Every page that was read, with the links that only GFM handled. An answer applies to them all. */
+  /**
+   * Every page that was read, even if it is not in `pages`. Unlike in `pages`, the messages include
+   * the GFM links that the plugin skipped, because the `verdicts` option affects those too.
+   */
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */
   isWholeSite: boolean
   skipped: string[]
-  /** An error message for each path on the command line, or under one, that could not be read. */
+  /** An error message for each requested file or folder that could not be read. */
   errors: string[]
   links: LinkTargets
-  /** The paths of the pages that were parsed as Markdown, but have an `import` line as MDX does. */
+  /** The paths of the pages that were parsed as Markdown but contain an MDX `import` statement. */
   likeMdx: string[]
 }
 
@@ -77,7 +80,8 @@ export async function reviewSite(
     if (looksLikeMdx) review.likeMdx.push(path)
   }
   clearProgress()
-  // Confirmation has to wait until now, since a link on the last page can confirm an address on the first.
+  // This must run after all pages are read, because a link on the last page can show that an
+  // address on the first page is real.
   for (const message of messagesOf(review.site)) addConfirmation(message, review.links)
   return review
 }
@@ -89,13 +93,13 @@ export function messagesOf(pages: Page[]): PageMessage[] {
 interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'> {
   /** The pages at the paths on the command line. */
   named: string[]
-  /** The site's other pages, which are read as evidence but are not reported on. */
+  /** The remaining pages. The command reads them for their links, but does not report on them. */
   others: string[]
 }
 
 /**
- * Chooses the pages to read. With a config file, the whole site is read even if only one page is
- * named, so that the result for a page does not depend on which other pages were named with it.
+ * Chooses the pages to read. With a config file, the command reads the whole site even if `paths`
+ * has only one page. A page then gets the same result whichever other pages are in `paths`.
  */
 function choosePages(paths: string[], config: Config): ChosenPages {
   const configFolder = dirname(config.path ?? '.')
@@ -103,7 +107,8 @@ function choosePages(paths: string[], config: Config): ChosenPages {
   const {pages: named, skipped, errors} = findPages(paths, exclude)
   const chosen = {named, others: [], skipped, errors}
 
-  // A file that is passed with `--config` may be kept apart from the site, as in `.config/links.json`.
+  // Fall back to the working directory, because the config file may be outside the pages' folder,
+  // as with `--config .config/links.json`.
   const siteFolder = [configFolder, '.'].find((folder) =>
     named.some((page) => isInside(folder, page))
   )
@@ -117,24 +122,28 @@ function choosePages(paths: string[], config: Config): ChosenPages {
   return {...chosen, others, isWholeSite: site.errors.length === 0}
 }
 
-/** Records on a message whether its address needs a review, and what confirms it or why nothing does. */
+/**
+ * Sets `message.unconfirmed`, which says whether the user should check the address by hand. Also
+ * sets `message.confirmation` to an explanation, such as "no page links to it".
+ */
 function addConfirmation(message: PageMessage, links: LinkTargets): void {
   const {actual = '', ruleId, newLink, change} = message
   message.unconfirmed = false
   if (isWaiting(message)) {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // A build sees one page at a time, so a link on another page does not help until a verdict is saved.
+    // The plugin sees one page at a time, so a link on another page does not help. The address
+    // stays text until it is added to the `verdicts` option.
     message.unconfirmed = true
     message.confirmation = isConfirmed ? `${explanation}, but not its own page` : explanation
   } else if (newLink && !isChosen(ruleId as Reason)) {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // A link that GFM makes would be there without this plugin, so it needs no review.
+    // The user need not check an unchanged GFM link, as it would exist without this plugin.
     message.unconfirmed = !isConfirmed && change !== 'kept'
     message.confirmation = explanation
   }
 }
 
-/** Whether the address makes `--check` or `--strict` fail, whichever of the two were given. */
+/** Whether the address fails `--check` or `--strict`. Only a flag that was passed counts. */
 export function failsCheck(
   {doubtful, unconfirmed}: ReportedMessage,
   {check, strict}: Arguments

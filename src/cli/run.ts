@@ -1,5 +1,5 @@
-// Runs the command: reviews the site, saves verdicts if asked to, prints the result, and chooses
-// the exit status.
+// Runs the command: checks the pages, updates the config file for `--interactive` or `--accept`,
+// prints the results, and chooses the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {printable} from '../core/text.js'
@@ -14,7 +14,7 @@ import {print, printAsIs, printError} from './terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
-/** Runs the command with the given arguments, and returns its exit status. */
+/** Returns the exit status. Errors are printed and not thrown. */
 export async function runCommand(args: string[], reviewPages: ReviewPages): Promise<number> {
   try {
     return await respond(readArguments(args), reviewPages)
@@ -49,7 +49,7 @@ async function respond(args: Arguments, reviewPages: ReviewPages): Promise<numbe
 function loadConfig({config, paths, interactive, accept}: Arguments): Config {
   const path = config ?? findConfig(paths)
   if (path === undefined) return noConfig
-  // `--config` may name a file that does not exist yet if this run is going to write it.
+  // `--interactive` and `--accept` can create the config file, so it need not exist yet.
   return (interactive || accept) && !existsSync(path) ? noConfig : readConfig(path)
 }
 

@@ -1,4 +1,4 @@
-// Writes the `verdicts` key of the config file, and leaves every other character of the file as it was.
+// Updates the `verdicts` option in the config file, and leaves the rest of the file unchanged.
 
 import {
   accessSync,
@@ -18,12 +18,12 @@ import type {Verdict} from '../options/types.js'
 import {configError, parseConfig} from './config.js'
 import {foldersUpFrom, pathFrom, readText} from './files.js'
 
-/** Maps each key of `verdicts` that should change to its new value, or to `undefined` to remove it. */
+/** Maps keys of the `verdicts` option to their new values. `undefined` removes a key. */
 export type Changes = Record<string, Verdict | undefined>
 
 /**
- * Applies `changes` to the config file, and creates the file if it is missing. The file is read again
- * each time, since an editor or another run may have changed it. A new file records the `--mdx` flag.
+ * Applies `changes` to the config file. Reads the file on every call, because an editor or another
+ * run may have changed it. A missing file is created, with `review.mdx` set if `mdx` is true.
  */
 export async function saveVerdicts(path: string, changes: Changes, mdx?: boolean): Promise<void> {
   try {
@@ -41,7 +41,7 @@ export async function saveVerdicts(path: string, changes: Changes, mdx?: boolean
   }
 }
 
-/** A config file that the plugin rejects would break the site's build, so it is never written. */
+/** Throws if `text` is an invalid config, because saving it would break the user's site. */
 function checkBeforeSaving(text: string): void {
   try {
     parseConfig(text)
@@ -50,10 +50,10 @@ function checkBeforeSaving(text: string): void {
   }
 }
 
-/** Saving takes milliseconds, so a lock file that is older than this was left by a run that was killed. */
+/** A lock file older than this was left by a killed process, as saving takes milliseconds. */
 const staleLockMilliseconds = 5000
 
-/** Runs `action` while it holds a lock file, so that two runs cannot overwrite each other's verdicts. */
+/** Holds a lock file during `action`, so that two runs cannot overwrite each other's changes. */
 async function whileLocked(path: string, action: () => void): Promise<void> {
   const lock = `${path}.lock`
   while (!tryToLock(lock)) await setTimeout(10)
@@ -109,7 +109,7 @@ function endOf({offset, length}: Node): number {
   return offset + length
 }
 
-/** Writes to a temporary file and renames it, so that a failed write cannot leave half a config file. */
+/** Writes a temporary file and renames it, so that a failed write cannot corrupt the original. */
 function replaceFile(path: string, text: string): void {
   const isNew = !existsSync(path)
   const draft = `${path}.${process.pid}.tmp`

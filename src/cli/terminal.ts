@@ -17,14 +17,14 @@ export interface Screen extends Layout {
   height: number
 }
 
-/** Output is laid out for at least this many columns, since a narrower line could hold no excerpt. */
+/** Assume at least this many columns, because an excerpt does not fit in a narrower line. */
 const minWidth = 40
 
 function hasColor(): boolean {
   return process.stdout.isTTY && !process.env.NO_COLOR
 }
 
-/** A terminal that does not report its size is taken to have the traditional 80 columns and 24 rows. */
+/** Returns the output's size and styling. A terminal of unknown size counts as 80 by 24. */
 export function describeScreen(): Screen {
   const {isTTY, columns, rows} = process.stdout
   return {
@@ -35,23 +35,26 @@ export function describeScreen(): Screen {
 }
 
 /**
- * Makes `text` a clickable link with the OSC 8 escape code. Terminals without hyperlinks ignore the
- * code, except for the Linux console and dumb terminals, which get plain text.
+ * Makes `text` a clickable link with the OSC 8 escape code. Most terminals that lack hyperlinks
+ * ignore the code. The Linux console and dumb terminals do not, so they get plain text.
  */
 export function hyperlink(text: string, url: string | undefined): string {
   const isSupported = hasColor() && process.env.TERM !== 'linux' && process.env.TERM !== 'dumb'
   return isSupported && url ? `\x1b]8;;${url}\x07${text}\x1b]8;;\x07` : text
 }
 
-/** Prints text for people. In a terminal, long lines are broken between words. */
+/** Prints human-readable text. In a terminal, long lines are broken between words. */
 export function print(text: string): void {
   const {width} = describeScreen()
   const escaped = withoutWorkflowCommands(text)
-  // Wrapping can move a `::` to the start of a line, so the text is escaped once more after it.
+  // Escape again, since wrapping can start a line with `::`, which GitHub Actions would run.
   printAsIs(width < Infinity ? withoutWorkflowCommands(fitToWidth(escaped, width)) : escaped)
 }
 
-/** A suggested command moves to a line of its own before it is wrapped, so that it can be copied. */
+/**
+ * Wraps text to `width`. If a long line ends in an `npx remark-bare-links` command, the command
+ * first moves to its own line, so that it is easy to copy.
+ */
 function fitToWidth(text: string, width: number): string {
   const withCommandLines = text.replace(
     /^(.*:) (npx remark-bare-links .*)/gm,
@@ -60,10 +63,11 @@ function fitToWidth(text: string, width: number): string {
   return wrap(withCommandLines, width)
 }
 
-/** Prints text without wrapping or escaping it, as JSON and our own GitHub annotations need. */
+/** Prints text without wrapping or escaping it. Used for JSON and GitHub Actions annotations. */
 export function printAsIs(text: string): void {
   process.stdout.write(text)
-  // Node reports no error if the disk fills up during a write, but the next write does fail.
+  // Write the newline separately. If the disk fills up during a write, Node reports the error only
+  // on the next write.
   process.stdout.write('\n')
 }
 
@@ -83,7 +87,7 @@ export function clearProgress(): void {
 }
 
 function writeProgress(text: string): void {
-  // Spaces erase the previous text, since a user who sets NO_COLOR may want no escape codes at all.
+  // Erase the old text with spaces. An escape code may be unwelcome if the user set NO_COLOR.
   if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(30)}\r`)
 }
 
@@ -96,12 +100,12 @@ export interface Keyboard {
   close(): void
 }
 
-/** Characters that arrive less than this far apart were pasted, or come from a key that is held down. */
+/** Input that arrives faster than this interval comes from pasting or from a held-down key. */
 const pauseMilliseconds = 40
 
 /**
- * Reads single keys, with no Enter after them. Only a key that is pressed on its own counts, so that
- * neither a pasted URL nor keys that were typed while the site loaded are saved as answers.
+ * Reads single key presses without waiting for Enter. Ignores pasted text and anything typed before
+ * this call, so that stray input cannot answer a prompt.
  */
 export async function openKeyboard(): Promise<Keyboard> {
   const {stdin} = process
@@ -113,20 +117,20 @@ export async function openKeyboard(): Promise<Keyboard> {
     input += text
   })
 
-  /** Waits for a pause in the input, and takes all that was typed up to then. */
+  /** Waits for a pause in the input. Then returns the buffered input and clears the buffer. */
   async function takeInput(): Promise<string> {
     let seen: string
     do {
       seen = input
       await setTimeout(pauseMilliseconds)
-      // Node runs timers before it reads input, so one more turn lets waiting input arrive.
+      // Node runs timers before it reads input, so yield once more to let pending input arrive.
       await setImmediate()
     } while (input !== seen)
     input = ''
     return seen
   }
 
-  // What was typed before the first question is discarded, unless it asks to stop.
+  // Discard anything that was typed before the first prompt, except Ctrl-C.
   if ((await takeInput()).includes(controlC)) input = controlC
   return {
     async read() {

@@ -30,8 +30,8 @@ export function withPossibleEmails(
   if (settings.emails !== 'hide') return candidates
   const emails = findPossibleEmails(flat.text, flat.markup).filter((email) => {
     const around = findOverlap(candidates, email)?.match
-    // Skip an email address that already has a match, since it is hidden anyway. Also skip the
-    // `user@host` part of a URL, since that URL only links if the `credentials` option asks for it.
+    // Skip an email address that the scanner already found, since it is hidden anyway. Also skip
+    // the `user@host` in `https://user@host`, since the `credentials` option controls such URLs.
     return !around || (around.kind === 'url' && isInPath(email, around))
   })
   const added = emails.map(
@@ -47,9 +47,9 @@ export function withPossibleEmails(
 }
 
 /**
- * Returns edits that mark a URL as escaped, as if by a backslash, where an email address inside it
- * was spelled out. Otherwise a second run of the plugin would link the part before the first space,
- * such as `https://example.org/?u=ada` in `https://example.org/?u=ada at example dot com`.
+ * Returns edits that escape a URL, like a backslash, if an email address inside the URL was spelled
+ * out. Otherwise, given `https://example.org/?u=ada at example dot com`, a second run of the plugin
+ * would link `https://example.org/?u=ada`.
  */
 export function optOutCutUrls(
   found: Candidate[],
@@ -61,8 +61,8 @@ export function optOutCutUrls(
     if (match?.kind !== 'url') return []
     const start = match.start + match.linkText.indexOf(mainDelimiter(match))
     const span = {start, end: start + 1}
-    // No escape is needed if an outcome already covers the URL's delimiter, as when the URL is
-    // intact.
+    // Skip the URL if its delimiter, such as the `:` in `https://`, lies in one of `outcomes`. That
+    // is the case when no email address was spelled out inside the URL.
     if (start < match.start || findOverlap(outcomes, span)) return []
     const node: Text = {type: 'text', value: flat.text.charAt(start), data: {bareLinkEscape: 0}}
     return {...span, node: withPosition(node, locate(segmentsIn(flat, span), span, source))}
@@ -112,7 +112,7 @@ function hideAcross(email: Span, flat: FlatText, source: Source): Edit[] {
 
 /**
  * Matches attributes that hold a URL, such as `href`, `data-src` and `imageUrl`. Email addresses in
- * them are not hidden, because that would break an explicit link or stop a file from loading.
+ * them are not hidden, because that would break a link or stop a file from loading.
  */
 const urlAttribute = /(^|:)to$|(href|src|srcset|action|poster|url)$/i
 
@@ -184,7 +184,6 @@ function spellOut(email: string): string {
   return email.replaceAll('@', ' at ').replaceAll('.', ' dot ')
 }
 
-/** Returns the text with everything that may be an email address spelled out. */
 function hideInText(text: string): string {
   return spellOutAll(text, findPossibleEmails(text, noMarkup))
 }

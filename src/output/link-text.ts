@@ -36,9 +36,7 @@ export function withFormat(
   )
 }
 
-/**
- * Returns the default text, target and title for a link. Shortened links get the URL as a title.
- */
+/** Returns a link's default text, target and title. A shortened link's title is its full URL. */
 export function asLink(match: Match, {decode, shorten: length}: Settings): Presentation {
   // Decode only URLs. In a bare email address, `%` is a literal character, not percent-encoding.
   const show = decode && match.kind === 'url' ? decodeLetters : String

@@ -26,9 +26,8 @@ interface Extension {
 }
 
 export function extendToMarkdown(processor: Processor): void {
-  // Add a plugin, which unified attaches last, when all other plugins have set their handlers. It
-  // must be a new function each time, because unified keeps a repeated function at its first
-  // position.
+  // Register an extra plugin, which unified runs after all other plugins have set their handlers.
+  // The function must be new each time, because unified would not move a known function to the end.
   processor.use(function () {
     const data = this.data() as {toMarkdownExtensions?: Extension[]}
     const extensions = data.toMarkdownExtensions ?? []
@@ -47,9 +46,7 @@ function findRootHandler(extensions: Extension[]): RootHandler | undefined {
     .findLast(Boolean)
 }
 
-/**
- * Serializes a root node as remark-stringify does by default, for when no `root` handler is set.
- */
+/** The fallback `root` handler. It serializes a root node as remark-stringify does by default. */
 function writeChildren(root: Root, parent: undefined, state: State, info: unknown): string {
   const writeAs = (type: 'paragraph' | 'blockquote'): string =>
     state.handle({type, children: root.children} as Nodes, parent, state, info)
@@ -102,8 +99,8 @@ function hasIpv6Target({url, data}: Link): boolean {
 }
 
 /**
- * Returns nodes that write a link to an IPv6 host as a bare URL. If it were written as an explicit
- * link, remark-rehype would later percent-encode its brackets and break it.
+ * Returns nodes that serialize a link to an IPv6 host as a bare URL, such as `http://[::1]`. In the
+ * form `[text](url)`, remark-rehype would later percent-encode the brackets and break the URL.
  */
 function asTyped({url}: Link): Nodes[] {
   // Put the scheme in a text node, because remark-stringify turns a line break directly before an

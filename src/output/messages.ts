@@ -1,6 +1,5 @@
-// Creates the messages that the plugin adds to a file: what it decided about each address and how
-// that changed the page, and warnings about limits, unknown control comments and the file's
-// encoding.
+// Creates the messages that the plugin adds to a file. Most say whether an address was linked, and
+// why. The others warn about exceeded limits, misspelled `bare-links` comments and file encodings.
 
 import type {Link, Nodes} from 'mdast'
 import {type Change, isChange, type LinkShown, type VerdictFields} from '../core/fields.js'
@@ -47,7 +46,7 @@ interface MessageContext extends ReadContext {
  */
 const excerptLength = 120
 
-/** Adds a message for each decision in a block that the `report` option asks for. */
+/** Adds a message for each address in a block, as far as the `report` option asks for one. */
 export function reportOutcomes(
   outcomes: Outcome[],
   flat: FlatText,
@@ -57,8 +56,8 @@ export function reportOutcomes(
   const {report} = context.settings
   if (!report && !outcomes.some(isOverLimit)) return
   const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
-  // A GFM autolink literal that was turned back into text may overlap no address that the scanner
-  // found. It was then in a place where no link is allowed, so report it as `not-prose`.
+  // GFM may have linked text in which the scanner found no address. Such text is in a context where
+  // this plugin allows no links, so report the removed link as `not-prose`.
   const dropped = gfmLinks
     .filter((segment) => !findOverlap(outcomes, segment))
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))
@@ -120,8 +119,8 @@ function excerptOf(text: string, start: number, end: number): VerdictFields['exc
 }
 
 /**
- * Adds a message that says whether an address was linked, hidden or left as text, why, and how the
- * author can get the opposite result.
+ * Adds a message that says whether an address was linked, hidden or left as text. The message also
+ * says why, and how the author can get the opposite result.
  */
 function reportDecision(
   context: MessageContext,

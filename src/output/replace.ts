@@ -20,9 +20,8 @@ import {findHardBreaks, wrapPairs} from '../tree/swallowed-markup.js'
 import type {Presentation} from './link-text.js'
 
 /**
- * The functions through which the plugin changes a tree. Nodes are not assigned to directly,
- * because those of the satteri Markdown processor are read-only and must be changed through its own
- * API.
+ * The functions that the plugin uses to change a tree. Direct assignment would not work with the
+ * satteri Markdown processor, whose nodes are read-only and must be changed through its API.
  */
 export interface WriteContext {
   source: Source
@@ -36,14 +35,14 @@ export interface Edit extends Span {
   node: Link | Text | Break
 }
 
-/** The final decision about a possible address, and the edits to the tree that carry it out. */
+/** A possible address, with the tree edits that link, hide or escape it. There may be none. */
 export interface Outcome extends Candidate {
   edits: Edit[]
 }
 
 /**
- * Applies the sorted `edits` to the tree. GFM autolink literals that were undone, so that this
- * plugin could decide on them again, become plain text wherever no edit replaces them.
+ * Applies the sorted `edits` to the tree. Also removes the GFM autolinks that this plugin
+ * re-examined: any part of such a link that no edit replaces becomes plain text.
  */
 export function applyEdits(flat: FlatText, edits: Edit[], context: WriteContext): void {
   if (edits.length === 0 && !flat.segments.some(isUndone)) return
@@ -71,9 +70,7 @@ function isUndone({role}: Segment): boolean {
   return role === 'undone'
 }
 
-/**
- * Maps each segment (one node's range of the text) that must change to the edits that overlap it.
- */
+/** Groups the edits by segment. A segment is the range of the text that comes from one node. */
 function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   const groups = new Map<Segment, Edit[]>()
   for (const segment of flat.segments) if (isUndone(segment)) groups.set(segment, [])
@@ -87,9 +84,7 @@ function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   return groups
 }
 
-/**
- * Returns the nodes that replace one original node: those of its edits, and the text around them.
- */
+/** Returns the nodes that replace one node: each edit's new node, and the unedited text. */
 function cutSegment(segment: Segment, edits: Edit[], source: Source): RootContent[] {
   const nodes: RootContent[] = []
   let data = segment.node.type === 'text' ? segment.node.data : undefined

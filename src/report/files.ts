@@ -3,11 +3,11 @@
 import type {VerdictFields} from '../core/fields.js'
 
 export interface ReportedMessage extends VerdictFields {
-  /** The text of the message, under the name that vfile gives it. */
+  /** The text of the message. vfile calls this field `reason`. */
   reason: string
   line?: number | undefined
   column?: number | undefined
-  /** This is `true` for an error, `false` for a warning, and neither for information. */
+  /** `true` for an error, `false` for a warning, and `null` or `undefined` for information. */
   fatal?: boolean | null | undefined
   ruleId?: string | undefined
   source?: string | undefined
@@ -15,11 +15,12 @@ export interface ReportedMessage extends VerdictFields {
   actual?: string | undefined
   cause?: unknown
   /**
-   * Whether the address needs a review, because the rules accept it and nothing confirms that it
-   * is a real site. Only the command sets this field, since only the command reads a whole site.
+   * Whether the user should check the address by hand: it looks like a link, but there is no
+   * evidence that it is real. Only the command-line tool sets this field, because the plugin sees
+   * just one page at a time.
    */
   unconfirmed?: boolean | undefined
-  /** Says what confirms the address or why nothing does, such as "no page links to it". */
+  /** The evidence for or against the address being real, such as "no page links to it". */
   confirmation?: string | undefined
 }
 
@@ -28,7 +29,7 @@ export interface ReportedFile {
   messages: readonly ReportedMessage[]
 }
 
-/** A message together with its file, line and column, written as editors expect: `docs/a.md:3:5`. */
+/** A message and its location. `place` has the form that editors expect: `docs/a.md:3:5`. */
 export interface Located<Message = ReportedMessage> {
   message: Message
   path: string
@@ -49,14 +50,14 @@ export function locateMessages<Message extends ReportedMessage>(file: {
 }
 
 /**
- * Whether the message says that an address did or did not become a link. An address over the length
- * limit does not count, because its message is a warning, and the summary lists warnings apart.
+ * Whether the message says that an address did or did not become a link. The message for an
+ * overlong address does not count, because the summary lists it separately as a warning.
  */
 export function isDecision({source, change, ruleId}: ReportedMessage): boolean {
   return source === 'remark-bare-links' && change !== undefined && ruleId !== 'too-long'
 }
 
-/** Whether the address would be a link, were it not for the `confirmedOnly` option. */
+/** Whether the address stayed text only because of the `confirmedOnly` option. */
 export function isWaiting({ruleId}: ReportedMessage): boolean {
   return ruleId === 'unconfirmed'
 }

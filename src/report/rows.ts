@@ -1,5 +1,5 @@
-// The rows of the summary. A row groups the decisions that share a host and an explanation, and
-// shows a few of the places where those addresses were typed.
+// Builds and formats the rows of the summary. A row covers the addresses that share a host and an
+// explanation, and shows a few of their occurrences.
 
 import type {LinkShown} from '../core/fields.js'
 import {lastRank, type Reason, reasons} from '../core/reasons.js'
@@ -11,14 +11,14 @@ import {isWaiting, type Located, type ReportedMessage} from './files.js'
 import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
 
 export interface Row {
-  /** The row's heading: a host, or a whole email address if that is no longer a link. */
+  /** The row's heading: a host, or the whole address if the plugin unlinked an email address. */
   subject: string
   /** The words after the heading, such as "it looks like a file name". */
   explanation: string
   decisions: [Located, ...Located[]]
 }
 
-/** Groups decisions into rows, and sorts the rows that are most likely to be wrong to the top. */
+/** Groups messages by host and explanation. The rows most likely to be mistakes come first. */
 export function toRows(decisions: Located[]): Row[] {
   const rows = new Map<string, Row>()
   for (const decision of decisions) {
@@ -39,8 +39,9 @@ export function toRows(decisions: Located[]): Row[] {
 }
 
 /**
- * Rates how surprising a decision is for its TLD. A link is surprising on a TLD that is common in
- * code, such as `.sh`. Leaving text is surprising on a TLD that mostly has sites, such as `.com`.
+ * Rates how surprising a row is, given its top-level domain (TLD). A link is surprising if its TLD
+ * is common in code, as `.sh` is. An unlinked address is surprising if its TLD is mostly used for
+ * websites, as `.com` is.
  */
 function surpriseOf({subject, decisions: [{message}]}: Row): number {
   const kind = kindOfTld(tldOf(normalizeHost(hostOf(subject))))
@@ -60,7 +61,7 @@ export function isDroppedEmail({message: {change, gfmLink}}: Located): boolean {
   return change === 'dropped' && !!gfmLink?.url.startsWith('mailto:')
 }
 
-/** Whether the text is too ordinary to list: `README.md`, `kit@1.2.3`, or a repeated address. */
+/** Whether the summary omits this match as noise: `README.md`, `kit@1.2.3`, or a repeat. */
 export function isRoutine({message}: Located): boolean {
   const {actual = '', ruleId, change} = message
   const isMarkdownFile = change === 'left' && !isWaiting(message) && /\.md$/i.test(hostOf(actual))
@@ -79,15 +80,15 @@ const indent = ' '.repeat(7)
 /** An excerpt shows at most this many columns of the text on each side of an address. */
 const maxContextWidth = 36
 
-/** A long address is cut so that this many columns of the text on each side of it still fit. */
+/** A long address is truncated to leave this many columns for the text on each side. */
 const minContextWidth = 8
 
 const maxAddressWidth = 80
 
-/** Every reason's phrase fits in this many columns, so only a path in an explanation is ever cut. */
+/** Every phrase in `reasons` fits in this width, so only an explanation with a path is cut. */
 const minExplanationWidth = 56
 
-/** An excerpt moves to a line of its own if the file's path leaves it fewer columns than this. */
+/** An excerpt goes on its own line if fewer columns than this remain after the file's path. */
 const minExcerptWidth = 60
 
 export function formatRow(
@@ -101,7 +102,7 @@ export function formatRow(
   const places = differentAddressesFirst(decisions).slice(0, maxPlaces)
   const rest = decisions.length - places.length
   const end = rest > 0 ? ` ${paint('dim', `(${rest} not shown)`)}` : ''
-  // An explanation can start with a long path, as in "docs/a.md links to it", so its start is cut.
+  // Truncate the start of an explanation, which may be a long path: "docs/a.md links to it".
   const room = Math.max(minExplanationWidth, width - columnsOf(`${start}…${end}`))
   return [
     start + keepEnd(explanation, room) + end,
@@ -109,7 +110,7 @@ export function formatRow(
   ]
 }
 
-/** Moves the first occurrence of each address to the front, since a row shows only a few places. */
+/** Moves the first occurrence of each address to the front, as a row shows only the first few. */
 function differentAddressesFirst(decisions: Located[]): Located[] {
   const firstPlaces = new Map(
     decisions.toReversed().map((decision) => [decision.message.actual, decision])
@@ -128,12 +129,12 @@ function formatPlace({message, place}: Located, {paint, width}: Layout): string[
     : [start, excerptAfter(`${indent}  `)]
 }
 
-/** Formats an address between `«` and `»`, with as much of the text around it as fits in one line. */
+/** Formats `before «address» after`, with as much surrounding text as fits on one line. */
 export function formatExcerpt(
   {actual = '', excerpt}: ReportedMessage,
   {paint, width}: Layout
 ): string {
-  // A blank line or the last line of the front matter ends the text that belongs to the address.
+  // An excerpt stops at a blank line, or at the `---` or `+++` that closes the front matter.
   const boundary = /\n\s*\n|^(?:---|\+\+\+)\s*$/m
   const before = inOneLine(excerpt?.before.split(boundary).at(-1)).trimStart()
   const after = inOneLine(excerpt?.after.split(boundary)[0]).trimEnd()
@@ -143,20 +144,20 @@ export function formatExcerpt(
   return keepEnd(before, contextWidth) + address + keepStart(after, contextWidth)
 }
 
-/** Shows a link that GFM made beside our version of it, if the two differ. */
+/** Shows a GFM link before and after the plugin changed it. Returns no lines if unchanged. */
 function formatChange({message: {change, gfmLink, newLink}}: Located): string[] {
   if (change !== 'changed' || !gfmLink || !newLink) return []
   return [`${indent}  before: ${formatLink(gfmLink)}`, `${indent}  after:  ${formatLink(newLink)}`]
 }
 
-/** The link is never shortened here, because often only its last character has changed. */
+/** Formats a link in full, because the old and new link often differ only in the last character. */
 function formatLink({text, url}: LinkShown): string {
   return printable(text === url ? url : `${text} → ${url}`)
 }
 
 /**
- * Collapses white space, so that the text fits on one line. An excerpt from a tree without its
- * Markdown source has U+001A in place of code and images, and that becomes a space too.
+ * Collapses white space, so that the text fits on one line. Also turns U+001A into a space. That
+ * character replaces code and images in an excerpt when the Markdown source is unavailable.
  */
 export function inOneLine(text = ''): string {
   return text.replaceAll('\x1a', ' ').replace(/\s+/g, ' ')

@@ -1,4 +1,4 @@
-// The summary of a whole site: which addresses link and which do not, in sections of rows.
+// Formats a summary of many files, which shows the addresses that were and were not linked.
 
 import {type Change, isChange} from '../core/fields.js'
 import {printable} from '../core/text.js'
@@ -16,7 +16,7 @@ import {
 export interface SummaryOptions {
   /** Whether to use ANSI styles. Default: `false`. */
   color?: boolean | null | undefined
-  /** Whether to list every row and place, and not only the first of each. Default: `false`. */
+  /** Whether to list every row and occurrence instead of only the first few. Default: `false`. */
   verbose?: boolean | null | undefined
   /** Whether to show nothing but fatal errors. Default: `false`. */
   silent?: boolean | null | undefined
@@ -25,7 +25,7 @@ export interface SummaryOptions {
 interface Section {
   title: string
   maxRows: number
-  /** The number of places, each with a file, a line and an excerpt, to show under one row. */
+  /** How many occurrences to show under one row, each with its file, line and excerpt. */
   maxPlaces: number
 }
 
@@ -42,7 +42,7 @@ const sections = {
   left: {title: 'Left as text, likely sites first', maxRows: 15, maxPlaces: 1}
 } satisfies Record<string, Section>
 
-/** The reader has to act on the rows of the first three sections. The other sections only inform. */
+/** The first three entries of `sections` need action from the user. The rest are information. */
 const urgentSectionCount = 3
 
 function sectionOf({message}: Located): string | undefined {
@@ -53,7 +53,7 @@ function sectionOf({message}: Located): string | undefined {
   return doubtful ? 'doubtful' : 'added'
 }
 
-/** A vfile reporter that lists what remark-bare-links did to the files, by host and reason. */
+/** A vfile reporter that lists what remark-bare-links did, grouped by host and explanation. */
 export function summarize(
   files: ReportedFile | readonly ReportedFile[],
   options?: SummaryOptions | null
@@ -70,7 +70,10 @@ export function summarize(
   return withoutWorkflowCommands(findDecisions(all).length > 0 ? summary + advice : summary)
 }
 
-/** Finds the decisions to list. A change inside an explicit link is left out, as no reader sees it. */
+/**
+ * Finds the messages that say whether an address was linked. Omits a GFM link that was removed from
+ * inside another link, because the text is still linked for readers.
+ */
 export function findDecisions(files: ReportedFile[]): Located[] {
   return files
     .flatMap(locateMessages)
@@ -88,7 +91,8 @@ export function formatSummary(files: ReportedFile[], layout: Layout, isVerbose: 
   const urgent = blocks.slice(0, urgentSectionCount)
   const informing = blocks.slice(urgentSectionCount)
   const others = formatOtherMessages(files, paint)
-  // A file or a log is read from the top, but a terminal shows only the end of a long output.
+  // Put the urgent sections first in a file or log. Put them last in a terminal, which shows only
+  // the end of a long output.
   const ordered =
     width === Infinity
       ? [...urgent, ...informing, others]
@@ -115,7 +119,7 @@ function formatSection(
   return [`${layout.paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
 }
 
-/** Lists our warnings and the messages of other plugins, which the summary must not swallow. */
+/** Lists this plugin's warnings and other plugins' messages, which would otherwise be lost. */
 function formatOtherMessages(files: ReportedFile[], paint: Paint): string {
   const others = files.flatMap(locateMessages).filter(({message}) => !isDecision(message))
   const lines = others.map((other) => formatMessage(other, paint))
@@ -134,7 +138,7 @@ function formatMessage({message, place}: Located, paint: Paint): string {
   let level = 'info'
   if (fatal) level = paint('red', 'error')
   else if (fatal === false) level = paint('yellow', 'warning')
-  // remark-cli reports an error from a plugin as "Cannot process file", with the error as its cause.
+  // remark-cli reports a plugin's error as "Cannot process file", with the details in `cause`.
   const text =
     cause instanceof Error && !reason.includes(cause.message)
       ? `${reason}: ${cause.message}`

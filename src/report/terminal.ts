@@ -2,10 +2,10 @@
 import {eastAsianWidth} from 'get-east-asian-width'
 import {printable} from '../core/text.js'
 
-/** A function that wraps a text in the escape codes of a style, or returns it as it is. */
+/** A function that styles text, as in `paint('bold', text)`. Without color, it changes nothing. */
 export type Paint = (style: keyof typeof styles, text: string) => string
 
-/** How output should look on the terminal or in the file that it goes to. */
+/** The styling and line width to use for output. */
 export interface Layout {
   paint: Paint
   /** The number of columns in a line. It is `Infinity` if the output does not go to a terminal. */
@@ -31,21 +31,24 @@ export function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\u003a').replace(/##(?=(vso)?\[)/gi, '#\\u0023')
 }
 
-/** Matches one of our escape codes, for a style or a hyperlink, or else one character. */
+/** Matches one ANSI escape code (a style or a hyperlink), or else one character. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes consist of control characters
 const escapeCodeOrCharacter = /\x1b\[\d+m|\x1b\]8;;[^\x07]*\x07|./gsu
 
-/** Counts the columns that a text takes in a terminal. A Chinese character or an emoji takes two. */
+/** Counts the terminal columns that `text` takes. A Chinese character or an emoji takes two. */
 export function columnsOf(text: string): number {
   return (text.match(escapeCodeOrCharacter) ?? []).reduce((sum, item) => sum + widthOf(item), 0)
 }
 
-/** A combining mark counts as a column too, since a line that is too short does no harm. */
+/**
+ * Returns the columns that a character or escape code takes. A combining mark is overcounted as one
+ * column, which at worst makes a line wrap early.
+ */
 function widthOf(item: string): number {
   return item.startsWith('\x1b') ? 0 : eastAsianWidth(item.codePointAt(0) as number)
 }
 
-/** Counts how many of the characters fit in `width` columns, from the first one on. */
+/** Counts how many leading characters fit in `width` columns. */
 function countFitting(characters: string[], width: number): number {
   let columns = 0
   for (const [index, character] of characters.entries()) {
@@ -55,21 +58,21 @@ function countFitting(characters: string[], width: number): number {
   return characters.length
 }
 
-/** Keeps the first `width` columns of a page's text, and adds `…` if any text was cut off. */
+/** Keeps the first `width` columns of `text`, and adds `…` if any text was cut off. */
 export function keepStart(text: string, width: number): string {
   const characters = [...printable(text)]
   const count = countFitting(characters, width)
   return characters.slice(0, count).join('') + (count < characters.length ? '…' : '')
 }
 
-/** Keeps the last `width` columns of a page's text, and adds `…` if any text was cut off. */
+/** Keeps the last `width` columns of `text`, and adds `…` if any text was cut off. */
 export function keepEnd(text: string, width: number): string {
   const characters = [...printable(text)]
   const start = characters.length - countFitting(characters.toReversed(), width)
   return (start > 0 ? '…' : '') + characters.slice(start).join('')
 }
 
-/** Breaks each line that is wider than `width` at its spaces, and indents the new lines like it. */
+/** Wraps each line at spaces to fit `width`. Continuation lines keep the line's indent. */
 export function wrap(text: string, width: number): string {
   return text
     .split('\n')
@@ -84,7 +87,7 @@ function wrapLine(line: string, width: number): string[] {
   do {
     const count = countFitting(items, width - indent.length)
     const space = count < items.length ? items.lastIndexOf(' ', count) : -1
-    // A line without a space, such as a long URL or a Chinese sentence, is broken where it is full.
+    // If there is no space to break at, as in a long URL or Chinese text, break at the last column.
     const piece = items.splice(0, space === -1 ? count : space + 1)
     lines.push(`${indent}${piece.join('')}`.trimEnd())
   } while (items.length > 0)
