@@ -1,5 +1,6 @@
 // Parses the command-line arguments, and builds the commands that the output suggests running next.
 import {parseArgs} from 'node:util'
+import {foldersUpFrom, isInside, pathFrom} from './files.js'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
 
@@ -65,17 +66,24 @@ export function readArguments(args: string[]): Arguments {
   }
 }
 
-/** A suggested command omits the paths if there are more than this. Git hooks pass hundreds. */
+/** A Git hook may pass hundreds of files. A suggested command names their folder if there are more. */
 const maxPaths = 3
 
 /** Builds a command line that runs this command with `flag` on the same pages and config file. */
 export function commandLine(flag: string, {paths, config, mdx}: Arguments): string {
+  const named = paths.length > maxPaths ? [commonFolder(paths)] : paths
   const words = [
     ...(config === undefined ? [] : ['--config', config]),
     ...(mdx ? ['--mdx'] : []),
-    ...(paths.length > maxPaths || paths.join() === '.' ? [] : paths)
+    ...(named.join() === '.' ? [] : named)
   ]
   return ['npx remark-bare-links', flag, ...words.map(quoteForShell)].join(' ')
+}
+
+function commonFolder(paths: string[]): string {
+  const folders = foldersUpFrom(paths[0] as string)
+  const common = folders.find((folder) => paths.every((path) => isInside(folder, path)))
+  return pathFrom('.', common ?? '.') || '.'
 }
 
 function quoteForShell(word: string): string {

@@ -127,9 +127,7 @@ function formatGroup(
     `Also in ${keepStart(scope, width - 'Also in …:'.length)}:`,
     ...listed.lines,
     ...(otherPlaces > 0
-      ? [
-          `An answer for all also applies in ${plural(otherPlaces, 'other place')} that the rules decided differently.`
-        ]
+      ? [`An answer for all also applies in ${plural(otherPlaces, 'other place')}.`]
       : [])
   ]
   return {lines, group: {scope, members: [address, ...shown]}}
@@ -181,6 +179,6 @@ function pageNameOf(path: string): string {
   const words = path
     .replaceAll('\\', '/')
     .replace(languageInPath, '')
-    .replace(/[._-]?(en)?\.\w+$/, '')
+    .replace(/([._-](en)?)?\.\w+$/, '')
   return words.split('/').findLast((name) => !/^(|en|_?index|readme)$/i.test(name)) ?? ''
 }

@@ -106,7 +106,7 @@ export const reviewOptionTable = {
 export const optionTable = {
   confirmedOnly: {
     description:
-      'Whether to link only addresses that a scheme, a verdict, the list of known sites or an explicit link on the page confirms.',
+      'Whether to link an address only if it has a scheme, is listed as a link in "verdicts" or "allowHosts", is a well-known site, or is the host of another link on the page.',
     type: boolean,
     default: false
   },

@@ -12,8 +12,8 @@ import type {BareHost} from './host-facts.js'
 import {
   hasServicePort,
   isApiGroup,
-  isApiKey,
   isImage,
+  isKubernetesKey,
   isMachine,
   isUnknownSubdomain
 } from './machines.js'
@@ -56,7 +56,7 @@ const checklist: Checklist<BareHost> = [
   // Reject addresses that are not web pages even if the host has a site. Examples are a database
   // port (`tides.org:5432`) and a Kubernetes API version (`tides.io/v1beta1`).
   rule('machine-name', hasServicePort),
-  rule('api-name', isApiKey),
+  rule('api-name', isKubernetesKey),
 
   // Reject placeholders, Kubernetes API groups and servers such as `smtp.tides.org`. A host that is
   // in `knownSites`, or that the page links to, is accepted even if it looks like a server or an

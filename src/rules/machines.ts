@@ -155,7 +155,7 @@ const apiVersion = /^\/v\d+((alpha|beta)\d+)?$/
  * Whether the address is a Kubernetes API version (`tides.io/v1beta1`), label or annotation
  * (`tides.io/inject-from`). These are not web pages, even if the host also has a site.
  */
-export function isApiKey(subject: BareHost): boolean {
+export function isKubernetesKey(subject: BareHost): boolean {
   const {normalizedHost, path, isWholeHeading, page} = subject
   if (isExample(subject)) return false
   if (path === '') return hasApiWord(subject)

@@ -70,9 +70,14 @@ test('the summary leads with the unconfirmed links, and says what to run', async
 
 test.each([
   [['--mdx', '--config', 'b.json', "it's.md"], "-i --config b.json --mdx 'it'\\''s.md'\n"],
-  [['.', '.', '.', '.'], '-i\n']
+  [['.', '.', '.', '.'], '-i\n'],
+  [['web/a/b.md', 'web/a', 'web/c.md', 'web/c.md'], '-i web\n']
 ])('the advice for %j is %j', async (args, advice) => {
-  const {stdout} = await command({"it's.md": 'tides.com', 'b.json': '{}'}, '--strict', ...args)
+  const {stdout} = await command(
+    {"it's.md": 'tides.com', 'b.json': '{}', 'web/a/b.md': 'tides.com', 'web/c.md': ''},
+    '--strict',
+    ...args
+  )
   expect(stdout).toContain(`npx remark-bare-links ${advice}`)
 })
 
