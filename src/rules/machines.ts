@@ -42,7 +42,7 @@ export function isImage({normalizedHost, path}: BareHost): boolean {
     : tagOrDigest.test(path.slice(name.length))
 }
 
-/** Matches ports that usually serve web pages: 80, 443, and development ports like 3000 or 8080. */
+/** Matches the usual ports of web pages: 80 to 89, 443, and development ports like 3000 or 8080. */
 const webPort = /:(8\d|443|8\d{3}|\d000)$/
 
 /**
