@@ -18,7 +18,10 @@ export interface Address {
   key: string
   /** The occurrences of the address that `--interactive` asks the user about. */
   places: [Place, ...Place[]]
-  /** The remaining occurrences. A new entry in the `verdicts` option applies to them too. */
+  /**
+   * The occurrences of the address that `--interactive` does not ask about. A new entry in the
+   * `verdicts` option applies to them too.
+   */
   otherPlaces: Place[]
 }
 
@@ -27,15 +30,18 @@ export function findUnconfirmed(review: Review): Address[] {
 }
 
 /**
- * Whether the site as a whole shows that the address is real, as when another page links to its
- * host. With `confirmedOnly`, such an address still needs an entry in the `verdicts` option,
- * because the plugin sees only one page at a time.
+ * Whether any of the user's pages confirms the address, for example by linking to its host. The
+ * plugin sees only one page at a time, so it cannot use evidence from other pages. With
+ * `confirmedOnly`, an address confirmed by another page still needs an entry in `verdicts`.
  */
 export function isConfirmedElsewhere({key}: Address, {links}: Review): boolean {
   return confirmationOf(key, links).isConfirmed
 }
 
-/** Finds the links that `--all` asks about: those with no scheme and no `verdicts` entry. */
+/**
+ * Finds the links that the `--all` flag asks the user about. Their addresses were typed without a
+ * scheme and have no entry in the `verdicts` option.
+ */
 export function findOtherLinks(review: Review): Address[] {
   const {verdicts} = settingsForReview(review.config.options)
   return findAddresses(
@@ -68,8 +74,8 @@ function findChangeablePlaces({site, config}: Review): Place[] {
 }
 
 /**
- * Finds the addresses for which `isAsked` accepts at least one occurrence. Sorts them by domain,
- * then by host and path.
+ * Lists the addresses to ask the user about. An address is listed if `isAsked` returns `true` for
+ * at least one place where it appears. The list is sorted by domain, then by host and path.
  */
 function findAddresses(review: Review, isAsked: (place: Place) => boolean): Address[] {
   const namedPaths = new Set(review.pages.map(({history: [path]}) => path))
@@ -99,7 +105,7 @@ function domainOf(key: string): string {
 export function findUnusedKeys({config: {options}, site, isWholeSite}: Review): string[] {
   const {verdicts} = settingsForReview(options)
   if (!verdicts || !isWholeSite) return []
-  // Keys that spell one address differently, such as `A.com` and `a.com`, both count as used.
+  // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
   const used = new Set(
     messagesOf(site)
       .flatMap(({actual = ''}) => verdicts(actual)?.key ?? [])
@@ -110,12 +116,18 @@ export function findUnusedKeys({config: {options}, site, isWholeSite}: Review): 
 
 /** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */
 export interface Group {
-  /** The shared part: `github.com/tides`, `tides.com`, `*@tides.com` or `*.tides.com`. */
+  /**
+   * What the group's addresses have in common: a path (`github.com/tides`), a host (`tides.com`),
+   * an email domain (`*@tides.com`) or a parent domain (`*.tides.com`).
+   */
   scope: string
   members: Address[]
 }
 
-/** Groups `address` with its closest relatives. A shared path beats a shared host or domain. */
+/**
+ * Groups `address` with the addresses in `others` that start with the same host and path, as
+ * `a.com/b/1` and `a.com/b/2` do. If there are none, it tries the same host, then the same domain.
+ */
 export function findGroup(address: Address, others: Address[]): Group | undefined {
   const domain = domainOf(address.key)
   const related = others.filter(({key}) => domainOf(key) === domain)
@@ -126,7 +138,10 @@ export function findGroup(address: Address, others: Address[]): Group | undefine
   return undefined
 }
 
-/** Lists an address's scopes, narrowest first: `a.com/b` has `a.com/b`, `a.com`, `*.a.com`. */
+/**
+ * Lists the names of the groups that an address can share with similar addresses, narrowest first.
+ * For example, `a.com/b` gives `a.com/b`, `a.com` and `*.a.com`.
+ */
 function scopesOf({key}: Address): string[] {
   const {user, host} = splitKey(key)
   if (user) return [`*@${host}`]
@@ -142,10 +157,12 @@ function scopesOf({key}: Address): string[] {
  */
 export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: Review): string[] {
   const keys = members.map(({key}) => key)
-  // Use no pattern for a host that is known to be real. Authors may add good addresses on that host
-  // later, and a pattern would silently leave them as text.
+  // If the host is known to be a real website, save the individual addresses and not a pattern such
+  // as `tides.io/*`. The pattern would silently stop future addresses on that host from linking.
   if (verdict === 'link' || confirmationOf(scope, review.links).isConfirmed) return keys
-  // Use no pattern if it could unlink addresses on unread pages, or on many different hosts.
+  // Save the individual addresses if a wildcard pattern could unlink too much. If some pages were
+  // not read, the pattern might match links on those pages. A pattern for `*.tides.io` would match
+  // every subdomain.
   if (!review.isWholeSite || scope.startsWith('*.')) return keys
 
   const pattern = scope.startsWith('*') ? scope : `${scope}/*`

@@ -66,7 +66,10 @@ export function readArguments(args: string[]): Arguments {
   }
 }
 
-/** A Git hook may pass hundreds of files. A suggested command names their folder if there are more. */
+/**
+ * The most paths to list in a command that is suggested to the user. If there are more, the command
+ * names their common folder instead, because a Git hook may pass hundreds of files.
+ */
 const maxPaths = 3
 
 /** Builds a command line that runs this command with `flag` on the same pages and config file. */

@@ -46,14 +46,15 @@ function blank(text: string): string {
 /** Matches a line such as `:::tip Title`. Captures the indent, colons, name and remainder. */
 const openingLine = new RegExp(`(${lineStart})(:{3,})([\\p{L}\\p{M}\\d_-]+)(.*)`, 'gmu')
 
-/** Matches the `[label]` and `{attributes}` that remark-directive allows after a name. */
+/** Matches the text after a directive's name, such as `[Title]{#id}` in `:::tip[Title]{#id}`. */
 const labelAndAttributes = /^(\[.*\])?(\{.*\})?\s*$/
 
 /**
- * Rewrites lines that start with `:::`, because the satteri parser drops any text after a
- * directive's name. `:::tip Title` becomes `:::tip[Title]`, as in Docusaurus. A line such as
- * `:::tip[Title] more` is a paragraph in other parsers, so its colons become semicolons to make
- * satteri agree.
+ * Rewrites lines that start with `:::`, because the satteri parser would drop the text after a
+ * directive's name.
+ * - `:::tip Title` becomes `:::tip[Title]`, as in Docusaurus.
+ * - `:::tip[Title] more` becomes `;;;tip[Title] more`. satteri then reads the line as a paragraph,
+ *   as other parsers do.
  */
 export function withAdmonitionLabels(page: string): string {
   if (!page.includes(':::')) return page
@@ -73,7 +74,10 @@ export function withAdmonitionLabels(page: string): string {
 
 const frontMatter = /^---[ \t]*\r?\n(.*?)\n---/s
 
-/** Matches `mdx: {format: md}` in YAML. A regex is enough, as `format` is `mdx`'s only key. */
+/**
+ * Matches `mdx: {format: md}` in YAML front matter. No YAML parser is needed, because `format` is
+ * the only key that can appear under `mdx`.
+ */
 const formatKey = /^["']?mdx["']?:(?:[\s{]|#[^\n]*\n)*["']?format["']?:\s*["']?(mdx?|detect)\b/m
 
 /** Returns the value of `mdx.format` in the page's front matter, if there is one. */

@@ -41,7 +41,10 @@ export function readText(path: string): FileText {
   return {text, isUtf16: encoding !== 'utf-8'}
 }
 
-/** Reads a page as text. Rejects huge files, pipes and devices, as reading might never end. */
+/**
+ * Reads a page as text. Throws if the file is too large. Also throws for a pipe or a device,
+ * because reading one might never end.
+ */
 export function readPage(path: string): FileText {
   const stats = statSync(path)
   if (!stats.isFile()) throw new Error('is a pipe or device, not a page')

@@ -22,7 +22,10 @@ interface Search extends Found {
 
 const pageName: RegExp = /\.(md|markdown|mdx)$/i
 
-/** Finds the pages at `paths`. Ignore and exclude patterns never skip `paths` themselves. */
+/**
+ * Finds the Markdown and MDX files at `paths`. A file or folder that is listed in `paths` is used
+ * even if an ignore or exclude pattern matches it.
+ */
 export function findPages(paths: string[], exclude: Patterns): Found {
   const nameOf = toNamer(paths)
   const results = paths.map((path): Found => {

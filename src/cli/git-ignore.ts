@@ -82,8 +82,9 @@ function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
 }
 
 /**
- * Adds the exception `!folder/` if `patterns` ignore `folder`, which the command is reading anyway.
- * Without the exception, the `ignore` package would report every file in the folder as ignored.
+ * Adds the exception `!/folder/` if `patterns` ignore `folder`. The command has already decided to
+ * read this folder. Without the exception, the `ignore` package would report all its files as
+ * ignored.
  */
 function reinclude(folder: string, patterns: Patterns): Patterns {
   if (!isListed(folder, true, [patterns])) return patterns

@@ -5,7 +5,10 @@ import type {ReportedMessage} from '../report/files.js'
 import {isParent, isProseBlock} from '../tree/nodes.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 
-/** Optional Markdown syntax. The plugin cannot see some addresses inside these constructs. */
+/**
+ * The syntax extensions to switch on when parsing a page. They affect which addresses are found,
+ * because text that is parsed as math or as a directive may not be scanned.
+ */
 interface Extensions {
   math: boolean
   directive: boolean
@@ -16,7 +19,10 @@ export type Parser = (text: string, format: 'md' | 'mdx', extensions: Extensions
 
 /** The result of parsing a page with one choice of syntax extensions. */
 export interface Reading {
-  /** The text that the positions in the tree refer to. Its lines and columns match the page's. */
+  /**
+   * The Markdown that was parsed into `tree`. Lines that start with `:::` may have been rewritten,
+   * but line and column numbers still match the original file.
+   */
   source: string
   tree: Root
 }
@@ -70,9 +76,10 @@ export function parsePage(
 }
 
 /**
- * Parses the page with math and directives switched on. If the page seems to use either syntax,
- * also parses the page with that syntax off. For example, `$5 at example.com or $6` is a formula on
- * one site and prose on another. Throws only if every attempt fails.
+ * Parses a page with math and directive syntax switched on. If the page seems to use either syntax,
+ * it is also parsed with that syntax off, because the user's build may not support it. For example,
+ * `$5 at example.com or $6` contains a formula with remark-math, and is plain text without it.
+ * Throws only if every attempt fails.
  */
 function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Reading[] {
   const readings: Reading[] = []
@@ -85,7 +92,8 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
   // `addChoice` appends to `choices` during the loop, and the loop visits the new entries too.
   for (const {math, directive} of choices) {
     const source = directive ? withAdmonitionLabels(text) : text
-    // If parsing throws, either extension may be the cause, so start by assuming both are used.
+    // Assume that the page uses both math and directives until a parse shows otherwise. If parsing
+    // throws, either syntax may be the cause, so the loop then retries with each one turned off.
     let used: Extensions = {math: true, directive: true}
     try {
       const tree = parser(source, format, {math, directive})
@@ -105,9 +113,9 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
 const signOfAddress = /\.\p{L}|@|:\/\//u
 
 /**
- * Finds out whether the page has math or directives that could hide an address. Inline math and
- * text directives affect only their own paragraph, so paragraphs with no sign of an address are
- * skipped.
+ * Finds out whether the page has math or directive nodes that may contain an address. Inline math
+ * and text directives affect only their own paragraph. So a paragraph is skipped if nothing in it
+ * looks like an address.
  */
 function findUsedExtensions({tree, source}: Reading): Extensions {
   const used = {math: false, directive: false}
@@ -127,7 +135,10 @@ function sourceOf({position}: Nodes, source: string): string {
   return source.slice(position?.start.offset, position?.end.offset)
 }
 
-/** Turns a parser error into a warning. Keeps the line, the column and the first clause. */
+/**
+ * Turns an MDX parser error into a warning. The warning has the error's line and column, and the
+ * first clause of the error's message.
+ */
 function toWarning({message}: Error): ReportedMessage {
   const [, line = 1, column = 1, cause] = /^(?:(\d+):(\d+): )?(.*?)(?:, | \(| with oxc|$)/m.exec(
     message

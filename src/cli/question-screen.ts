@@ -19,7 +19,10 @@ export interface Question {
 
 export interface QuestionScreen {
   text: string
-  /** The related addresses that fit on the screen. The `L` and `T` keys apply only to these. */
+  /**
+   * The address in the prompt, and as many related addresses as fit on the screen. Pressing `L`
+   * (link all) or `T` (leave all as text) affects only the addresses in this group.
+   */
   group: Group | undefined
 }
 
@@ -74,7 +77,8 @@ function formatPlace(place: Place, {paint, width}: Screen): string {
   const [before, after] = [paragraph?.before, paragraph?.after].map((text) =>
     inOneLine(text?.replace(/\n[ \t>]*/g, ' '))
   ) as [string, string]
-  // If the text was cut, drop the partial sentence, or at least the partial word.
+  // Shortening the text around the address can leave part of a sentence at either end. Drop that
+  // part. If there is no sentence boundary, drop only the partial word.
   const start = keepEnd(before, contextWidth)
     .replace(/^….*?([.!?] |[。！？])/, '')
     .replace(/^…\S{0,20} /, '… ')
@@ -162,8 +166,9 @@ function chooseExamples(places: Place[]): Place[] {
 }
 
 /**
- * Whether two occurrences share a paragraph, have the same text around them, or are in copies of
- * one page.
+ * Whether two occurrences of an address are too similar to show both as examples. They are if they
+ * share a paragraph, have the same surrounding text, or are in versions of one page, such as
+ * `docs/intro.md` and `fr/intro.md`.
  */
 function isAlike(one: Place, other: Place): boolean {
   const textOf = ({message: {paragraph}}: Place): string =>

@@ -71,8 +71,8 @@ export async function recordVerdicts(
 }
 
 /**
- * Returns a note if saving `accepted` also links occurrences that the plugin had left as text. That
- * can happen because an entry in the `verdicts` option applies to every occurrence.
+ * Returns a note for the user if the `accepted` addresses also appear in places where the plugin
+ * chose not to link them. Saving an address in the `verdicts` option links it in those places too.
  */
 function noteLinkedText(accepted: Address[]): string | false {
   const count = accepted

@@ -26,8 +26,8 @@ export function toText(review: Review, args: Arguments): string {
     if (!isCheck) return message
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
     if (!failsCheck(message, args)) return []
-    // If a link fails `--check` but not `--strict`, clear the fields that `--strict` uses. The
-    // summary then lists the link under "Doubtful new links", with the rule that linked it.
+    // The summary chooses a link's section from these fields. Clear them unless the link fails
+    // `--strict`, so that a link that fails only `--check` is listed under "Doubtful new links".
     const isDoubtful = !(strict && message.unconfirmed)
     return isDoubtful ? {...message, unconfirmed: undefined, confirmation: undefined} : message
   }
@@ -47,7 +47,7 @@ export function toText(review: Review, args: Arguments): string {
     ...(strict ? listUnusedKeys(review, isTerminal ? limit : Infinity) : []),
     suggestMdx(review)
   ])
-  // A terminal shows only the end of a long output, so put warnings and advice last there.
+  // In a terminal, print warnings and advice last, because the start of a long output scrolls away.
   const blocks = isTerminal
     ? [facts, summary, warnings, advice]
     : [summary, advice, facts, warnings]
@@ -60,7 +60,8 @@ function joinNotes(notes: Array<string | false | undefined>): string {
 
 function adviceFor(review: Review, args: Arguments): string {
   const command = printable(commandLine('-i', args))
-  // `--check` can fail on a link that `-i` never asks about, so also suggest editing `verdicts`.
+  // `--check` can fail on a link that interactive mode (`-i`) never asks about. So the advice also
+  // suggests editing the `verdicts` option by hand.
   if (args.check)
     return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
   const open = findUnconfirmed(review)
@@ -93,12 +94,14 @@ function listSkipped(skipped: string[], limit: number): string {
 }
 
 /**
- * Warns of two config mistakes: a file path in the `ignore` option, and an unset `gfmLiterals`
- * option that would make the user's site differ from the command's results.
+ * Returns warnings about two mistakes in the config file:
+ * - The `ignore` option lists a file path, although it takes node types.
+ * - `gfmLiterals` is unset, so the user's build would give different links than this tool reports.
  */
 export function configNotes(review: Review): string[] {
   const {path = configName, options} = review.config
-  // `ignore` takes node types, which never contain `.`, `/` or `*`. Such an entry is likely a path.
+  // The `ignore` option takes node types, such as `heading`. An entry that contains `.`, `/` or `*`
+  // is probably a file path that the user put there by mistake.
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
@@ -199,7 +202,10 @@ export function toAnnotations({pages}: Review, args: Arguments): string[] {
   )
 }
 
-/** Percent-encodes only `delimiters`, because GitHub Actions decodes no other characters. */
+/**
+ * Escapes text for a GitHub Actions annotation. Only the characters that match `delimiters` are
+ * percent-encoded, because GitHub Actions would not decode any others.
+ */
 function encode(text: string, delimiters: RegExp): string {
   return text.replace(delimiters, encodeURIComponent)
 }

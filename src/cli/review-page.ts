@@ -24,8 +24,8 @@ export interface Job {
 
 export interface PageMessage extends ReportedMessage {
   /**
-   * The start offset of the enclosing paragraph, heading or table row, and the Markdown before and
-   * after the address.
+   * The paragraph, heading or table row that contains the address. `start` is the offset at which
+   * that block starts. `before` and `after` hold the Markdown on each side of the address.
    */
   paragraph?: {start: number; before: string; after: string} | undefined
   /**
@@ -49,7 +49,10 @@ export type PageResult = ReviewedPage | {path: string; error: string}
 /** A function that yields one result for each path, in the same order. */
 export type ReviewPages = (paths: string[], job: Job) => AsyncIterable<PageResult>
 
-/** The command assumes `gfmLiterals: 'redo'` unless the config says otherwise. */
+/**
+ * Returns the plugin settings that the command-line tool uses. `report` is always on, and
+ * `gfmLiterals` defaults to `'redo'`.
+ */
 export function settingsForReview(options: Options): Settings {
   return toSettings({gfmLiterals: 'redo', ...options, report: true})
 }
@@ -88,7 +91,10 @@ function reviewPage(path: string, parser: Parser, settings: Settings, job: Job):
   }
 }
 
-/** Runs the plugin and returns plain messages. vfile messages are slow, as each is an `Error`. */
+/**
+ * Runs the plugin on a parsed file and returns its messages as plain objects. Creating vfile
+ * messages would be slower, because each one is an `Error`.
+ */
 function runPlugin(
   reading: Reading,
   index: PageIndex,

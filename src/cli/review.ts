@@ -1,5 +1,6 @@
-// Runs the plugin on all the pages of a site and collects the results. Then checks each address
-// against the links on every page, because a link to the same host shows that the address is real.
+// Runs the plugin on all of a project's Markdown files and collects the results. Then compares each
+// bare address with the explicit links in all the files. An explicit link to the same host is
+// evidence that the address is a website and not code.
 
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
@@ -30,8 +31,9 @@ export interface Review {
   /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
   /**
-   * Every page that was read, even if it is not in `pages`. Unlike in `pages`, the messages include
-   * the GFM links that the plugin skipped, because the `verdicts` option affects those too.
+   * Every page that was read, including any that is not in `pages`. The messages here also cover
+   * GFM autolinks that the plugin skipped, because the `verdicts` option can still unlink them. The
+   * messages in `pages` omit those autolinks.
    */
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */
@@ -93,13 +95,17 @@ export function messagesOf(pages: Page[]): PageMessage[] {
 interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'> {
   /** The pages at the paths on the command line. */
   named: string[]
-  /** The remaining pages. The command reads them for their links, but does not report on them. */
+  /**
+   * The site's pages that were not named on the command line. The command reads them to collect
+   * their links, but does not report on them.
+   */
   others: string[]
 }
 
 /**
- * Chooses the pages to read. With a config file, the command reads the whole site even if `paths`
- * has only one page. A page then gets the same result whichever other pages are in `paths`.
+ * Chooses the Markdown files to read. If there is a config file, the command also reads the site's
+ * files outside `paths`, because their links can confirm an address. This way, checking one file
+ * gives the same result for that file as checking the whole site.
  */
 function choosePages(paths: string[], config: Config): ChosenPages {
   const configFolder = dirname(config.path ?? '.')
@@ -107,8 +113,8 @@ function choosePages(paths: string[], config: Config): ChosenPages {
   const {pages: named, skipped, errors} = findPages(paths, exclude)
   const chosen = {named, others: [], skipped, errors}
 
-  // Fall back to the working directory, because the config file may be outside the pages' folder,
-  // as with `--config .config/links.json`.
+  // Find the root folder of the Markdown files. Try the config file's folder first, then the
+  // working directory. The config file may be elsewhere, as with `--config .config/links.json`.
   const siteFolder = [configFolder, '.'].find((folder) =>
     named.some((page) => isInside(folder, page))
   )
@@ -131,8 +137,8 @@ function addConfirmation(message: PageMessage, links: LinkTargets): void {
   message.unconfirmed = false
   if (isWaiting(message)) {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // The plugin sees one page at a time, so a link on another page does not help. The address
-    // stays text until it is added to the `verdicts` option.
+    // With `confirmedOnly`, a link on another page cannot confirm this address, because the plugin
+    // sees one page at a time. So the user must still add the address to the `verdicts` option.
     message.unconfirmed = true
     message.confirmation = isConfirmed ? `${explanation}, but not its own page` : explanation
   } else if (newLink && !isChosen(ruleId as Reason)) {
@@ -143,7 +149,10 @@ function addConfirmation(message: PageMessage, links: LinkTargets): void {
   }
 }
 
-/** Whether the address fails `--check` or `--strict`. Only a flag that was passed counts. */
+/**
+ * Whether a message makes the command fail. With `--check`, a doubtful address fails. With
+ * `--strict`, an unconfirmed address fails.
+ */
 export function failsCheck(
   {doubtful, unconfirmed}: ReportedMessage,
   {check, strict}: Arguments

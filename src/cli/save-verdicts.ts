@@ -50,7 +50,10 @@ function checkBeforeSaving(text: string): void {
   }
 }
 
-/** A lock file older than this was left by a killed process, as saving takes milliseconds. */
+/**
+ * A lock file older than this is assumed to come from a process that was killed. A running process
+ * holds the lock for only a few milliseconds.
+ */
 const staleLockMilliseconds = 5000
 
 /** Holds a lock file during `action`, so that two runs cannot overwrite each other's changes. */

@@ -17,7 +17,7 @@ export interface Screen extends Layout {
   height: number
 }
 
-/** Assume at least this many columns, because an excerpt does not fit in a narrower line. */
+/** The smallest terminal width to use, in columns. An address and its nearby text need the room. */
 const minWidth = 40
 
 function hasColor(): boolean {
@@ -47,7 +47,8 @@ export function hyperlink(text: string, url: string | undefined): string {
 export function print(text: string): void {
   const {width} = describeScreen()
   const escaped = withoutWorkflowCommands(text)
-  // Escape again, since wrapping can start a line with `::`, which GitHub Actions would run.
+  // GitHub Actions runs a line that starts with `::` as a command. Wrapping can move `::` to the
+  // start of a line, so escape the text again after wrapping it.
   printAsIs(width < Infinity ? withoutWorkflowCommands(fitToWidth(escaped, width)) : escaped)
 }
 
@@ -87,7 +88,8 @@ export function clearProgress(): void {
 }
 
 function writeProgress(text: string): void {
-  // Erase the old text with spaces. An escape code may be unwelcome if the user set NO_COLOR.
+  // Pad with spaces to overwrite the previous progress line. An ANSI code could erase the line too,
+  // but a user who sets NO_COLOR may not want ANSI codes.
   if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(30)}\r`)
 }
 
@@ -95,12 +97,12 @@ export const controlC = '\x03'
 export const controlD = '\x04'
 
 export interface Keyboard {
-  /** Waits for the next key press. If the terminal has closed, the key is Ctrl-D. */
+  /** Waits for a key press and returns the key. Returns Ctrl-D if the terminal has closed. */
   read(): Promise<string>
   close(): void
 }
 
-/** Input that arrives faster than this interval comes from pasting or from a held-down key. */
+/** Characters that arrive less than this far apart are treated as pasted text or a held key. */
 const pauseMilliseconds = 40
 
 /**

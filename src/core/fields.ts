@@ -17,7 +17,7 @@ export type Change =
   | 'changed'
   /** GFM had linked the address, and the plugin turned that link back into text. */
   | 'dropped'
-  /** The plugin spelled out an email address, as in `desk at example dot com`. */
+  /** The plugin hid an email address: `desk@example.com` became `desk at example dot com`. */
   | 'hidden'
   /** The address was plain text, and the plugin left it as plain text. */
   | 'left'
@@ -36,7 +36,10 @@ export interface LinkShown {
 export interface VerdictFields {
   /** What the plugin did to this address. For example, `added` means that it made a new link. */
   change?: Change | undefined
-  /** Whether the plugin added this link although the text may be code, such as `tides.info`. */
+  /**
+   * Whether the plugin linked text that may be code instead of an address. For example,
+   * `tides.info` may be a website or a property of the variable `tides`.
+   */
   doubtful?: boolean | undefined
   /** The Markdown source just before and just after the address, to show it in context. */
   excerpt?: {before: string; after: string} | undefined

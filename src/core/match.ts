@@ -35,11 +35,15 @@ export interface Candidate {
   reason: Reason
   /** The parsed address. This field is set only if the decision was to link the address. */
   match?: Match | undefined
-  /** Whether the linked text may really be code. This is set only if the `report` option is on. */
+  /**
+   * Whether the address was linked on weak evidence and might be code, such as `tides.info`. This
+   * field is set only if the `report` option is on.
+   */
   isGuess?: boolean | undefined
   /**
-   * The rules read the words before an address. For the next address, they read back no further
-   * than this offset. If it is not set, `contextStartAfter` in rules/checklist.ts picks the limit.
+   * The words before an address help to decide whether it is linked. This offset limits how far
+   * back to read those words for the next address in the text. The default is `end` if this
+   * candidate has a `match`, and 0 otherwise.
    */
   contextStart?: number
 }

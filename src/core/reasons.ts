@@ -17,8 +17,9 @@ export interface ReasonInfo {
    */
   rank: number
   /**
-   * Whether the user can reverse the decision by listing the address in the `verdicts` option.
-   * `offered` means yes, and also lets `--interactive` ask whether the address should be a link.
+   * Whether an entry in the `verdicts` option can override this rule's decision to link an address
+   * or leave it as text. `'offered'` means that it can, and that `--interactive` mode may also ask
+   * the user about the address.
    */
   overridable: 'no' | 'yes' | 'offered'
   /** The explanation that is printed after the address, such as "it looks like a file name". */
@@ -34,7 +35,10 @@ function row(
   return {outcome, rank, overridable, phrase}
 }
 
-/** The `rank` for rules that are seldom wrong. The summary report lists their addresses last. */
+/**
+ * The sort rank of the checks that are seldom wrong. An address that such a check decided is listed
+ * last in the summary report.
+ */
 export const lastRank = 99
 
 const table = {

@@ -12,8 +12,8 @@
 import {toWords, type WordSet, wordSet} from './word-set.js'
 
 /**
- * The generic top-level domains of the early web. They are so familiar that an attached word is
- * left out of the link: in `example.com-based`, only `example.com` links.
+ * The generic top-level domains of the early web. They are so familiar that a hyphen after one is
+ * taken as the end of the host. For example, in `example.com-based`, only `example.com` is linked.
  */
 export const earlyTlds: WordSet = wordSet('biz com edu gov info int mil net org')
 
@@ -49,8 +49,8 @@ utils value version web well work you
 `)
 
 /**
- * Subdomains that name a server's protocol or role, as in `smtp.example.com`. The tables in
- * generated/ have only a few of them.
+ * Subdomains that name a server's protocol or role, like the `smtp` in `smtp.example.com`. This
+ * list is written by hand, because the generated `machineLabels` list lacks most of these words.
  */
 export const serverWords: WordSet = wordSet(`
 api cdn static gateway proxy relay endpoint internal server db
@@ -64,9 +64,9 @@ mail smtp imap pop mx ns dns ntp stun turn sip ldap ssh sftp vpn mqtt grpc rpc w
 export const englishPossessives: readonly string[] = toWords('my your')
 
 /**
- * Words that make a placeholder domain when a noun follows directly, as in `anothersite.com`. The
- * list has English words like "some" and "another", then "my" and "your" in German, French,
- * Spanish, Portuguese, Italian, Dutch, Polish and Russian.
+ * Words that can start a placeholder domain, such as `another` in `anothersite.com`. A noun such as
+ * `site` must follow directly. The English words come first. The rest mean "my" or "your" in
+ * German, French, Spanish, Portuguese, Italian, Dutch, Polish and Russian.
  */
 export const determiners: readonly string[] = toWords(`
 our some any other another new old custom test sample example
@@ -78,8 +78,9 @@ const addressWords = `
 domain subdomain website hostname username domaine dominio domínio domein domena домен webseite`
 
 /**
- * Nouns such as "domain" and "website" in several languages. A name that ends in one of these nouns
- * is a placeholder, as in `parkeddomain.com`. No ordinary word has such an ending.
+ * Nouns such as "domain" and "website" in several languages. A domain name that ends in one of them
+ * is a placeholder, as in `parkeddomain.com`. Ordinary words do not end in these nouns, so they do
+ * not match by accident.
  */
 export const addressNouns: WordSet = wordSet(addressWords)
 
@@ -130,17 +131,23 @@ export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 
 /**
- * Matches text whose last two words include a sign of a French plural, such as `les` or `élu.es`.
- * After such text, `adjoint.es` is a gender-inclusive French word and not a host.
+ * Matches text that has a French plural, such as `les` or `élu.es`, in its last two words. It helps
+ * to tell gender-inclusive French from a host: in `les adjoint.es`, `adjoint.es` is a French word.
  */
 export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 
 /** Matches words such as "at" or "go to" just before an address: `sign in at app.example.com`. */
 export const placeBefore: RegExp = /(^|[ (])(at|on|via|see|go to|auf|sur|на):? +$/i
 
-/** Matches words that mark the next name as an API identifier: `the annotation tides.io/ttl`. */
+/**
+ * Matches words that introduce an API identifier. For example, `annotation` in
+ * `the annotation tides.io/ttl` shows that `tides.io/ttl` is not a web address.
+ */
 export const apiWordBefore: RegExp = /\b(annotation|label|API group)s?:?[ "“'(]+$/i
-/** Matches words that mark the previous name as an API identifier: `the tides.io API group`. */
+/**
+ * Matches words after an address that show it to be a Kubernetes identifier and not a website. In
+ * `the tides.io API group`, it matches ` API group`.
+ */
 export const apiWordAfter: RegExp = /^[ "”']+(annotation|label|API group)s?\b/i
 
 /**

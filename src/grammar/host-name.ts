@@ -45,8 +45,9 @@ export const falseDot =
   /[\u0660\u06f0\u0701\u0702\u2024\ua4f8\ua60e\u{10a50}\ufe52\uff0e]|\u{1d16d}/u.source
 
 /**
- * Matches a dot-like character inside a host. Unicode counts some of these characters as letters,
- * digits or marks, so the scanner does not stop at them.
+ * Matches a character inside a host that only looks like a dot, such as the Arabic digit zero
+ * (U+0660). Such a character can end up in a host because Unicode counts it as a letter, digit or
+ * mark.
  */
 const falseDotInHost = new RegExp(`\\w(?:${falseDot})\\w`, 'u')
 

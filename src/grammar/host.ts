@@ -27,8 +27,8 @@ const labelPunctuation = '-_·・\u200c\u200d'
 const otherScript = /[·\u0530-\u1dff\u2000-\uffff]|[\u0370-\u052f]{2}/y
 
 /**
- * Matches non-ASCII text followed by a dot and another label, which shows that the host continues:
- * the `商店.j` in `shop.ABC商店.jp`.
+ * Matches non-ASCII text that is followed by a dot and another label. Such text is still part of
+ * the host. For example, the pattern matches `商店.j` in `shop.ABC商店.jp`.
  */
 const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
@@ -61,9 +61,9 @@ export function findHostEnd(text: string, start: number): number {
 
 /**
  * Whether a host's last label continues where the text changes from ASCII to another script.
- * Usually the label ends there, as in `http://localhost即可`, because no TLD mixes scripts. It
- * continues into Greek or Cyrillic letters, which may imitate Latin ones. It also continues if more
- * of the host follows a disguised dot such as `[.]`, or a similar break.
+ * Usually it does not, so the host in `http://localhost即可` is `localhost`. The exceptions are:
+ * - The next letter is Greek or Cyrillic. Such letters may imitate Latin ones.
+ * - More of the host follows the label, after a break such as `[.]` or an invisible character.
  */
 function isOneName(text: string, scriptChange: number, labelEnd: number): boolean {
   return matchesAt(/[\u0370-\u052f]/y, text, scriptChange) || isHostInterrupted(text, labelEnd)
@@ -76,8 +76,9 @@ function findLabelEnd(text: string, index: number): number {
 }
 
 /**
- * Whether the host ends after `tld`, where the script changes. `example.com了解` ends after `com`.
- * `shop.ABC商店.jp` continues, because `abc` is a rare TLD and more labels follow.
+ * Whether the host ends after `tld` when text such as Chinese follows without a space. In
+ * `example.com了解`, the host is `example.com`. In `shop.ABC商店.jp`, the host continues past `ABC`,
+ * because `abc` is a rare TLD and another label follows.
  */
 function endsAtScriptChange(tld: string, text: string, index: number): boolean {
   if (isCountryOrClassicTld(tld)) return true
@@ -92,14 +93,15 @@ function isCountryOrClassicTld(tld: string): boolean {
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
   if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
-  // `java.io.File` may be a class name. Treat a capitalized last word as a new sentence only if the
-  // host follows `/` or `@`, or starts with `www.`.
+  // A capitalized last label may start a sentence (`www.example.com.Then`) or be a class name
+  // (`java.io.File`). Assume a sentence only if the host follows `/` or `@`, or starts with `www.`.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
   return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
 }
 
 /**
- * Returns the end of a host's last label, without attached text such as `-based` in `a.com-based`.
+ * Returns the offset where a host's last label ends, leaving out any attached prose. For example,
+ * the last label of `a.com-based` ends after `com`.
  */
 function trimLastLabel(text: string, start: number, end: number, mayBeTld: boolean): number {
   const label = text.slice(start, end)
@@ -151,8 +153,9 @@ const invisible = /\p{Default_Ignorable_Code_Point}{1,9}/u.source
 const undecoded = /\ufffd{1,9}/.source
 
 /**
- * Matches an ASCII word character, or a Latin, Greek or Cyrillic letter. Scripts such as Thai are
- * left out because they use invisible spaces between ordinary words.
+ * Matches an ASCII word character, or a Latin, Greek or Cyrillic letter. An invisible character
+ * next to such a letter may be a break inside an address. Scripts such as Thai are left out,
+ * because they use invisible spaces between ordinary words.
  */
 const letter = /[\w\u00c0-\u052f]/.source
 
@@ -178,8 +181,9 @@ const gapInHost = new RegExp(
 const placeholderPort = /:([<{$]\w|\[?\w{0,20}port\b|xx+\b)/iy
 
 /**
- * Whether the text before an address shows that the address is only the end of a longer one. For
- * example, `before` may end in `login[.]`, or in a word and an invisible character.
+ * Whether `before`, the text before an address, ends with an earlier part of the same address. In
+ * `login[.]example.com`, for example, `login[.]` belongs with `example.com`. An invisible character
+ * can split an address in the same way.
  */
 export function endsInInterruption(before: string): boolean {
   return /[^\w ]$/.test(before) && endsInGap.test(before)
@@ -191,8 +195,8 @@ export function endsInInterruption(before: string): boolean {
  * escape, or a hyphen at the end of a line.
  */
 export function isHostInterrupted(text: string, end: number): boolean {
-  // In `example.com%2Fa`, the address continues after the host. A percent escape in that place is
-  // an encoded `/` or another separator, such as the comma between email recipients.
+  // A percent escape directly after a host means that the address continues. The escape encodes a
+  // separator, such as the `/` in `example.com%2Fa` or a comma between email recipients.
   const hasEscape = matchesAt(/%[\da-f]{2}/iy, text, end)
   return hasEscape || matchesAt(gapInHost, text, end) || matchesAt(beforeSecondHalf, text, end)
 }
@@ -213,8 +217,9 @@ export function isPathInterrupted(text: string, hostEnd: number, end: number): b
 const lineEndHyphen = /[\u00ad\u2010-][ \t\\]*(?:\r\n?|\n)[ \t]*/.source
 
 /**
- * Matches the position after a line that ends in a hyphen, such as `www.tide-`. If remark-gfm has
- * already linked the text before the hyphen, the scanned text has `\x1a` in place of that link.
+ * Matches the start of a line if the previous line ends in a hyphen, as in `www.tide-`. The `\x1a`
+ * is for the case where remark-gfm has already linked `www.tide`. The plugin replaces such a link
+ * with `\x1a` before scanning.
  */
 const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')
 const beforeSecondHalf = new RegExp(

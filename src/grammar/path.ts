@@ -21,9 +21,9 @@ import {hasClearTld} from './host-name.js'
 const hard = /[\s\p{Cc}\p{Cs}\p{Co}\p{Cn}\p{Deprecated}]/u
 
 /**
- * Matches more characters that always end a URL here, although Unicode's UTS #58 allows them:
- * backticks, backslashes, em dashes, direction controls, zero-width spaces and replacement
- * characters.
+ * Matches characters that always end a URL in this plugin, although Unicode's link detection
+ * standard (UTS #58) allows them. They are backticks, backslashes, em dashes, direction controls,
+ * zero-width spaces and replacement characters.
  */
 const alsoHard = /[`\\—\p{Bidi_Control}\u200b\ufffc\ufffd]/u
 
@@ -137,16 +137,17 @@ function findWidePairEnd(text: string, index: number, maxPairs = 3): number | un
   // part of the URL, this pair is too.
   const nextPair = stepOver(/[\p{L}\p{N}]{0,60}/uy, text, end)
   if (maxPairs > 1 && findWidePairEnd(text, nextPair, maxPairs - 1) !== undefined) return end
-  // In `/docs（英語）和/或`, the last slash means "or". So treat the brackets as part of a folder
-  // name only if they come directly after a slash, as in `/【重要】案内/a`.
+  // Brackets count as part of a folder name only directly after a slash, as in `/【重要】案内/a`.
+  // Elsewhere, the text after the brackets may be prose. In `/docs（英語）和/或`, the `和/或` means
+  // "and/or" and is not part of the path.
   const isInFolder = text[index - 1] === '/' && matchesAt(restOfFolder, text, end)
   const goesOn = isInFolder || matchesAt(moreOfUrl, text, end) || matchesAt(restOfName, text, end)
   return goesOn && !startsAddress(text, end) ? end : undefined
 }
 
 /**
- * Whether a new address starts at `index`, after an optional slash: `/b.com` in
- * `a.com/ja（日本語）/b.com`.
+ * Whether a new address starts at `index`, or after a slash at `index`. For example, in
+ * `a.com/ja（日本語）/b.com`, the new address `b.com` follows the last slash.
  */
 function startsAddress(text: string, index: number): boolean {
   const word = matchAt(/\/?(?:https?:|[\w-]+(?:\.[\w-]+)+)/y, text, index) ?? ''
@@ -175,7 +176,10 @@ function isTerminator(character: string): boolean {
   return hard.test(character) || alsoHard.test(character) || cjkPunctuation.test(character)
 }
 
-/** Returns the URL part at `index`, such as `query`. `part` is the URL part at `index - 1`. */
+/**
+ * Returns which part of the URL the character at `index` is in, such as `'path'` or `'query'`. The
+ * `part` argument gives the same information for the previous character.
+ */
 function partAt(text: string, index: number, part: UrlPart): UrlPart {
   if (part === 'path' && text[index] === '?') return 'query'
   if (part === 'path' || part === 'query') return text[index] === '#' ? 'fragment' : part
@@ -202,8 +206,9 @@ function isMarkdownLeftover(text: string, opener: number, closer: number): boole
  */
 function findAsideStart(text: string, brackets: number[], index: number): number | undefined {
   const [opener] = brackets
-  // Allow at most two open brackets, which is enough for `{{`. The scanner reads the text after the
-  // bracket again, so a long run of brackets would take quadratic time.
+  // Give up if more than two brackets are unclosed. Two are enough for `{{`. When a URL is cut at a
+  // bracket, the text after the cut is scanned again. Without a limit, a long run of brackets would
+  // take quadratic time.
   if (opener === undefined || brackets.length > 2) return undefined
   const nextBracket = /[()[\]{}<>]/.exec(text.slice(index, index + 200))?.[0]
   return nextBracket && arePaired(text.charAt(opener), nextBracket) ? opener : undefined
@@ -256,8 +261,8 @@ const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|\\|$)|['’]s\b/y
 const beforeInnerQuote = /[\w/]/
 
 /**
- * Matches a character after which `*` or `_` cannot open emphasis, such as the `=` in `?q=*`. The
- * `*` is then part of a word or of an earlier URL.
+ * Matches a character that stops the `*` or `_` after it from opening emphasis. For example, the
+ * `=` in `?q=*` shows that the `*` is part of a URL. A letter shows that it is part of a word.
  */
 const beforeInnerMarker = /[\w/=:'?#&-]/
 
@@ -285,8 +290,8 @@ const koreanParticle =
 const japaneseParticle = /(?:[にではがとのへも]{1,2}|から|まで|より|です)(?![\w\u3041-\u9fff/%-])/y
 
 /**
- * Matches Japanese particles that cannot be the start of a word, so they end a URL even when more
- * text follows directly: `example.com/docsをご覧`.
+ * Matches the Japanese particle `を`, or the particle `に` before katakana or kanji. These particles
+ * end a URL even if more text follows. In `example.com/docsをご覧`, the URL is `example.com/docs`.
  */
 const runOnParticle = /を|に[\u30a1-\u9fff]/y
 
@@ -302,8 +307,9 @@ function startsHostList(text: string, addressStart: number, slash: number): bool
 }
 
 /**
- * Detects prose that follows a URL without a space, such as a closing quote or an emoji. Returns
- * the offset at which the prose starts, or `undefined` if `character` at `index` shows no prose.
+ * Checks whether `character`, at `index`, shows that the URL has ended although there is no space.
+ * A closing quote or an emoji can show this. Returns the offset where the URL ends, or `undefined`
+ * if the URL may continue.
  */
 function findResumption(
   address: AddressSoFar,
@@ -347,12 +353,14 @@ function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolea
     [koreanParticle, japaneseParticle, runOnParticle].some((item) => matchesAt(item, text, index))
   )
     return true
-  // The sentence resumes after a file extension (`feed.xml即可`) or punctuation (`/a,然后`).
+  // Text such as Chinese is not part of the URL if it follows a file extension or punctuation. The
+  // URL ends before `即可` in `a.com/feed.xml即可`, and before `,然后` in `a.com/b,然后`.
   if (matchesAt(afterExtension, text, index) || matchesAt(afterPunctuation, text, index))
     return true
   if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
-  // The author may not put spaces around URLs. Assume so if this URL directly follows text such as
-  // Chinese, or if the text at `index` runs straight into another URL.
+  // Some authors put no spaces around URLs, as in `见https://a.com/b了解`. Assume that the text at
+  // `index` is prose if a script such as Chinese also comes directly before this URL. Assume the
+  // same if the text runs straight into another URL.
   return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
 }
 
@@ -363,8 +371,8 @@ function closesOuterQuote(address: AddressSoFar, index: number): boolean {
   const openers = openingQuotes[quote]
   if (!openers || quote === innerQuote || opensInnerQuote(text, index)) return false
   if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
-  // A closing curly quote always ends the URL if a script without spaces follows, as in
-  // `a.com/b”然后`. The opening quote may be too far back to find.
+  // A closing curly quote ends the URL if a language written without spaces, such as Chinese,
+  // follows it, as in `a.com/b”然后`. No opening quote is required, as it may be too far back.
   if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
   return [...openers].some((opener) => isOpenBefore(address, opener, beforeInnerQuote))
 }
@@ -401,9 +409,9 @@ function closesMarkup(address: AddressSoFar, index: number): boolean {
 }
 
 /**
- * Whether `found`, such as `*` or `_`, closes emphasis that opened before the URL. Paths contain
- * these characters too: `/Io_(moon)`, `/a*b`. So they normally close emphasis only at the end of a
- * word.
+ * Whether the marker `found`, such as `*` or `_`, closes emphasis that opened before the URL. A
+ * marker normally closes emphasis only at the end of a word, because paths such as `/Io_(moon)` and
+ * `/a*b` contain the same characters.
  */
 function closesMarker(address: AddressSoFar, index: number, found: string): boolean {
   const {text, start} = address
@@ -411,8 +419,9 @@ function closesMarker(address: AddressSoFar, index: number, found: string): bool
   const next = text.charAt(after)
   // As in Markdown, an underscore before a letter of any script is part of a word, not emphasis.
   if (found === '_') return !isWordCharacter(next) && closesAtEndOfWord(address, after, found)
-  // Emphasis that opens directly before the URL may close inside a word: `*a.com/b*-like`,
-  // `**a.com/b**and`. A `*` between two slashes is a wildcard in the path and closes nothing.
+  // If emphasis opens directly before the URL, text may follow its closing marker without a space.
+  // The URL is `a.com/b` in both `*a.com/b*-like` and `**a.com/b**and`. A marker between two
+  // slashes, as in `a.com/*/b`, is a wildcard and stays in the URL.
   if (text.endsWith(found, start) && (found.length > 1 || !/\w/.test(next)))
     return text[index - 1] !== '/' || next !== '/'
   // Emphasis may also close directly before a parenthesis: `*see a.com/b*(mirror)`.
@@ -429,9 +438,9 @@ function closesAtEndOfWord(address: AddressSoFar, after: number, found: string):
 }
 
 /**
- * Whether the URL is inside a quotation or emphasis that starts with `opener`, as in `"see a.com`.
- * The nearest `opener` before the URL must start a word. It does not start a word if the character
- * before it matches `midWord`.
+ * Whether a quotation or emphasis opens before the URL, as the `"` does in `"see a.com`. Only the
+ * nearest `opener` before the URL is checked. It opens nothing if white space follows it, or if
+ * the character before it matches `midWord`.
  */
 function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): boolean {
   const before = textBeforeAddress(address)

@@ -16,7 +16,8 @@ const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
 export function triggersFor(privateHosts: string[], schemes: Iterable<string>): RegExp {
   const missed = privateHosts.filter((host) => findTrigger(host, 0, usualTriggers) === -1)
   const extra = [
-    // Match `10.0.0.1` by its dots. Match `localhost` by a following port or path.
+    // To find a host such as `10.0.0.1`, search for a dot before a letter or digit. A host such as
+    // `localhost` has no dot, so search for a port or path after it, as in `localhost:3000`.
     ...new Set(missed.map((host) => (host.includes('.') ? /\.\w/ : /\w(?=\/|:\d)/).source)),
     ...[...schemes].filter(isSlashlessScheme).map((scheme) => `:(?<=${scheme}:)`)
   ]

@@ -49,8 +49,8 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   const privateHosts = new Set(
     linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
   )
-  // These options must apply to every address, so they make the plugin also reprocess the bare
-  // addresses that GitHub Flavored Markdown (GFM) has already linked.
+  // The options below must apply to every address. So if any of them is set, the plugin by default
+  // also reprocesses the bare addresses that GitHub Flavored Markdown (GFM) has already linked.
   const coversEveryAddress =
     options.confirmedOnly ||
     options.once ||

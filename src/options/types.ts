@@ -141,9 +141,9 @@ export interface ReviewOptions {
   /** Whether to parse `.md` files as MDX too. Default: `false`. */
   mdx?: boolean | null | undefined
   /**
-   * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM), which links addresses
-   * such as `www.example.com` by itself. With `false`, the command-line tool treats those links as
-   * added by the plugin, and checks them too. Default: `true`.
+   * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM). GFM links addresses such
+   * as `www.example.com` without this plugin. With `false`, the command-line tool treats a link to
+   * such an address as added by the plugin, so it checks that link too. Default: `true`.
    */
   gfm?: boolean | null | undefined
 }

@@ -120,9 +120,9 @@ function isValidKey(key: string): boolean {
 
 function isUser(user: string): boolean {
   if (user === '*@') return true
-  // Replace letters and digits with `0`, so that only the punctuation is checked. Otherwise
-  // `findUserStart` would split a name that mixes scripts, such as Hebrew and Latin. Unicode
-  // normalization can itself create such a mix: it turns U+FB35 into a basic Hebrew letter.
+  // Only the punctuation before the `@` needs checking, so replace letters and digits with `0`.
+  // Otherwise `findUserStart` would stop where the script changes, such as from Latin to Hebrew,
+  // and a valid key of the `verdicts` option would be rejected.
   const name = user.slice(0, -1).replace(/[\p{L}\p{M}\p{Nd}\u0f0b]/gu, '0')
   return findUserStart(name, name.length, 0) === 0 && isValidLocalPart(name)
 }

@@ -1,5 +1,5 @@
-// Implements `emails: 'hide'`, which spells out email addresses as `desk at example dot com`. It
-// covers prose, raw HTML, the alt text and titles of images, and attributes.
+// Implements `emails: 'hide'`, which rewrites `desk@example.com` as `desk at example dot com`.
+// Email addresses are hidden in prose, raw HTML, attributes, and the alt text and titles of images.
 
 import type {Nodes, Text} from 'mdast'
 import type {Candidate, Match} from '../core/match.js'
@@ -47,9 +47,9 @@ export function withPossibleEmails(
 }
 
 /**
- * Returns edits that escape a URL, like a backslash, if an email address inside the URL was spelled
- * out. Otherwise, given `https://example.org/?u=ada at example dot com`, a second run of the plugin
- * would link `https://example.org/?u=ada`.
+ * Returns edits that keep a URL unlinked after `emails: 'hide'` rewrites an email address in it.
+ * For example, `https://a.org/?u=ada@b.com` becomes `https://a.org/?u=ada at b dot com`. A second
+ * run of the plugin would link `https://a.org/?u=ada`, so an edit marks the `:` as escaped.
  */
 export function optOutCutUrls(
   found: Candidate[],
@@ -61,8 +61,8 @@ export function optOutCutUrls(
     if (match?.kind !== 'url') return []
     const start = match.start + match.linkText.indexOf(mainDelimiter(match))
     const span = {start, end: start + 1}
-    // Skip the URL if its delimiter, such as the `:` in `https://`, lies in one of `outcomes`. That
-    // is the case when no email address was spelled out inside the URL.
+    // Skip a URL that still has an entry in `outcomes` at its delimiter (the `:` in `https://`). A
+    // URL needs escaping only if it lost its entry because an email address inside it was hidden.
     if (start < match.start || findOverlap(outcomes, span)) return []
     const node: Text = {type: 'text', value: flat.text.charAt(start), data: {bareLinkEscape: 0}}
     return {...span, node: withPosition(node, locate(segmentsIn(flat, span), span, source))}
@@ -74,8 +74,9 @@ export function isHidden({kind}: Match, {emails}: Settings): boolean {
 }
 
 /**
- * Returns the edits that replace an email address with its spelled-out form. If the address would
- * otherwise have become a link, the user's `format` option can change the result.
+ * Returns the edits that hide an email address: `ada@example.com` becomes `ada at example dot com`.
+ * The user's `format` option can change this text, but only for an address that would have become a
+ * link if it were not hidden.
  */
 export function hideEmail(
   candidate: Candidate,
@@ -87,9 +88,11 @@ export function hideEmail(
   const match = candidate.match as Match
   if (reason === 'possible-email' || isSplitByMarkup(match, flat))
     return {...candidate, reason: 'possible-email', edits: hideAcross(match, flat, source)}
-  // Drop a typed `mailto:` and its query, because headers such as `?cc=` may hold more addresses.
+  // Show `mailto:ada@a.com?cc=bob@a.com` as `ada at a dot com`. The query is dropped because it may
+  // reveal more email addresses.
   const hidden = {text: spellOut(recipientsOf(match))}
-  // If `format` returns `false`, use the spelled-out text, so that the address is still hidden.
+  // The address must stay hidden even if the user's `format` option returns `false`. In that case,
+  // use the default text, such as `desk at example dot com`.
   const node = toNode(
     match,
     format(hidden) ?? hidden,
@@ -99,8 +102,8 @@ export function hideEmail(
 }
 
 /**
- * Spells out an email address with one edit for each node that it covers, because formatting may
- * split it over several nodes, as in `**ada**@example.com`.
+ * Returns the edits that rewrite `**ada**@example.com` as `**ada** at example dot com`. Formatting
+ * can split an email address over several nodes, so each node gets its own edit.
  */
 function hideAcross(email: Span, flat: FlatText, source: Source): Edit[] {
   return segmentsIn(flat, email).map((segment) => {
@@ -122,7 +125,10 @@ const urlAttribute = /(^|:)to$|(href|src|srcset|action|poster|url)$/i
  */
 const codeAttribute = /^(style$|on[a-z]{3}|[@:]|v-)/i
 
-/** With `emails: 'hide'`, spells out the email addresses in raw HTML, images and attributes. */
+/**
+ * Hides the email addresses in a node's raw HTML, image text and attributes, if the `emails` option
+ * is `'hide'`. For example, `desk@example.com` becomes `desk at example dot com`.
+ */
 export function hideInFields(
   {node, exposed}: NonText,
   context: WriteContext & {settings: Settings}
@@ -152,7 +158,8 @@ function hideInHtml(html: string, exposed: Token[]): string {
   for (const {attribute, start, end} of exposed.flatMap(splitAtValues)) {
     const part = html.slice(start, end)
     const hidden = attribute === undefined ? hideInText(part) : hideInAttribute(attribute, part)
-    // A spelled-out address contains spaces, so an unquoted attribute value must gain quotes.
+    // Hiding an email address adds spaces, so an unquoted attribute value needs quotes:
+    // `title=ada@example.com` becomes `title="ada at example dot com"`.
     const needsQuotes = attribute && hidden !== part && !/["']/.test(html.charAt(start - 1))
     result +=
       html.slice(cursor, start) + (needsQuotes ? `"${hidden.replaceAll('"', '&quot;')}"` : hidden)
@@ -162,8 +169,8 @@ function hideInHtml(html: string, exposed: Token[]): string {
 }
 
 /**
- * Splits an HTML token into its attribute values and the parts around them. Those other parts are
- * treated as text, because `<ada@example.com>` is also parsed as a tag.
+ * Splits an HTML token into its attribute values and the parts around them. Even a tag's name must
+ * be searched for email addresses, because `<ada@example.com>` is parsed as a tag.
  */
 function splitAtValues(token: Token): Array<Span & {attribute?: string}> {
   const parts = []
@@ -189,8 +196,9 @@ function hideInText(text: string): string {
 }
 
 /**
- * Spells out the email addresses in an attribute's value. Only addresses with a real TLD count,
- * because values are often file names such as `hero@dark.png`.
+ * Hides the email addresses in an attribute's value: `ada@example.com` becomes
+ * `ada at example dot com`. An address is hidden only if its top-level domain exists, because
+ * attribute values are often file names such as `hero@dark.png`.
  */
 function hideInValue(value: string): string {
   return spellOutAll(value, findPossibleEmails(value, noMarkup).filter(hasRealTld))

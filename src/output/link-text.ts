@@ -88,9 +88,9 @@ const encodedHere = new RegExp(encodedCharacter.source, 'iy')
 let graphemes: Intl.Segmenter | undefined
 
 /**
- * Returns link text for the `shorten` option: the address without its scheme and `www.`, with the
- * path, query and fragment truncated to fit `length`. `show` is applied to those three parts before
- * they are measured, for example to decode them.
+ * Returns link text for the `shorten` option: `https://www.example.com/a` becomes `example.com/a`.
+ * If the text is longer than `length`, the part after the host is truncated. The `show` callback
+ * can change that part before it is measured, for example by decoding it.
  */
 export function shorten(match: Match, length: number, show: (text: string) => string): string {
   const {path = '', query, fragment} = match

@@ -26,8 +26,9 @@ interface Extension {
 }
 
 export function extendToMarkdown(processor: Processor): void {
-  // Register an extra plugin, which unified runs after all other plugins have set their handlers.
-  // The function must be new each time, because unified would not move a known function to the end.
+  // Add the `root` handler from an extra plugin, so that it wraps the handlers of other plugins.
+  // unified runs the extra plugin last only if it has not seen the function before, so the function
+  // is created here on every call.
   processor.use(function () {
     const data = this.data() as {toMarkdownExtensions?: Extension[]}
     const extensions = data.toMarkdownExtensions ?? []
@@ -38,7 +39,8 @@ export function extendToMarkdown(processor: Processor): void {
 }
 
 /**
- * Finds the `root` handler that would run without this plugin, which is the last one registered.
+ * Finds the handler that would serialize the `root` node without this plugin. If several extensions
+ * have a `root` handler, the last one wins.
  */
 function findRootHandler(extensions: Extension[]): RootHandler | undefined {
   return extensions
@@ -51,8 +53,8 @@ function writeChildren(root: Root, parent: undefined, state: State, info: unknow
   const writeAs = (type: 'paragraph' | 'blockquote'): string =>
     state.handle({type, children: root.children} as Nodes, parent, state, info)
   if (root.children.some(phrasing)) return writeAs('paragraph')
-  // remark 13 has no `containerFlow`. There, write the children as a block quote and remove the
-  // `> ` from each line, which gives the same text.
+  // remark 13 has no `containerFlow`. In that version, get the same text by writing the children as
+  // a block quote and then removing the `> ` from each line.
   return state.containerFlow?.(root, info) ?? writeAs('blockquote').replace(/(?<![^\r\n])> ?/g, '')
 }
 
@@ -83,8 +85,8 @@ function toWritableNodes(node: Nodes, next: Nodes | undefined): Nodes | Nodes[] 
 function withEscape(node: Text): Nodes | Nodes[] {
   const {value, data} = node
   const offset = data?.bareLinkEscape ?? -1
-  // Check that the offset still points at a delimiter, since a later plugin may have edited the
-  // text.
+  // Another plugin may have edited the text since `bareLinkEscape` was recorded. Restore the
+  // backslash only if the character at that offset is still `.`, `:` or `@`.
   if (!/[.:@]/.test(value.charAt(offset))) return node
   return [
     {type: 'text', value: value.slice(0, offset)},
@@ -103,8 +105,8 @@ function hasIpv6Target({url, data}: Link): boolean {
  * form `[text](url)`, remark-rehype would later percent-encode the brackets and break the URL.
  */
 function asTyped({url}: Link): Nodes[] {
-  // Put the scheme in a text node, because remark-stringify turns a line break directly before an
-  // `html` node into a space.
+  // Split the URL into a text node (`http`) and an `html` node (`://[::1]`). The text node must
+  // come first, because remark-stringify turns a line break before an `html` node into a space.
   const colon = url.indexOf(':')
   return [
     {type: 'text', value: url.slice(0, colon)},

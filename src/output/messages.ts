@@ -46,7 +46,7 @@ interface MessageContext extends ReadContext {
  */
 const excerptLength = 120
 
-/** Adds a message for each address in a block, as far as the `report` option asks for one. */
+/** Adds messages about the addresses in a block. The `report` option chooses which addresses. */
 export function reportOutcomes(
   outcomes: Outcome[],
   flat: FlatText,
@@ -56,8 +56,8 @@ export function reportOutcomes(
   const {report} = context.settings
   if (!report && !outcomes.some(isOverLimit)) return
   const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
-  // GFM may have linked text in which the scanner found no address. Such text is in a context where
-  // this plugin allows no links, so report the removed link as `not-prose`.
+  // A GFM autolink may overlap none of the addresses that this plugin found. That happens in places
+  // where this plugin allows no links. The autolink is removed, and is reported as `not-prose`.
   const dropped = gfmLinks
     .filter((segment) => !findOverlap(outcomes, segment))
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))

@@ -30,12 +30,18 @@ export interface WriteContext {
   setAttribute(node: Nodes, name: string, value: string): void
 }
 
-/** A new node, and the range of the block's flattened text that the node replaces. */
+/**
+ * A replacement of some text by a new node. `start` and `end` are offsets in `FlatText.text`, which
+ * holds the content of a block, such as a paragraph, as one string.
+ */
 export interface Edit extends Span {
   node: Link | Text | Break
 }
 
-/** A possible address, with the tree edits that link, hide or escape it. There may be none. */
+/**
+ * A possible address, with the changes to make to the tree for that address. An edit can link the
+ * address, hide it or record an escape in it. `edits` is empty if nothing needs to change.
+ */
 export interface Outcome extends Candidate {
   edits: Edit[]
 }
@@ -98,7 +104,8 @@ function cutSegment(segment: Segment, edits: Edit[], source: Source): RootConten
   let cursor = segment.start
   for (const {start, end, node} of edits) {
     if (start > cursor) addText({start: cursor, end: start})
-    // If an edit spans several original nodes, insert its new node only in place of the first.
+    // One edit can replace text in several nodes. Insert the replacement only once, in the segment
+    // where the edit starts.
     if (start >= segment.start) nodes.push(node)
     cursor = end
   }
@@ -142,9 +149,9 @@ export function toNode(
 }
 
 /**
- * If the author escaped a delimiter to keep an address from linking, as in `example\.com`, returns
- * an edit that records the escape on a text node. Parsing drops the backslash, so without that
- * record a second run would link the address.
+ * An author can keep an address from linking with an escape, as in `example\.com`. If `match` has
+ * such an escape, returns an edit that stores the escape's offset on a text node. Parsing drops the
+ * backslash, so a second run of the plugin would otherwise link the address.
  */
 export function findOptOut(match: Match, segments: Segment[]): Edit | undefined {
   for (const segment of segments) {

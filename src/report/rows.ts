@@ -13,7 +13,7 @@ import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
 export interface Row {
   /** The row's heading: a host, or the whole address if the plugin unlinked an email address. */
   subject: string
-  /** The words after the heading, such as "it looks like a file name". */
+  /** The reason that this report row gives for a decision, such as "it looks like a file name". */
   explanation: string
   decisions: [Located, ...Located[]]
 }
@@ -39,9 +39,9 @@ export function toRows(decisions: Located[]): Row[] {
 }
 
 /**
- * Rates how surprising a row is, given its top-level domain (TLD). A link is surprising if its TLD
- * is common in code, as `.sh` is. An unlinked address is surprising if its TLD is mostly used for
- * websites, as `.com` is.
+ * Rates how likely a row of the summary is to show a wrong decision, judging by its top-level
+ * domain (TLD). A link rates higher if its TLD is common in code, as `.sh` is. An address left as
+ * text rates higher if its TLD is mostly used for websites, as `.com` is.
  */
 function surpriseOf({subject, decisions: [{message}]}: Row): number {
   const kind = kindOfTld(tldOf(normalizeHost(hostOf(subject))))
@@ -61,7 +61,10 @@ export function isDroppedEmail({message: {change, gfmLink}}: Located): boolean {
   return change === 'dropped' && !!gfmLink?.url.startsWith('mailto:')
 }
 
-/** Whether the summary omits this match as noise: `README.md`, `kit@1.2.3`, or a repeat. */
+/**
+ * Whether a message is too routine to list in the summary. Such a message is about a Markdown file
+ * name (`README.md`), a package version (`kit@1.2.3`), or a repeat that the `once` option skipped.
+ */
 export function isRoutine({message}: Located): boolean {
   const {actual = '', ruleId, change} = message
   const isMarkdownFile = change === 'left' && !isWaiting(message) && /\.md$/i.test(hostOf(actual))
@@ -80,12 +83,15 @@ const indent = ' '.repeat(7)
 /** An excerpt shows at most this many columns of the text on each side of an address. */
 const maxContextWidth = 36
 
-/** A long address is truncated to leave this many columns for the text on each side. */
+/** The number of columns that an excerpt reserves for the text on each side of an address. */
 const minContextWidth = 8
 
 const maxAddressWidth = 80
 
-/** Every phrase in `reasons` fits in this width, so only an explanation with a path is cut. */
+/**
+ * The number of columns that an explanation in the report may always use. Every `phrase` in
+ * core/reasons.ts fits, so only an explanation that contains a file path is ever truncated.
+ */
 const minExplanationWidth = 56
 
 /** An excerpt goes on its own line if fewer columns than this remain after the file's path. */
@@ -102,7 +108,8 @@ export function formatRow(
   const places = differentAddressesFirst(decisions).slice(0, maxPlaces)
   const rest = decisions.length - places.length
   const end = rest > 0 ? ` ${paint('dim', `(${rest} not shown)`)}` : ''
-  // Truncate the start of an explanation, which may be a long path: "docs/a.md links to it".
+  // If the explanation is too long, cut off its start. The start may be a long file path, as in
+  // "docs/guide/setup.md links to it".
   const room = Math.max(minExplanationWidth, width - columnsOf(`${start}…${end}`))
   return [
     start + keepEnd(explanation, room) + end,
@@ -110,7 +117,10 @@ export function formatRow(
   ]
 }
 
-/** Moves the first occurrence of each address to the front, as a row shows only the first few. */
+/**
+ * Moves repeats of an address to the end of the list, so `a.com, a.com, b.com` becomes
+ * `a.com, b.com, a.com`. The report may show only the first few entries, and they should differ.
+ */
 function differentAddressesFirst(decisions: Located[]): Located[] {
   const firstPlaces = new Map(
     decisions.toReversed().map((decision) => [decision.message.actual, decision])

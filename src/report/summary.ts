@@ -71,8 +71,9 @@ export function summarize(
 }
 
 /**
- * Finds the messages that say whether an address was linked. Omits a GFM link that was removed from
- * inside another link, because the text is still linked for readers.
+ * Finds the messages that say whether an address was linked. Omits the message about a GFM autolink
+ * that was removed from inside another link, as in `<a href="/">www.a.com</a>`. The outer link
+ * remains, so readers see no change.
  */
 export function findDecisions(files: ReportedFile[]): Located[] {
   return files
@@ -119,7 +120,10 @@ function formatSection(
   return [`${layout.paint('bold', title)}: ${own.length}${note}`, ...lines].join('\n')
 }
 
-/** Lists this plugin's warnings and other plugins' messages, which would otherwise be lost. */
+/**
+ * Formats the "Other messages" section of the summary. It lists this plugin's warnings and the
+ * messages from other plugins, because no other section shows them.
+ */
 function formatOtherMessages(files: ReportedFile[], paint: Paint): string {
   const others = files.flatMap(locateMessages).filter(({message}) => !isDecision(message))
   const lines = others.map((other) => formatMessage(other, paint))

@@ -41,8 +41,8 @@ export function columnsOf(text: string): number {
 }
 
 /**
- * Returns the columns that a character or escape code takes. A combining mark is overcounted as one
- * column, which at worst makes a line wrap early.
+ * Returns the width of a character or an escape code, in terminal columns. A combining accent has
+ * no width but is counted as one column. At worst, this makes a line wrap early.
  */
 function widthOf(item: string): number {
   return item.startsWith('\x1b') ? 0 : eastAsianWidth(item.codePointAt(0) as number)

@@ -1,5 +1,6 @@
-// The types and helpers that all rules share. A rule is one test on a word that looks like an
-// address. A checklist is an ordered list of rules that decides whether the word becomes a link.
+// The types and helpers that all rules share. A rule is one test on a possible address, such as
+// whether it looks like a file name. A checklist is an ordered list of rules that decides whether
+// the address becomes a link.
 
 import type {Candidate} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
@@ -20,13 +21,13 @@ export interface Markup {
    */
   formattingEdges: ReadonlySet<number>
   /**
-   * The offsets of tags and other non-text content that continue a word, such as `<id>` in
-   * `a.com/<id>`. An address that ends at such an offset is incomplete.
+   * The offsets at which an address may continue with a tag or other non-text content. For example,
+   * `a.com/<id>` has such an offset at `<id>`, so `a.com/` alone is an incomplete address.
    */
   continuations: ReadonlySet<number>
   /**
-   * The sorted ranges of the links that remark-gfm made and that the `verdicts` option turns back
-   * into text. The rules for nearby addresses must still see each range as a link.
+   * The sorted ranges of the GFM autolinks that the `verdicts` option turns back into text. When
+   * the plugin reads the text around another address, each range still counts as a link.
    */
   removedLinks: Span[]
   /** The sorted ranges in which no link may be created, such as the text inside `<Card href>`. */
@@ -50,8 +51,9 @@ export interface PageEvidence {
   /** Whether this exact word appears in a code span or code block on the page. */
   hasInCode(word: string): boolean
   /**
-   * Whether code on the page has this host at the start of a Kubernetes label, annotation or API
-   * version, such as `example.io/inject-from`.
+   * Whether a code block or code span in the Markdown file uses `host` as the prefix of a
+   * Kubernetes label, annotation or API version. In `example.io/inject-from`, the prefix is
+   * `example.io`.
    */
   hasAsKeyPrefix(host: string): boolean
 }
@@ -112,7 +114,7 @@ export const objectCharacter = '\x1a'
 
 type Surroundings = Pick<Input, 'text' | 'markup'>
 
-/** Returns the few words before `start`. */
+/** Returns up to `contextLength` characters of the text before the offset `start`. */
 export function textBefore(
   input: Surroundings,
   start: number,
@@ -122,20 +124,24 @@ export function textBefore(
   return normalizeSpaces(readContext(input, from, start).slice(-contextLength))
 }
 
-/** Returns the few words after `end`. */
+/** Returns up to `contextLength` characters of the text after an address that ends at `end`. */
 export function textAfter(input: Surroundings, end: number): string {
   return normalizeSpaces(readContext(input, end, end + reachIn(input)).slice(0, contextLength))
 }
 
 /**
- * Returns how many characters to read beside an address. `readContext` shortens each link in
- * `removedLinks` to one character, so more text is needed if there are such links.
+ * Returns how many characters of context to read on each side of an address. More are needed if
+ * `markup.removedLinks` is not empty, because `readContext` replaces each range in that list with a
+ * single character.
  */
 function reachIn({markup}: Surroundings): number {
   return markup.removedLinks.length > 0 ? 10 * contextLength : contextLength
 }
 
-/** Returns a range of the text, with `objectCharacter` in place of each link in `removedLinks`. */
+/**
+ * Returns the text from `start` to `end`. Each GFM autolink listed in `markup.removedLinks` is
+ * replaced by `objectCharacter`, the character that stands for a link in the scanned text.
+ */
 function readContext({text, markup}: Surroundings, start: number, end: number): string {
   const link = findOverlap(markup.removedLinks, {start, end})
   if (!link) return text.slice(start, end)
@@ -145,9 +151,9 @@ function readContext({text, markup}: Surroundings, start: number, end: number): 
 }
 
 /**
- * Returns the earliest offset that the rules may read for the address after `previous`. If
- * `previous` becomes a link, the rules must not read it or the text before it. A second run of the
- * plugin would see a link node there instead of text, and both runs must give the same result.
+ * Returns the offset at which the next address's context may start. If `previous` becomes a link,
+ * the context must start after it. A second run of the plugin would see a link node there instead
+ * of text, and both runs must give the same result.
  */
 export function contextStartAfter(previous: Candidate | undefined): number {
   return previous?.contextStart ?? (previous?.match ? previous.end : 0)

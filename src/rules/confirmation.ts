@@ -35,13 +35,11 @@ export function addLinkTarget(url: string, page: string, {hosts, mailDomains}: L
 
 export interface Confirmation {
   isConfirmed: boolean
-  /**
-   * The grounds for `isConfirmed`, in words for the user: "it is a known site", "it has a path".
-   */
+  /** Tells the user why the address is or is not confirmed, such as "it is a known site". */
   explanation: string
   /**
-   * A page that has a link such as `[text](url)` to the address's host. It is set only if
-   * `isConfirmed` is true.
+   * The path of a file that links to the address's host with an explicit link, such as
+   * `[text](url)`. This field is set only if `isConfirmed` is true.
    */
   linkingPage?: string | undefined
 }

@@ -1,4 +1,4 @@
-// Decides whether a word such as `ada@example.com`, typed without `mailto:`, becomes an email link.
+// Decides whether text such as `ada@example.com`, typed without `mailto:`, becomes an email link.
 // The rules in `checklist` are tried in order, and the first one that applies decides.
 
 import type {Reason} from '../core/reasons.js'
@@ -14,9 +14,9 @@ import {isPlaceholderEmail} from './placeholders.js'
  * The facts about a possible email address that rules can use. Examples are for `Ada@Example.com`.
  */
 export interface Email {
-  /** The local part, before the `@`: `Ada`. */
+  /** The part before the `@`, such as `Ada` in `Ada@Example.com`. */
   user: string
-  /** The host as the author typed it: `Example.com`. */
+  /** The host as the author typed it. For `Ada@Example.com`, it is `Example.com`. */
   host: string
   /** The host in lower case and Punycode, for comparisons: `example.com`. */
   normalizedHost: string
@@ -29,7 +29,10 @@ export interface Email {
    * hyphen may come between the two.
    */
   followsMarkup: boolean
-  /** Whether a colon and a tag or other non-text content follow, as in `ada@example.com:<path>`. */
+  /**
+   * Whether the address is followed by a colon and then by non-text content, such as the HTML tag
+   * in `ada@example.com:<path>`.
+   */
   hasMarkupAfterColon: boolean
   /** Whether this is half of an address that was split by a hyphen at the end of a line. */
   isCutAtLineEnd: boolean
@@ -122,17 +125,20 @@ function isInFilePath({before}: Email): boolean {
  * finds only `brien@example.com`. A link to that would send mail to the wrong address.
  */
 function startsEarlier({user, before, after, followsMarkup}: Email): boolean {
-  // The name has rare punctuation (`a=b@`, `o’brien@`) or hidden letters (`jo****hn@`, `j•••n@`).
+  // The name before the `@` contains rare punctuation (`a=b@`, `o’brien@`), or symbols that mask
+  // some of its letters (`jo****hn@`, `j•••n@`).
   const hasRarePunctuation = /[\w\u00c0-\u024f][=#$^*~!?’•●]+$/.test(before)
-  // Stars hide the start of the name, as in `****hn@`. In `**ada@example.com**`, a star also
-  // follows the address, so the stars only mean bold text.
+  // In `****hn@example.com`, asterisks hide the start of the email address. If an asterisk also
+  // follows the address, as in `**ada@example.com**`, the asterisks only mark bold text.
   const hasMask = /[*•●]{2}$/.test(before) && !after.startsWith('*')
-  // An ellipsis replaces part of the name in `j...n@`, but is punctuation in `Ask us...desk@`.
+  // An ellipsis can hide part of a user name, as in `j...n@example.com`. In
+  // `Ask us...desk@example.com`, the ellipsis is only punctuation and does not count.
   const hasEllipsis = /(\.\.\.|…)$/.test(before) && (user.length < 3 || /\b\w[.…]+$/.test(before))
-  // The name contains a vertical bar, as in `a|b@`. Bars that separate table cells do not count.
+  // Check for a vertical bar inside the part before the `@`, as in `a|b@example.com`. Bars that
+  // separate table cells do not count.
   const hasBar = /^[^|]*\w\|$/.test(before) && !after.startsWith('|')
-  // The name starts with a template field, as in `[first.last]+test@` or `{name}x@`. BBCode tags,
-  // as in `[email]ada@example.com[/email]`, do not count.
+  // The email address starts with a placeholder, like the `{name}` in `{name}x@example.com`. A
+  // BBCode tag, as in `[email]ada@example.com[/email]`, is not a placeholder.
   const hasTemplate = /[\]}]-?$/.test(before) && !after.startsWith('[/')
   const isJoined = /^[+_]/.test(user) || before.endsWith('-')
   const hasPlaceholder = isJoined && (followsMarkup || /[)>]-?$/.test(before))

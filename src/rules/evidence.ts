@@ -10,8 +10,8 @@ import {isRegistryLevel, isWithin, parentOf} from '../grammar/host-name.js'
 import {type BareHost, isExample} from './host-facts.js'
 
 /**
- * Each function looks for one kind of evidence that a word is a host name. `relativeLinkedOnPage`
- * comes last, because it searches the whole page and is the slowest.
+ * Each function looks for one kind of evidence that text such as `tides.info` is a host name.
+ * `relativeLinkedOnPage` comes last, because it searches the whole document and is the slowest.
  */
 const signs = [
   clearTld,
@@ -25,7 +25,10 @@ const signs = [
   relativeLinkedOnPage
 ]
 
-/** Whether nothing suggests that the word is a host name, as with `user.name` and `README.md`. */
+/**
+ * Whether there is no evidence that a possible host is a website. For example, there is usually
+ * none for `user.name` or `README.md`.
+ */
 export function hasNone(subject: BareHost): boolean {
   return !signs.some((sign) => sign(subject))
 }
@@ -57,10 +60,13 @@ export function underKnownSite({normalizedHost}: BareHost): boolean {
 }
 
 /**
- * Whether a host that is capitalized like code, such as `Socket.IO`, is still a site. A host that
- * starts with `www.` always is. Any other name in `.NET` is a library, like `ASP.NET`. The
- * remaining hosts need an entry in `knownSites`, or an https link on the page to the host, a parent
- * domain or a subdomain. `knownSites` is ignored if the `tlds` option is set.
+ * Whether a host that is capitalized like code, such as `Socket.IO`, is a website. The first of
+ * these checks that applies decides:
+ * - A host that starts with `www.` is a website.
+ * - A host that ends in `.NET`, such as `ASP.NET`, is not.
+ * - A host in `knownSites` is a website, but this check is skipped if the `tlds` option is set.
+ * - Any other host is a website only if the page has an https link to it, to a parent domain or to
+ *   a subdomain.
  */
 export function siteInAnyCasing(subject: BareHost): boolean {
   const {host, isKnownSite, settings} = subject
@@ -83,7 +89,7 @@ export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
 }
 
-/** Whether the TLD is common in sites and rare in code, as `.com`, `.io` and `.de` are. */
+/** Whether the TLD is common in web addresses and rare in code, as `.com`, `.io` and `.de` are. */
 export function clearTld({tldKind}: BareHost): boolean {
   return tldKind === 'generic' || tldKind === 'clear'
 }
@@ -120,9 +126,9 @@ export function webPath(subject: BareHost): boolean {
 }
 
 /**
- * Whether nearby words show that the host is a site, as in "visit example.sh". A preposition alone,
- * as in "on example.link", counts only for TLDs such as `.link` and `.app`, which are common in
- * both sites and code.
+ * Whether nearby words show that the host is a website, as in "visit tides.sh". A preposition, as
+ * in "on tides.link", is weaker evidence. It counts only if the TLD is common in both websites and
+ * code, like `.link` and `.app`.
  */
 function siteWords(subject: BareHost): boolean {
   const {name, before, after, tldKind} = subject

@@ -22,8 +22,8 @@ export function sourceLocation({path, port, tldKind}: BareHost): boolean {
 export function codeCasing(subject: BareHost): boolean {
   const {host, name, tld} = subject
   if (tld.startsWith('xn--')) return false
-  // `myLogger.info` is code, but `eBay.de` and `myBank.com` are brands. So camelCase before a
-  // lower-case TLD suggests code only if the TLD is also common in code.
+  // The TLD is in lower case here. A camelCase name then counts as code only if the TLD is common
+  // in code. For example, `myLogger.info` is code, but `myBank.com` is a website.
   if (host.endsWith(tld)) return hasAmbiguousTld(subject) && /^[a-z]{2,}[A-Z]/.test(name)
   // A capitalized `.NET` or `.IO` usually names a library, such as `ASP.NET` or `System.IO`.
   if (tld === 'net' || tld === 'io') return true
@@ -36,8 +36,8 @@ export function codeCasing(subject: BareHost): boolean {
 
 /**
  * Whether the host is capitalized like a brand, as in `Tidewatch.AI` or `Harbour.Blog`. The host
- * must start with a capital, its first label must not be a common word, and its TLD must be rare in
- * code.
+ * must start with a capital, and its first label must not be a common word. Its TLD must be of the
+ * kind `generic`, `clear` or `popular` (see `tldKinds`).
  */
 function hasBrandCasing(subject: BareHost): boolean {
   const {host, first, tldKind} = subject
@@ -63,13 +63,14 @@ export function codeSyntax({host, path, before, after, tldKind}: BareHost): bool
   if (tldKind === 'generic') return path === '' && /^(\(\)|=)/.test(after)
   // Elixir refers to a function by its name and number of arguments, as in `Enum.at/2`.
   if (path !== '') return /^[A-Z]/.test(host) && /^\/\d$/.test(path)
-  // Brackets around non-ASCII text hold a comment and not arguments: `example.jp(日本語)`.
+  // A bracket after the host suggests a function call or an index, as in `list.at(0)`. A bracket
+  // before non-ASCII text does not, because it usually starts a remark, as in `example.jp(日本語)`.
   const isCalledOrIndexed = /^[([][ -~]/.test(after)
   const isAssigned = /^ ?=/.test(after)
   return isCalledOrIndexed || isAssigned || before.endsWith('->')
 }
 
-/** Whether the word is a version number whose suffix happens to be a TLD: `1.10.dev`, `v3.x.io`. */
+/** Whether the host is really a version number that ends in a TLD, such as `1.10.dev`. */
 export function version({host, tldKind}: BareHost): boolean {
   return tldKind !== 'generic' && /\d\.(\d+|x)\.[^.]+$/.test(host)
 }
@@ -107,15 +108,16 @@ export function codeName(subject: BareHost): boolean {
   // Detect a qualified name in code: `org.example.io`, `self.tide.info` or `Array.prototype.at`.
   const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
   if (labels.length > 2 && isQualified) return true
-  // A first label such as `console` or `Makefile` suggests code. A subdomain such as
-  // `console.example.io` is still a site, because its TLD is rare in code.
+  // A host that starts with a name such as `console` or `Makefile` is probably code. The exception
+  // is a subdomain with a TLD that is rare in code, so `console.example.io` may be a website.
   const hasCodeRoot = codeRoots.has(first) || /^[A-Z][a-z]+file\./.test(host)
   return hasCodeRoot && (labels.length === 2 || tldKind !== 'clear')
 }
 
 /**
  * Whether the host looks like a variable and its property, such as `transform.tr` or `file.io`. It
- * must be a common variable name plus a two-letter TLD, and nothing else may suggest a site.
+ * must be a common variable name plus a two-letter TLD. A host does not count if it has a path or a
+ * capital letter, or if it follows a word such as "visit".
  */
 function isFieldOfReceiver(subject: BareHost): boolean {
   const {labels, first, tld, tldKind} = subject
@@ -123,14 +125,14 @@ function isFieldOfReceiver(subject: BareHost): boolean {
   return isShortAndClear && labels.length === 2 && receivers.has(first) && isOnlyMentioned(subject)
 }
 
-/** Whether the word is a file name with two extensions, such as `app.js.br` or `index.html.de`. */
+/** Whether the host is a file name with two extensions, such as `app.js.br` or `index.html.de`. */
 export function fileName({host, tldKind}: BareHost): boolean {
   return tldKind !== 'generic' && /\.(css|html|js|json|md)\.[^.]+$/.test(host)
 }
 
 /**
- * Whether the word is an abbreviation (`B.Com`, `p.es`, `Ref.no. 4`) or French gender-inclusive
- * spelling (`étudiant.es`).
+ * Whether the host is really an abbreviation (`B.Com`, `p.es`, `Ref.no. 4`) or a French
+ * gender-inclusive spelling (`étudiant.es`).
  */
 export function abbreviation(subject: BareHost): boolean {
   const {host, name, path, after, tldKind} = subject

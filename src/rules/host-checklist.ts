@@ -28,8 +28,9 @@ const checklist: Checklist<BareHost> = [
   rule('cut-short', ({isInterrupted}) => isInterrupted),
   rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 
-  // Apply the user's options. A host that mixes Latin and Cyrillic or Greek letters may be a spoof.
-  // The `verdicts` option can link such a host, but the `allowHosts` option cannot.
+  // The next rules apply the user's options. They also reject a host that mixes Latin letters with
+  // Cyrillic or Greek ones, because it may imitate another host. The `verdicts` option can override
+  // this rejection, but the `allowHosts` option cannot.
   rule('link-verdict', ({verdict}) => verdict === 'link'),
   rule('text-verdict', ({verdict}) => verdict === 'text'),
   rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
@@ -40,8 +41,8 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Reject code, such as `System.IO` or `log.info(x)`. If the `tlds` option is set, every other
-  // address becomes a link here, and the later rules are skipped.
+  // Reject names that are code, such as `System.IO` or `log.info(x)`. If the `tlds` option is set,
+  // `listed-ending` then links every address that is left, so the rules below it do not run.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
@@ -49,7 +50,8 @@ const checklist: Checklist<BareHost> = [
   rule('version', (host) => falsePositives.version(host) && !evidence.www(host)),
   rule('listed-ending', ({settings}) => settings.tlds !== undefined),
 
-  // Reject a word if there is no evidence at all that it is a host name, as with `README.md`.
+  // Reject text such as `README.md`, which is shaped like a host name but has no other sign of
+  // being a website.
   rule('file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)),
   rule('weak-ending', evidence.hasNone),
 
@@ -58,9 +60,9 @@ const checklist: Checklist<BareHost> = [
   rule('machine-name', hasServicePort),
   rule('api-name', isKubernetesKey),
 
-  // Reject placeholders, Kubernetes API groups and servers such as `smtp.tides.org`. A host that is
-  // in `knownSites`, or that the page links to, is accepted even if it looks like a server or an
-  // API group.
+  // The next rules reject placeholders, Kubernetes API groups and servers such as `smtp.tides.org`.
+  // Order matters: a host in `knownSites` is accepted before any of these checks. A host that the
+  // document links to is accepted after the placeholder check, but before the other checks.
   rule('known-site', ({isKnownSite}) => isKnownSite),
   rule('stand-in', falsePositives.placeholder),
   rule('linked-on-page', evidence.linkedOnPage),
@@ -68,30 +70,32 @@ const checklist: Checklist<BareHost> = [
   rule('machine-name', isMachine),
   rule('unknown-subdomain', isUnknownSubdomain),
 
-  // Accept a host that starts with `www.`, is related to a host that the page links to, or is a
-  // subdomain of a known site. A suffix such as `.co.uk` is weaker evidence, so first reject a host
-  // that also appears in code on the page.
+  // Link a host if it starts with `www.`, if the page links to its parent domain or subdomain, or
+  // if it is a subdomain of a known site. The `registry` rule links hosts with a suffix such as
+  // `.co.uk`. That is weaker evidence, so `code-on-page` first rejects hosts that appear in code.
   rule('www', evidence.www),
   rule('linked-on-page', evidence.relativeLinkedOnPage),
   rule('known-site', evidence.underKnownSite),
   rule('code-on-page', falsePositives.codeOnPage),
   rule('registry', evidence.registry),
 
-  // Reject words whose spelling shows them to be code, a file name, an abbreviation or a typo.
+  // Reject text that looks like a host but is code, a file name, an abbreviation or a typo.
   rule('code-name', falsePositives.codeName),
   rule('file-name', falsePositives.fileName),
   rule('abbreviation', falsePositives.abbreviation),
   rule('missing-space', falsePositives.missingSpace),
 
-  // Every remaining host becomes a link. These rules only name the evidence, for reports.
+  // Every host that gets this far becomes a link. The rules below only choose the reason that is
+  // shown in reports, such as `web-path`.
   rule('clear-ending', evidence.clearTld),
   rule('ordinary-name', evidence.ordinaryName),
   rule('web-path', evidence.webPath)
 ]
 
 export function decideBareHost(host: BareHost): Reason {
-  // If no rule applies, nearby words such as "visit" must be the evidence for the link. Every other
-  // kind of evidence has a rule, and a host without evidence has already been rejected.
+  // The checklist rejects a host if nothing suggests that it is a website. It also has a rule for
+  // every kind of evidence except nearby words such as "visit". So if no rule matches, those words
+  // are why the host is linked.
   return decide(checklist, host) ?? 'site-words'
 }
 
@@ -102,14 +106,14 @@ function isRuledOut(host: BareHost): boolean {
 }
 
 /**
- * The rules that make a link on weak evidence. They accept addresses such as `tides.info` and
- * `tides.sh/install`, which may be code because the TLD is also a word or a file extension.
+ * The reasons for linking an address that rest on weak evidence. For example, `tides.info` and
+ * `tides.sh/install` become links, but may be code: "info" is a word and `.sh` is a file extension.
  */
 const weakReasons: readonly Reason[] = ['ordinary-name', 'web-path', 'site-words']
 
 /**
- * Whether the `report: 'doubtful'` option warns about this link. A new warning could fail a user's
- * CI, so a change to this function must not make it warn about more links.
+ * Whether a host was linked on weak evidence, so that the `report: 'doubtful'` option warns about
+ * it. Do not change this function to accept more hosts, because a new warning can fail a user's CI.
  */
 export function isGuess(reason: Reason, host: BareHost): boolean {
   if (testNames.has(host.domain.name)) return false
@@ -118,8 +122,9 @@ export function isGuess(reason: Reason, host: BareHost): boolean {
 
   const withoutPage = decideBareHost({...host, page: undefined})
   const needsLink = !isLinkReason(withoutPage) || weakReasons.includes(withoutPage)
-  // If the only good evidence is another link on the page, warn only about subdomains. A link to a
-  // subdomain such as `api.tides.com` may point to an API and not to a site.
+  // `needsLink` means that the only strong evidence for this host is a link to it on the same page.
+  // In that case, warn only if the host is a subdomain such as `api.tides.com`, because the
+  // existing link may point to an API and not to a website.
   return needsLink ? host.domain.subdomains.length > 0 : isGuess(withoutPage, host)
 }
 

@@ -31,20 +31,26 @@ export interface BareHost {
   normalizedHost: string
   /** The dot-separated parts of the host, as typed: `Docs`, `Example`, `com`. */
   labels: string[]
-  /** The first label of the host, in lower case: `docs`. */
+  /** The first label of the host, in lower case. For `Docs.Example.com`, it is `docs`. */
   first: string
-  /** The label before the TLD, as typed: `Example`. */
+  /** The label before the TLD, as typed. For `Docs.Example.com`, it is `Example`. */
   name: string
-  /** The top-level domain in lower case and Punycode: `com`. */
+  /** The top-level domain, in lower case and Punycode. For `Docs.Example.com`, it is `com`. */
   tld: string
-  /** How strongly the TLD suggests a site rather than code. `undefined` if IANA has no such TLD. */
+  /**
+   * The category of the top-level domain, which tells how likely the host is to be a website and
+   * not code. It is `undefined` if the top-level domain does not exist.
+   */
   tldKind: TldKind | undefined
   domain: Domain
   /** Whether this exact host is in `knownSites`, a list of sites that several projects link to. */
   isKnownSite: boolean
   /** The offset in the text just after the address, including its port and path. */
   end: number
-  /** The port with its colon (`:80`), or `''`. It includes the host's final dot in `a.com.:80`. */
+  /**
+   * The port with its colon (`:80`), or `''` if there is none. If a dot ends the host, the value
+   * starts with that dot: for `a.com.:80`, it is `.:80`.
+   */
   port: string
   /** The path with the query and fragment (`/a?b`), or an empty string. */
   path: string
@@ -68,8 +74,8 @@ export interface BareHost {
 }
 
 /**
- * Whether the host is `example.com` or a similar domain. RFC 2606 reserves such names for examples,
- * so authors expect a link. These hosts are never rejected as servers or Kubernetes names.
+ * Whether the host is `example.com` or a similar domain, such as `example.io`. Authors use these in
+ * sample addresses and expect links, so they are never rejected as servers or Kubernetes names.
  * `example.md` and `example.map` do not count, because they are file names.
  */
 export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
@@ -78,8 +84,8 @@ export function isExample({labels, domain, tld, tldKind}: BareHost): boolean {
 }
 
 /**
- * Whether nothing invites the reader to visit the host. The address has no path, the host has no
- * capital letters, and no word such as "at" or "visit" comes before it.
+ * Whether the text mentions the host without presenting it as a website to visit. That means that
+ * the host has no path, no capital letters, and no word such as "at" or "visit" before it.
  */
 export function isOnlyMentioned({host, path, before}: BareHost): boolean {
   const isSentTo = placeBefore.test(before) || siteBefore.test(before)

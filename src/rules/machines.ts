@@ -47,13 +47,16 @@ const webPort = /:(8\d|443|8\d{3}|\d000)$/
 
 /**
  * Whether the address has a port that does not usually serve web pages, as in `tides.org:5432`.
- * Such an address is not a page even if the host also has a site.
+ * Such an address is not a web page, even if `tides.org` itself is a website.
  */
 export function hasServicePort(subject: BareHost): boolean {
   return subject.port.includes(':') && !webPort.test(subject.port) && !isExample(subject)
 }
 
-/** Whether the host's name, or the words around it, show that it is a server and not a site. */
+/**
+ * Whether the host's name or the words around it show that the host serves no web pages, like the
+ * mail server `smtp.tides.org`.
+ */
 export function isMachine(subject: BareHost): boolean {
   return (
     !isExample(subject) && (isServer(subject) || isDeepName(subject) || isNearNetworkWords(subject))
@@ -67,7 +70,8 @@ export function isMachine(subject: BareHost): boolean {
 function isServer({domain}: BareHost): boolean {
   const {registered, subdomains} = domain
   if (machineDomains.has(registered)) return true
-  // Users of a hosting service choose their own subdomains, so `api-guide.netlify.app` is a site.
+  // Users of a hosting service choose their own subdomains. So the "api" in `api-guide.netlify.app`
+  // does not mean that the host is a server.
   if (hostingSuffixes.has(registered)) return false
   const [first = ''] = subdomains
   return machineLabels.has(withoutNumber(first)) || subdomains.some(holdsServerWord)
@@ -82,8 +86,8 @@ function withoutNumber(label: string): string {
 }
 
 /**
- * Whether the host has two or more subdomain labels and no sign of being a site. Names such as
- * `queue.eu-west-1.tides.com` usually belong to cloud machines.
+ * Whether the host has two or more subdomain labels and does not look like a website. A host such
+ * as `queue.eu-west-1.tides.com` is usually a cloud server with no page for a reader to open.
  */
 function isDeepName(subject: BareHost): boolean {
   return subject.domain.subdomains.length > 1 && !looksLikeSite(subject)
@@ -92,8 +96,8 @@ function isDeepName(subject: BareHost): boolean {
 /** Whether the host is a subdomain that could equally be a site or a server: `ledger.tides.com`. */
 export function isUnknownSubdomain(subject: BareHost): boolean {
   const {domain, tld} = subject
-  // Treat a subdomain such as `ledger.tides.de` as a site. Servers are nearly always on `.com`,
-  // `.net` or `.io`, and not on a country's TLD.
+  // A subdomain under a country's TLD, such as `ledger.tides.de`, counts as a website. Server names
+  // nearly always end in `.com`, `.net` or `.io`.
   return (
     hasPlainSubdomain(subject) &&
     !parentsOfSites.has(domain.registered) &&
@@ -103,8 +107,8 @@ export function isUnknownSubdomain(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host has exactly one subdomain label, like `ledger.tides.com`, and no sign of being a
- * site. A nearby word such as "visit" would be such a sign.
+ * Whether the host has exactly one subdomain label, like `ledger.tides.com`, and nothing suggests
+ * that it is a website. For example, "visit ledger.tides.com" suggests a website and gives `false`.
  */
 function hasPlainSubdomain(subject: BareHost): boolean {
   const {subdomains, registered} = subject.domain
@@ -147,7 +151,10 @@ function looksLikeSite({first, normalizedHost, path, before, after}: BareHost): 
   )
 }
 
-/** Matches the path of a Kubernetes label or annotation: `/inject-from` or `/*`. */
+/**
+ * Matches the part of a Kubernetes label or annotation that follows the host, such as the
+ * `/inject-from` in `tides.io/inject-from` or the `/*` in `tides.io/*`.
+ */
 const keyName = /^\/(\*|\w[\w.-]*)$/
 const apiVersion = /^\/v\d+((alpha|beta)\d+)?$/
 
@@ -170,9 +177,10 @@ export function isKubernetesKey(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host is a Kubernetes API group. One sign is a type name at the start, as in
- * `TCPRoute.tides.io` or `Tide.harbour.tides.io`. The other sign is that the host starts a
- * Kubernetes label such as `topology.tides.io/zone`, either here or in code on the page.
+ * Whether the host names a group of Kubernetes APIs and not a website. Such a host may start with a
+ * capitalized resource type, as `TCPRoute.tides.io` and `Tide.harbour.tides.io` do. It may also be
+ * the prefix of a Kubernetes label, as `topology.tides.io` is in `topology.tides.io/zone`. That
+ * label can be the address itself, or can appear in code in the same Markdown file.
  */
 export function isApiGroup(subject: BareHost): boolean {
   const {normalizedHost, labels, domain, tldKind, path, page} = subject
@@ -182,7 +190,8 @@ export function isApiGroup(subject: BareHost): boolean {
   const depth = domain.subdomains.length
   const isType =
     depth > 1 ? /^[A-Z]\w*[a-z]/.test(first) : depth === 1 && /^[A-Z]\w*[A-Z][a-z]/.test(first)
-  // `tides.com` is a site even if code on the page has a Kubernetes label like `tides.com/owner`.
+  // Code on the page may have a Kubernetes label such as `tides.com/owner`. That does not make
+  // `tides.com` an API group, because a host with a generic TLD and no subdomain is a website.
   const mayBePrefix = depth > 0 || tldKind !== 'generic'
   return isType || (mayBePrefix && Boolean(page?.hasAsKeyPrefix(normalizedHost)))
 }

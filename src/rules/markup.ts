@@ -92,22 +92,23 @@ const moreOfTheWord = /[.@]?[\w\u00c0-\u024f]/y
 const newAddress = /[.@]?(\w{1,32}:\/\/|mailto:)/y
 
 /**
- * Whether the address is only part of a longer word. The rest of the word may be across the edge of
- * formatting (`**my**example.org`), or in non-text content such as a tag (`example.com/<id>`).
+ * Whether markup separates the address from more text that belongs to it. For example, bold markers
+ * separate `example.org` from `my` in `**my**example.org`. In `example.com/<id>`, the end of the
+ * address is parsed as an HTML tag.
  */
 export function isSplitByMarkup(
   match: Match,
   {text, markup, phraseStarts}: Pick<Input, 'text' | 'markup'> & {phraseStarts: ReadonlySet<number>}
 ): boolean {
   const {start, end} = match
-  // The word starts before the formatting ends, as in `**my**example.org`. An address with a scheme
-  // is exempt, because the scheme shows where the address starts.
+  // Check whether the address is the end of a partly formatted word, as in `**my**example.org`. An
+  // address with a scheme does not count, because the scheme shows where the address starts.
   const continuesEarlierWord =
     markup.formattingEdges.has(start - 1) &&
     addressCharacter.test(text.charAt(start - 2)) &&
     !hasTypedScheme(match)
-  // The word continues after the formatting, as in `**example.com**ma`. A new address there, as in
-  // `**example.com**https://example.org`, does not count.
+  // Check whether the address is attached to more letters across a formatting marker, as in
+  // `**example.com**ma`. Ignore a second address, as in `**example.com**https://example.org`.
   const continuesInLaterWord = phraseStarts.has(end)
     ? continuesInPhrase(match, text)
     : markup.formattingEdges.has(end) &&

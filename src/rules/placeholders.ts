@@ -19,7 +19,7 @@ import type {Domain} from '../grammar/host-name.js'
  */
 export function isPlaceholderHost({name, subdomains}: Domain): boolean {
   if (testNames.has(name)) return false
-  // Real hosts have subdomains named `site` or `server`, so those two are not placeholders here.
+  // The subdomains `site` and `server` do not count as placeholders, because real hosts use them.
   const isPlaceholderLabel = (label: string): boolean =>
     !/^(site|server)$/.test(label) && isPlaceholderWord(label)
   return isPlaceholderWord(name) || subdomains.some(isPlaceholderLabel)
@@ -37,7 +37,8 @@ export function isPlaceholderEmail(user: string, domain: Domain): boolean {
 }
 
 function isPlaceholderWord(label: string): boolean {
-  // Drop the last digit or letter of a numbered placeholder, such as `domain1` or `site-b`.
+  // Remove a final digit or a suffix such as `-b`: `domain1` becomes `domain`, and `site-b` becomes
+  // `site`.
   const word = label.replace(/-?\d$|-[a-z]$/, '')
   return (
     placeholderNouns.has(word) ||
@@ -55,9 +56,9 @@ function isNameOfNoun(word: string): boolean {
 }
 
 /**
- * Whether the word ends in a generic noun, as `customer-site` and `parkeddomain` do. Most nouns
- * count only after a hyphen, because ordinary words can end in them too: `observer` ends in
- * "server".
+ * Whether `word` ends in a noun that suggests a placeholder name, as `customer-site` and
+ * `parkeddomain` do. Most of these nouns must follow a hyphen. Otherwise an ordinary word such as
+ * `observer` would match, because it ends in "server".
  */
 function isKindOfNoun(word: string): boolean {
   return suffixesOf(word).some((suffix) =>
@@ -82,8 +83,8 @@ function isOwned(word: string): boolean {
 }
 
 /**
- * Returns the suffixes of `word` that are no longer than `-organization`, the longest noun that
- * callers look for. The limit keeps this fast, because the name before an `@` can be very long.
+ * Returns the suffixes of `word`: `app` gives `app`, `pp` and `p`. Callers look for nothing longer
+ * than `-organization`, so longer suffixes are omitted. This keeps very long words fast to check.
  */
 function suffixesOf(word: string): string[] {
   const end = word.slice(-'-organization'.length)

@@ -9,7 +9,9 @@ import type {BareHost} from './host-facts.js'
 
 /** Whether the host is part of a file path, as in `src/app.dev` or `C:\example.com`. */
 export function isInFilePath({before, first}: BareHost): boolean {
-  // In `www.a.com/www.b.org`, the slash only separates two addresses.
+  // A slash before a host usually marks a file path. A host that starts with `www` is exempt if the
+  // slash does not follow ASCII text (`官网/www.b.org`), or if the slash directly follows another
+  // address (`www.a.com/www.b.org`).
   return before.endsWith('\\') || (first === 'www' ? /[ -~]\/$/ : /\/$/).test(before)
 }
 
@@ -43,9 +45,9 @@ function isListOfHosts({path}: BareHost): boolean {
 }
 
 /**
- * Matches a symbol that joins a host to the text before it: `$user.info`, `AT&T.com`,
- * `Tides::table.info`. The control character (`\p{Cc}`) stands for a tag, as in
- * `ada@<br>example.com`.
+ * Matches a symbol that joins a host to the text before it, as in `$user.info`, `AT&T.com` or
+ * `Tides::table.info`. It also matches the `@<br>` in `ada@<br>example.com`, because the plugin
+ * replaces each HTML tag with a control character (`\p{Cc}`) before scanning.
  */
 const joiningSign = /([$%&+=#@]|::|\w@\p{Cc}+)$/u
 
@@ -119,8 +121,9 @@ const pronoun = /^(us|me|them|him|her)$/i
 const nameAfterLabel = /: [a-z\d]+[.+_-][a-z\d.+_-]+ at $/
 
 /**
- * Matches the `ada at ` of a paragraph that says only `ada at example.com`, where "at" means `@`.
- * Words such as "hosted" and "available" do not match, because they are not names.
+ * Matches the text before the host when a paragraph is only an email address with "at" for `@`. In
+ * `ada at example.com`, it matches `ada at `. It does not match `hosted at ` or `available at `,
+ * because a word that ends in "ed" or "able" is unlikely to be a name.
  */
 const nameAlone = /^[a-z\d.+_-]+(?<!ed|able) at $/
 
@@ -130,12 +133,12 @@ function endsInNameAndAt(before: string): boolean {
 }
 
 /**
- * Whether the word is half of an email address whose `@` the author spelled out, as in
+ * Whether the host is really half of an email address that has a substitute for `@`, as in
  * `desk [at] example.com` or `hello AT example.org`.
  */
 export function isSpelledOutEmail({before, after, host, path}: BareHost): boolean {
-  // An email address has no path, and a capitalized host after ` @ ` is usually an employer, as in
-  // `Developer @ Example.io`.
+  // An address with a path cannot be an email address. A capitalized host after ` @ ` is usually
+  // not one either: `Developer @ Example.io` names an employer.
   if (path !== '' || (before.endsWith(' @ ') && /^[A-Z]/.test(host))) return false
   return (
     atBefore.test(before) ||

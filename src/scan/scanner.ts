@@ -57,16 +57,16 @@ function readWithScheme(input: Input, colon: number, previous?: Candidate): Cand
   const start = findSchemeStart(text, colon, previous?.end ?? 0)
   if (start === colon) return undefined
   if (text.startsWith('://', colon)) return readUrl(input, start, colon)
-  // The scanner's pattern also finds the `tel:` in `hotel:`, so check the whole word.
+  // Compare the whole word before the colon, so that `hotel:` is not mistaken for `tel:`.
   const scheme = text.slice(start, colon).toLowerCase()
   if (scheme === 'mailto') return readMailto(input, start, colon)
   return isSlashlessScheme(scheme) ? readSlashless(input, start, colon) : undefined
 }
 
 /**
- * Reads the hosts in a word that has dots, such as `a.io+b.com`, and returns the offset at which to
- * continue. The word may hold any character that an email user name allows. The word's end is found
- * first, because an `@` may follow: in `a.io@b.com`, `a.io` is a user name and not a host.
+ * Finds the hosts in a run of text with dots: `a.io+b.com` has `a.io` and `b.com`. Adds them to
+ * `candidates`, and returns the offset at which scanning continues. The end of the run is found
+ * first, because an `@` may follow. In `a.io@b.com`, `a.io` is a user name and not a host.
  */
 function readDottedWords(
   input: Input,
@@ -83,8 +83,9 @@ function readDottedWords(
   while (dot !== -1 && dot < beforeNextAddress.length) {
     const wordStart = findBareHostStart(text, dot, cursor)
     const hostEnd = findHostEnd(beforeNextAddress, wordStart)
-    // In `1.访问example.com`, the host starts after the first dot. So walk back from the end of the
-    // host to find its real start. A host that starts with `www.` needs no second search.
+    // A host can start in the middle of a word: in `1.访问example.com`, the host is `example.com`.
+    // So search backward from the end of the host to find its start. Skip that search if the word
+    // starts with `www.`.
     const start = startsWithWww(text, wordStart)
       ? wordStart
       : findBareHostStart(text, hostEnd, wordStart)
@@ -133,8 +134,8 @@ function readBareHost(
   const {defaultScheme, report} = input.settings
   const candidate = toCandidate(input.text, offsets, defaultScheme, decideBareHost(facts))
   if (report) candidate.isGuess = isGuess(candidate.reason, facts)
-  // A host with no real TLD, such as `wiki.corp`, may have been found only because the `verdicts`
-  // option lists its domain.
+  // The scanner normally finds only hosts that have a real TLD or start with `www.`. It may also
+  // find a host such as `wiki.corp` if the `verdicts` option lists that domain.
   const isUsual = facts.tldKind !== undefined || startsWithWww(facts.host)
   if (facts.verdict || !isUsual) {
     const wouldLink = isLinkReason(decideBareHost({...facts, verdict: undefined}))
@@ -145,9 +146,9 @@ function readBareHost(
 }
 
 /**
- * Stops an entry in the `verdicts` option from affecting the next address. The rules read the words
- * before an address, but only back to the previous link. In "a CNAME from a.com to b.com", the
- * rules for `b.com` must still see "CNAME" when the option makes `a.com` a link.
+ * Stops an entry in the `verdicts` option from affecting the next address. The scanner judges an
+ * address by the words before it, and reads back only as far as the previous link. In "a CNAME from
+ * a.com to b.com", "CNAME" must still count for `b.com` when the option makes `a.com` a link.
  */
 function hideVerdict(
   candidate: Candidate,

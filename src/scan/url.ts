@@ -14,7 +14,10 @@ import {isUnsafeScheme, matchSlashless} from '../grammar/scheme.js'
 import type {Settings} from '../options/settings.js'
 import type {Input} from '../rules/checklist.js'
 
-/** If one of these matches directly after a host, the host is a wildcard or a template. */
+/**
+ * Patterns for text that directly follows a host and shows that the URL is only a template. In
+ * `https://api.*.example.com`, the `.*.` after `api` is such text.
+ */
 const patternSigns = [
   // Two dots in a row show that part of the host was left out: `a..b`.
   /\.\.\w/y,
@@ -31,8 +34,8 @@ const patternSigns = [
 const placeholderLabel = /\.[*{<[$]/y
 
 /**
- * Matches up to an `@` that comes before the next space or slash. The real host follows that `@`:
- * in `https://ada;x@example.com`, `ada` is not the host.
+ * Matches the text up to an `@`, if no space or slash comes first. Such an `@` shows that the host
+ * is still to come. In `https://ada;x@example.com`, the host is `example.com` and not `ada`.
  */
 const laterAt = /[^\s/\u3001-\u3003\uff01-\uff1f]{0,200}@/y
 /** Matches more of a host after an unexpected character, such as `❤.w` in `https://i❤.ws`. */
@@ -192,8 +195,8 @@ function decideByOptions(settings: Settings): Reason {
 }
 
 /**
- * Matches extra letters or digits after the valid part of an address such as `tel:555`. A link
- * would then cover only part of the address: `tel:555abc`, `tel:(555) 0100`, `tel:030/123`.
+ * Matches text that continues an address such as `tel:555` past its valid part. Examples are the
+ * `a` in `tel:555abc` and the `/1` in `tel:030/123`. A link to only the valid part would be wrong.
  */
 const moreOfTheAddress = /[.-]?\w|[\s()/\u2010-\u2013-]{1,3}\d/y
 

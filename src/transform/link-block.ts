@@ -57,7 +57,8 @@ export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'repor
 
 /**
  * Links the addresses in one block, such as a paragraph, and hides email addresses if the options
- * ask for that. The result's `regions` says whether links are allowed after the block.
+ * ask for that. The `regions` field of the result records the state at the end of the block: which
+ * HTML elements are still open, and whether a comment has disabled linking.
  */
 export function linkBlock(block: Block, context: Context): FlatText {
   const [flat, found] = findCandidates(block, context)

@@ -46,8 +46,9 @@ export function findFirstLinks(index: PageIndex): FirstLinks {
     const key = normalize(address)
     places.set(key, Math.min(placeOf(spanOf(node)?.start ?? -1), places.get(key) ?? Infinity))
   }
-  // Links from an earlier run of this plugin count as existing links. GFM's autolink literals do
-  // not, because with `once` they are by default turned back into text and checked again.
+  // Record the links that an earlier run of this plugin made, so that the `once` option does not
+  // link their addresses again. Skip GFM's autolink literals, because by default `once` turns them
+  // back into text and checks them like any other address.
   for (const {node} of index.urlNodes)
     if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
   for (const link of index.explicitLinks) addLink(addressShownBy(link), link.node)

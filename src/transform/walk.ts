@@ -87,8 +87,9 @@ function visitChildren(
 }
 
 /**
- * Queues a footnote to be processed after the body. Saves which HTML elements are open and whether
- * a comment has disabled linking, because that state must be the one at the footnote's definition.
+ * Queues a footnote to be processed after the main text of the page. Saves which HTML elements are
+ * open at the footnote's definition, and whether a comment has disabled linking there. Both are
+ * restored when the footnote is processed.
  */
 function deferFootnote(part: number, visit: () => void, state: WalkState): void {
   const regions = copyRegions(state.regions)
@@ -110,22 +111,24 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
   const {settings} = state.context
   const {type} = node
   if (type === 'text') return typeof node.value === 'string' && mayHoldAddress(node.value, settings)
-  // When email addresses are hidden, no non-text node can be skipped, because an address may be in
-  // any field, such as an image's `alt`.
+  // With `emails: 'hide'`, nodes of every other type must be read. An email address may be in any
+  // field of a node, such as an image's `alt`.
   if (settings.emails === 'hide') return true
   if (type === 'link') return mayUndoLink(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
   if (!isParent(node)) return isExpression(node)
-  // The parser reads the `:3000` of `localhost:3000` as a text directive, so a directive may be
-  // part of an address. A node at the depth limit is read so that it gets a warning.
+  // A text directive may be part of an address: the parser reads the `:3000` of `localhost:3000` as
+  // one. A node at `maxDepth` must be processed too, so that the plugin can warn that the node is
+  // nested too deeply.
   if (depth >= maxDepth || isTextDirective(node)) return true
   for (const child of node.children) if (needsReading(child, node, depth + 1, state)) return true
   return false
 }
 
 /**
- * Whether raw HTML can affect linking in later blocks. Inside a paragraph, heading or table cell,
- * only two things can: a `bare-links` comment, and an end tag for an element of an earlier block.
+ * Whether a raw HTML node may affect linking in later blocks. HTML inside a paragraph, heading or
+ * table cell can do so in only two ways. It can be a `bare-links` comment, or it can close an
+ * element that an earlier block opened.
  */
 function reachesPastItsLine(node: Html, parent: Parents, {openElements}: Regions): boolean {
   return (

@@ -48,8 +48,9 @@ export function alignCutAutolink(
 }
 
 /**
- * Removes the first character of a text and updates the source offsets. For example, the `.` of
- * `www.a.com\. Next` is removed from `. Next`, because it completes the escape in the link.
+ * Removes the first character of a text and updates the source offsets. For example, GFM splits
+ * `www.a.com\. Next` into a link and the text `. Next`. The `.` belongs with the link's backslash,
+ * so this function shortens the text to ` Next`.
  */
 export function withoutFirstCharacter(alignment: Alignment, source: Source): Alignment {
   const rest = alignment.value.slice(1)
@@ -128,8 +129,9 @@ export function alignUnpositioned(parent: Parents, children: Nodes[], source: So
 }
 
 /**
- * Finds the source offset where a node's children start, such as the offset after `## `. The
- * function searches for the children's text, because plugins can add any opening syntax.
+ * Finds the source offset where a node's children start. In `## Title`, that is the offset of
+ * `Title`. Plugins can add syntax with any prefix, so this function searches for the children's
+ * text instead of skipping known prefixes such as `## `.
  */
 function findContentStart(run: Nodes[], {start, end}: Span, source: Source): number {
   const [first] = run

@@ -47,8 +47,9 @@ export function findCandidates(block: Block, context: ReadContext): [FlatText, C
 }
 
 /**
- * Maps each formatting or math node that may be part of an address to its ranges in the block's
- * text. There is one range for a whole node (`__init__`), or one for each of its two `__`.
+ * Groups text segments by the formatting, math or directive node whose syntax they contain. Only
+ * nodes that may be part of an address are included. For example, the bold node in `/__init__.py`
+ * has either one segment for all of `__init__`, or one segment for each `__`.
  */
 function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
   const groups = new Map<Nodes, Segment[]>()
@@ -60,8 +61,9 @@ function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
 }
 
 /**
- * Decides how the next scan for addresses must read a formatting or math node, such as `_a_`.
- * - `'formatting'`: the underscores are real formatting.
+ * Decides whether the next scan for addresses must read a formatting or math node differently. For
+ * the node `_a_`, the results mean:
+ * - `'formatting'`: the underscores mark emphasis, and are not part of an address.
  * - `'unwrapped'`: the underscores are plain text, because an address covers part of the node.
  * - `undefined`: the last scan read the node correctly.
  */
@@ -84,8 +86,9 @@ function findOtherReading(
   }
   const [opener, closer = opener] = segments as [Segment, Segment?]
   if (linkEndAt(opener) > opener.start && startsNextSentence(text, opener)) return 'formatting'
-  // A `_` or `*` in the middle of an address belongs to the address. A `_` at the end of an address
-  // may be real formatting. It belongs to the address only if the matching `_` is also in one.
+  // A `_` or `*` in the middle of an address is part of the address. At the end of an address, it
+  // may mark emphasis instead. There, it is part of the address only if the opening and closing
+  // markers are both inside addresses.
   const isInside = segments.some((segment) => linkEndAt(segment) > segment.end)
   const endsBoth = linkEndAt(opener) >= opener.end && linkEndAt(closer) >= closer.end
   return isInside || endsBoth ? undefined : 'formatting'
@@ -96,8 +99,9 @@ function findOtherReading(
  * as in `/docs.**Then**` or `/docs**注意**`.
  */
 function startsNextSentence(text: string, {start}: Segment): boolean {
-  // After a dot or comma, `_` usually continues a path, as in `/St._Louis` or `#object.__hash__`. A
-  // single `*` there starts a sentence only before a capital, because `.*` is common in patterns.
+  // Match a formatting marker that starts a new sentence after punctuation, as in `/docs.**Then**`.
+  // After a dot or comma, `_` does not match, because of paths such as `/St._Louis`. A single `*`
+  // after a dot or comma matches only before a capital letter, because `.*` is often a wildcard.
   const followsSentence = /(?<=[:;!?])[*_~]|(?<=[.,])(\*\*|~|\*[A-Z])/y
   return matchesAt(followsSentence, text, start) || matchesAt(/[*_~]+[^ -~]/y, text, start)
 }

@@ -20,7 +20,10 @@ import type {Source} from './source.js'
 export interface CommentState {
   /** Whether the most recent `bare-links` command was `disable`, so that linking is off. */
   isDisabled: boolean
-  /** The index of the next comment to apply from `PageComments.loose`. */
+  /**
+   * How many of the `bare-links` comments in `PageComments.loose` have been applied. This is also
+   * the index of the next one.
+   */
   commentsPassed: number
 }
 

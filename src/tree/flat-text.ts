@@ -34,13 +34,17 @@ export interface Segment extends NodeText, Span {
   node: Nodes
   parent: Parents
   /**
-   * The formatting, math or directive node whose syntax (such as `_` or `$`) is in this range. The
-   * field is set only while that syntax may be part of an address, as in `/__init__.py`.
+   * If this segment is Markdown syntax that may be part of an address, this field holds the
+   * formatting, math or directive node that the syntax belongs to. For example, for each `__` in
+   * `a.com/__init__.py`, it holds the `strong` node.
    */
   markerOf: Nodes | undefined
 }
 
-/** Formatting characters, such as `**`, that the parser left as text. `node` holds only them. */
+/**
+ * A formatting delimiter, such as `**`, that the parser left as plain text. `node` is a text node
+ * that contains only the delimiter.
+ */
 export interface Marker extends Span {
   node: Text
 }
@@ -54,16 +58,18 @@ export interface FlatText {
   markup: Markup
   segments: Segment[]
   /**
-   * The children of each parent node in the block. If formatting such as `_a b_` overlaps an
-   * address, the list has three nodes in its place: `_`, `a b` and `_`.
+   * The children of each parent node in the block. A formatting node that overlaps an address is
+   * split into its markers and its content. For example, the emphasis `_a b_` is listed as the
+   * three nodes `_`, `a b` and `_`.
    */
   childrenOf: Map<Parents, Nodes[]>
   nonTexts: NonText[]
   /** The offsets at which a formatted phrase starts, such as `**Next steps**` or `**Note:**`. */
   phraseStarts: Set<number>
   /**
-   * The opening and closing `**` (or similar) that the parser did not pair, because GFM put one of
-   * them inside a link: `**https://example.com/a**，`. In `text`, both are replaced by spaces.
+   * Pairs of formatting delimiters that the parser failed to match. In
+   * `**https://example.com/a**，`, GFM takes the closing `**` as part of the link, so the text does
+   * not become bold. In `FlatText.text`, both delimiters are replaced by spaces.
    */
   pairs: Array<[opener: Marker, closer: Marker]>
   /**
@@ -75,7 +81,7 @@ export interface FlatText {
   tooDeep: Nodes | undefined
 }
 
-/** Returns the nodes, with their ranges, that overlap a range of `FlatText.text`. */
+/** Returns the segments that overlap the range from `start` to `end` in `FlatText.text`. */
 export function segmentsIn({segments}: FlatText, {start, end}: Span): Segment[] {
   const first = indexAtOrBefore(segments, start, startOf)
   return segments.slice(first, indexAtOrBefore(segments, end - 1, startOf) + 1)
@@ -100,8 +106,8 @@ export function valueIn({alignment, start}: Segment, span: Span): string {
  */
 export function escapesIn({node, alignment, start}: Segment, span: Span): number[] {
   const {escapes} = alignment
-  // The plugin saves the offset of an escape, as in `example\.com`, on the text node. A second run
-  // needs that offset if it has no Markdown source.
+  // An earlier run of the plugin may have saved the offset of an escape (`example\.com`) in
+  // `bareLinkEscape`. Without the Markdown source, that field is the only record of the escape.
   const remembered = node.type === 'text' ? node.data?.bareLinkEscape : undefined
   if (escapes.length === 0 && remembered !== undefined) return [start + remembered]
   const first = indexAtOrBefore(escapes, span.start - start - 1, Number) + 1

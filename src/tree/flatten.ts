@@ -46,8 +46,9 @@ import {type Alignment, fromSourceOffset, type Source, sourceEnd, unaligned} fro
 import {type ReadingOf, unwrapChildren} from './unwrap.js'
 
 /**
- * A node with inline content, such as a paragraph or heading. `treatment` and `regions` say whether
- * links are allowed at the start of the node.
+ * A node with inline content, such as a paragraph or heading. `treatment` says whether the plugin
+ * may add links in the node. `regions` records which HTML elements are open where the node starts,
+ * and whether a comment has disabled linking there.
  */
 export interface Block {
   node: Parents
@@ -144,8 +145,8 @@ function textToRead(
 ): NodeText | undefined {
   const {settings, source} = state.context
   if (treatment === 'ignored') {
-    // Where the plugin ignores text, as inside `<code>`, a GFM autolink is left as it is. Only
-    // `gfmLiterals: 'redo'` turns such a link back into plain text.
+    // The plugin makes no links here, for example because the text is inside `<code>`. Keep any
+    // autolink that GFM made here, unless the `gfmLiterals` option is `'redo'`.
     return text?.role === 'undone' && settings.gfmLiterals !== 'redo' ? undefined : text
   }
   if (text || !endsInWord(state)) return text
@@ -204,8 +205,9 @@ function appendNonText(
   } else {
     if (continuesWord(state, node)) state.markup.continuations.add(state.text.length)
     appendObject(state)
-    // A host may wrap after a hyphen: `www.tide-`, then `tables.org` on the next line. GFM puts the
-    // hyphen in its link. Add the hyphen here, so that `tables.org` is not read as a whole host.
+    // A line break can split a host after a hyphen, as in `www.tide-\ntables.org`. GFM then links
+    // only `www.tide-`. The scanned text omits that link's text, so add the hyphen back. Otherwise,
+    // `tables.org` would look like a complete host.
     if (node.type === 'link' && stringOf(node, 'url').endsWith('-') && hasSpanOfItsText(node))
       append(state, '-')
   }
@@ -216,19 +218,20 @@ function appendNonText(
  * only the text before such a node would give an incomplete address.
  */
 function continuesWord({lastCharacter}: FlattenState, node: Nodes): boolean {
-  // An address continues into a placeholder tag (`a.com/<id>`), and into inline math that could not
-  // be turned back into text.
+  // A placeholder tag (`a.com/<id>`) or inline math (`a.com/$x$`) is part of the address before it.
   if (isHtml(node)) return isPlaceholderTag(node.value)
   if (isInlineMath(node)) return true
-  // A link, code span or expression after `/`, `=` or `:` is part of the address before it. For
-  // example, in `a.com/?to=https://b.com`, GFM has made a link of `https://b.com`.
+  // A link, code span or MDX expression is part of the address before it if that address ends in
+  // `/`, `=` or `:`. For example, `a.com/?to=https://b.com` is one address, even though GFM has
+  // made a separate link node for `https://b.com`.
   const isValue = isLink(node) || node.type === 'inlineCode' || isExpression(node)
   return isValue && expectsMore(lastCharacter)
 }
 
 /**
- * Appends a space where formatting starts or ends, as in `**my**example.org`. The space separates
- * the two words. Its offset is recorded, so that later checks know that the words touch.
+ * Appends a space where formatting starts or ends, so `**my**example.org` is scanned as the two
+ * words `my` and `example.org`. Records the space in `formattingEdges`, so that later checks can
+ * tell it from a space that the author typed.
  */
 function appendFormattingEdge(state: FlattenState): void {
   const {formattingEdges} = state.markup

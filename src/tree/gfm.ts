@@ -27,9 +27,9 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   // `emails: 'hide'` takes priority over `gfmLiterals: 'keep'`.
   if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
-  // By default, a GFM autolink becomes text only if an option forbids the link or the address has
-  // an escape, as in `www\.a.com`. GFM either keeps the escape in the URL, or decodes the escape
-  // and gives the link no position.
+  // If `gfmLiterals` is not set, a GFM autolink becomes text in only two cases: an option forbids
+  // the link, or the author escaped the address, as in `www\.a.com`. An escape leaves one of two
+  // signs: the link's URL contains `\` or `&`, or the link has no `position`.
   return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
@@ -74,8 +74,8 @@ export function undoAutolink(
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
-  // If the link's text is not in the source, another plugin may have made the link. The link then
-  // becomes text only if an option hides the address or forbids linking it.
+  // If a link's text is missing from the Markdown source, another plugin may have made the link.
+  // Turn such a link into text only if an option hides its address or forbids linking it.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'
@@ -108,7 +108,8 @@ function toGfmMatch(text: string): Match {
 /** Whether GFM would autolink `text` to `url`. */
 function isGfmTarget(url: string, text: string): boolean {
   if (url === text) return gfmScheme.test(text)
-  // In the text `www.`, GFM links `www` without the dot. `startsWithWww` needs the dot.
+  // Append a dot for `startsWithWww`, because GFM turns the text `www.` into a link whose text is
+  // only `www`.
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
@@ -133,7 +134,10 @@ function isRefusedOutright(match: Match, escapes: number[], settings: Settings):
   return match.kind === 'url' && !settings.schemeless && !isWithin(host, settings.allowHosts)
 }
 
-/** Whether the `verdicts` option is what turns a GFM autolink with this text into plain text. */
+/**
+ * Whether the plugin unlinks a GFM autolink only because the `verdicts` option says to leave the
+ * address as text. `text` is the text of the autolink.
+ */
 export function isRemovedByVerdict(text: string, {gfmLiterals, verdicts}: Settings): boolean {
   return gfmLiterals === 'unset' && verdicts?.(text)?.verdict === 'text'
 }

@@ -14,8 +14,8 @@ export interface Named {
 }
 
 /**
- * The formatting that the parser can find by accident in a URL, as in `/__init__.py`, `/~a~/` and
- * `/a^b^`.
+ * The types of formatting node that the parser can create by accident inside a URL. For example,
+ * it reads the `__init__` in `a.com/__init__.py` as `strong`.
  */
 const formatting = new Set(['emphasis', 'strong', 'delete', 'subscript', 'superscript'])
 

@@ -1,6 +1,6 @@
-// Searches a page for signs that a word such as `tides.sh` is, or is not, a website. A valid https
-// link to that host suggests a website. The same word in the page's code suggests a code name.
-// Validating a URL is slow, so a URL is validated only when its host is looked up.
+// Searches a page for evidence of whether a name such as `tides.sh` is a website. A valid link to
+// `https://tides.sh` suggests that it is. Finding `tides.sh` in the page's code suggests that it is
+// a file or a variable. Validating URLs is slow, so each is validated only when its host is needed.
 
 import type {Nodes} from 'mdast'
 import {lazy, memoize} from '../core/lazy.js'
@@ -24,20 +24,20 @@ const dottedWord = /(?<![\w./@-])[\w-]+\.[\w.-]+/g
 const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
 
 /**
- * Creates the lookups that tell whether a page links to a host, or has a word in its code. Each
- * lookup collects its data on first use.
+ * Creates functions that check whether a page links to a host, and whether a name such as
+ * `tides.sh` appears in the page's code. Each function collects its data on first use.
  */
 export function toPageEvidence(index: () => PageIndex, source: Source): PageEvidence {
   const inCode = (pattern: RegExp): string[] => index().code.join('\n').match(pattern) ?? []
   const links = lazy((): PageLinks => toPageLinks(index().urlNodes, source))
-  // Most hosts that are looked up have no link on the page. Searching the source text shows that
-  // faster than walking the tree.
+  // Most hosts have no link on the page. A quick search of the source text for https hosts rules
+  // them out, and avoids a slower walk of the syntax tree.
   const spotted = lazy(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
   const ifLinked = (question: keyof PageLinks) => (host: string) =>
     (source.text === '' || spotted().has(lastLabels(host))) && links()[question](withoutWww(host))
   const keyPrefixes = lazy(() => new Set(inCode(keyPrefix)))
-  // The first two parts of each word are stored too, so `tides.tools.chart` in code also counts as
-  // `tides.tools`.
+  // Collects the dotted names in the page's code, and also the first two parts of each name. For
+  // example, `tides.tools.chart` adds both `tides.tools.chart` and `tides.tools`.
   const codeWords = lazy(
     () => new Set(inCode(dottedWord).flatMap((word) => [word, word.split('.', 2).join('.')]))
   )
@@ -72,8 +72,9 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   const validHostsInUrls = memoize((node: Nodes) => readHttpsHosts(urlsIn(node)))
   const validHostsInSource = memoize((node: Nodes) => readHttpsHosts(sourceOf(node, source)))
 
-  // Whether the host comes from a valid https URL. A bare URL is checked in the Markdown source,
-  // because only the source shows an escape or a placeholder such as `https://tides.sh:<port>`.
+  // Whether `host` is the host of a valid https URL in `node`. For a bare URL, this function checks
+  // the Markdown source. The node's text may have lost a backslash escape, or a placeholder such as
+  // the `<port>` in `https://tides.sh:<port>`.
   function isValid({host, node, parent}: Mention): boolean {
     const holder = [node, parent].find(spanOf)
     const hasSource = holder && source.text !== '' && isTyped(node)
@@ -81,8 +82,9 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   }
 
   /**
-   * Creates a cached lookup that takes a domain name. The lookup says whether the page has a valid
-   * link to that domain or a subdomain. Only links that pass `test` count.
+   * Creates a cached function that takes a domain name. The function returns whether the Markdown
+   * file has a valid link to that domain or to one of its subdomains. It ignores any link for which
+   * the `test` callback returns `false`.
    */
   const hasLink = (test: (mention: Mention, name: string) => boolean) =>
     memoize(

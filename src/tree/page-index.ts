@@ -1,6 +1,6 @@
 // Lists a page's links, footnotes and code in one walk of the tree. The lists help to decide
-// whether a word such as `tides.sh` is a website. The `once` and `confirmedOnly` options and the
-// command-line tool also use them to find existing links.
+// whether text such as `tides.sh` names a website or a file. The `once` and `confirmedOnly` options
+// and the command-line tool also use the lists to find existing links.
 
 import type {Html, Link, Nodes, Parents} from 'mdast'
 import {maxDepth} from '../core/limits.js'
@@ -13,7 +13,7 @@ import {isEmptyElement, isTargetAttribute} from './regions.js'
  * with an `href` or `to` attribute.
  */
 export interface ExplicitLink {
-  /** For an HTML link, this is the `html` node that contains the start tag. */
+  /** The link's node. For a link in raw HTML, it is the `html` node that contains the start tag. */
   node: Nodes
   /** The link's target. It is `''` for `[text][label]`, and for JSX such as `href={url}`. */
   url: string
@@ -31,8 +31,8 @@ export interface PageIndex {
 
 interface IndexState extends PageIndex {
   /**
-   * The HTML link, such as `<a href>`, that is open at this point of the walk. A link without an
-   * end tag ends with its parent node.
+   * The HTML link, such as `<a href>`, whose start tag has been read but whose end tag has not. If
+   * the end tag is missing, the link ends where its parent node ends.
    */
   open?: {tagName: string; parent: Parents; content: Nodes[]} | undefined
 }
@@ -88,7 +88,8 @@ function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
 /** Whether GFM or this plugin made the link from a bare address. */
 function isAutolink(link: Link): boolean {
   if (link.data?.bareLink) return true
-  // A link without a position counts as GFM's if its text looks like a URL or an email address.
+  // If the link has no `position`, assume that it is a GFM autolink when its text looks like a URL
+  // or an email address.
   return link.position ? hasSpanOfItsText(link) : /^www\b|:\/\/|@/i.test(plainText(link) ?? '')
 }
 

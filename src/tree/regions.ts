@@ -46,9 +46,9 @@ export function copyRegions(regions: Regions): Regions {
 }
 
 /**
- * Updates `regions` at the end of a block such as a paragraph. An HTML element that the block
- * opened is now closed. An element that the block closed stays closed. A `bare-links` comment in
- * the block stays in effect.
+ * Carries state over from a finished block, such as a paragraph, by updating `regions` from
+ * `afterBlock`. An HTML element stays open only if it was open both before and after the block. If
+ * a `bare-links` comment in the block switched linking off or on, that change stays in effect.
  */
 export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   regions.isDisabled = afterBlock.isDisabled
@@ -125,8 +125,8 @@ function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
  */
 function treatmentOfNode(node: Nodes): Treatment {
   const {type, data, name, attributes} = node as Nodes & Partial<Named> & {data?: ElementData}
-  // Inline math renders as `<code>`, but it is still read, because it may be part of a URL such as
-  // `?$top=1&$skip=2`.
+  // Inline math renders as `<code>`, but must still be scanned for addresses. Part of a URL can be
+  // parsed as math, like the `$top=1&$` in `example.com/?$top=1&$skip=2`.
   if (!(data || attributes) || isInlineMath(node)) return 'prose'
   // A text node with `hChildren` is never displayed: another plugin has supplied content to render
   // in its place.
@@ -155,8 +155,8 @@ export function isTargetAttribute(name: string): boolean {
 }
 
 /**
- * A node, such as raw HTML or an image, whose tags or attributes may show an email address that
- * `emails: 'hide'` must hide.
+ * A non-text node, such as raw HTML or an image. Its tags or attributes may contain email
+ * addresses, which the `emails: 'hide'` option must also hide.
  */
 export interface NonText {
   node: Nodes
@@ -168,8 +168,9 @@ export interface NonText {
 }
 
 /**
- * Updates `regions` from the HTML tags and `bare-links` comments in a non-text node. Returns the
- * node so that its email addresses can be hidden. Returns `undefined` if the node must not change.
+ * Reads the HTML tags and `bare-links` comments in a non-text node. Records in `regions` which HTML
+ * elements are now open and whether linking is disabled. Returns the node so that the caller can
+ * hide its email addresses, or `undefined` if the node must not change.
  */
 export function passNonText(
   node: Nodes,
@@ -184,8 +185,8 @@ export function passNonText(
 }
 
 /**
- * Decides whether links are allowed in a node. The strictest of three answers wins: the `ignore`
- * option's, the node's own, and the parent's (`inherited`).
+ * Decides whether the plugin may add links in a node. A node that matches the `ignore` option is
+ * left unchanged. Any other node has both its own restrictions and its parent's (`inherited`).
  */
 export function treatmentOf(
   node: Nodes,
@@ -216,8 +217,9 @@ const unnestedElements = wordSet('a button option')
 const maxOpenElements = 100
 
 /**
- * Updates `regions` from the tags and comments in raw HTML. Returns the tags, text and comments
- * that the plugin may change, which excludes those inside elements such as `<code>`.
+ * Reads raw HTML, and records in `regions` which elements are open and whether a comment has
+ * disabled linking. Returns the HTML tokens that the plugin may change. Tokens inside an ignored
+ * element, such as `<code>`, are left out.
  */
 function trackHtml(regions: Regions, html: string): Token[] {
   const exposed: Token[] = []

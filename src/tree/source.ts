@@ -24,8 +24,10 @@ export interface Source {
 }
 
 /**
- * The offsets of one character in the three forms of a text: the Markdown source (`a\_b--c`), the
- * node's value (`a_b–c`) and `asWritten` (`a_b--c`).
+ * The offsets of one character in three forms of the same text:
+ * - `source` is for the Markdown source: `a\_b--c`.
+ * - `value` is for the parsed node's value: `a_b–c`.
+ * - `asWritten` is for the text without backslash escapes or smart punctuation: `a_b--c`.
  */
 interface Anchor {
   source: number
@@ -41,9 +43,9 @@ export interface Alignment {
   value: string
   asWritten: string
   /**
-   * The matching offsets in the source, `value` and `asWritten`. There is an entry for the start of
-   * the text, and one after each place where the three differ, such as `\_`. The list is empty if
-   * the text is not in the source.
+   * Each entry gives one character's offset in the Markdown source, in `value` and in `asWritten`.
+   * The first entry is for the start of the text. Another follows each place where these three
+   * strings differ, such as the escape `\_`. The list is empty if the text is not in the source.
    */
   anchors: Anchor[]
   /**
@@ -61,7 +63,10 @@ interface Difference {
 
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,31};/iy
 
-/** The characters that smart punctuation or the parser substitutes, such as `…` for `...`. */
+/**
+ * Pairs a character in a node's value with the Markdown source that can produce it. For example,
+ * smart punctuation turns `...` in the source into `…` in the value.
+ */
 const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/[–—][–—-]*/y, /(\\?-){2,}/y],
   [/…[….]*/y, /(\\?\.){3,}|\.( \.){2,}/y],
@@ -70,7 +75,7 @@ const replacements: ReadonlyArray<[value: RegExp, source: RegExp]> = [
   [/\ufffd/y, /\0/y]
 ]
 
-/** Wraps a value that was not found in the Markdown source, so it has no source offsets. */
+/** Creates an `Alignment` with no source offsets, for text that was not found in the Markdown. */
 export function unaligned(value: string): Alignment {
   return {value, asWritten: value, anchors: [], escapes: []}
 }
@@ -110,8 +115,8 @@ export function align(
     asWritten += text.slice(copiedUpTo, sourceIndex)
     if (character === '\\' || character === '&') escapes.push(asWritten.length)
     asWritten += difference.asWritten
-    // Stop at `limit`. When a node ends with a line ending, the next line's indent or `> ` is
-    // outside the node.
+    // Do not move past `limit` in the source. A line break is read together with the next line's
+    // indent or `> `, and that prefix may lie beyond the end of the node being aligned.
     sourceIndex = copiedUpTo = Math.min(sourceIndex + difference.source.length, limit)
     valueIndex += difference.value.length
     anchors.push({source: sourceIndex, value: valueIndex, asWritten: asWritten.length})

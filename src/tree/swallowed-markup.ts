@@ -83,17 +83,18 @@ function findPairs(flat: FlatText, candidates: Candidate[], source: Source): Fla
 }
 
 /**
- * Whether formatting characters lie inside a possible address, after its first character. They may
- * close formatting there, but must not open it: `https://api.*.a.*.com` has no emphasis.
+ * Whether a marker such as `*` starts inside a possible address, after the address's first
+ * character. Such a marker must not open formatting. For example, the asterisks in
+ * `https://api.*.a.*.com` are not emphasis.
  */
 function isInAddress(marker: Marker, candidates: Candidate[]): boolean {
   return (findOverlap(candidates, marker)?.start ?? Infinity) < marker.start
 }
 
 /**
- * Finds formatting characters, such as `**`, that the parser left as text. Skips those that are
- * escaped or inside an address that will be linked. The `_` in `_ada@example.com` is not skipped,
- * because the first character of an address may open emphasis.
+ * Finds formatting characters, such as `**`, that the parser left as text. Skips characters that
+ * are escaped, or that are inside an address that will be linked. A character at the very start of
+ * an address is still returned, because it may open emphasis, like the `_` in `_ada@example.com`.
  */
 function findMarkers(
   flat: FlatText,

@@ -9,20 +9,26 @@ import {isFormatting, isInlineMath, isParent, spanOf, stringOf} from './nodes.js
 import {type Source, toPosition} from './source.js'
 
 /**
- * Returns what an earlier scan for addresses decided about a formatting or math node such as `_a_`.
- * - `formatting`: the underscores are real formatting, and no address contains them.
- * - `unwrapped`: the underscores are plain text, because an address covers part of the node.
+ * Says how to read the delimiters of a formatting or math node, such as the underscores in `_a_`.
+ * The result comes from an earlier scan of the same block for addresses.
+ * - `formatting`: the delimiters are Markdown syntax, and no address contains them.
+ * - `unwrapped`: the delimiters are plain text, because an address covers part of the node.
  * - `undefined`: nothing has been decided yet.
  */
 export type ReadingOf = (node: Nodes) => 'formatting' | 'unwrapped' | undefined
 
 /**
- * A node's children. Formatting such as `_a b_` that may overlap an address is listed as three
- * nodes: `_`, `a b` and `_`.
+ * A node's children, prepared for the scan for addresses. A formatting node is split up if its
+ * delimiters may be part of an address. For example, the emphasis `_a b_` becomes the three text
+ * nodes `_`, `a b` and `_`.
  */
 export interface Children {
   nodes: Nodes[]
-  /** Maps each `_` (or similar) that may still be real formatting to its original node. */
+  /**
+   * Maps the two `_` text nodes made from `_a b_` to the emphasis node that they came from, and
+   * likewise for other formatting. An entry exists only while it is undecided whether the
+   * characters are formatting or part of an address.
+   */
   markers: Map<Nodes, Nodes>
 }
 
@@ -83,11 +89,11 @@ function mayTouchAddress(
   const closesInPath = /[!-~]/.test(text.charAt(span.end)) && isInPath(text, closerStart)
   if (!opensInPath && !closesInPath) return false
   const written = text.slice(span.start, span.end)
-  // The content of a math node is not parsed as Markdown. If the node were turned into text, any
-  // code, link or emphasis in it would show as raw syntax, so the node is left alone.
+  // Keep a math node if it contains Markdown syntax, such as a backtick, `[` or `*`. The parser did
+  // not read that syntax, so turning the node into text would show it as raw characters.
   if (!isParent(node) && /[`[<*\\]/.test(written)) return false
-  // Keep a node such as the `__init__` in `/__init__.py` whole for now. It starts in a URL's path
-  // and has no whitespace, so one address may cover all of it.
+  // Do not split a node into markers and content if it starts in a URL's path and has no
+  // whitespace. The whole node may be part of the URL, like the bold `__init__` in `/__init__.py`.
   return !opensInPath || /\s/.test(written)
 }
 
@@ -102,7 +108,7 @@ function isInPath(text: string, offset: number): boolean {
 }
 
 /**
- * Whether the real end of a formatting node is inside a GFM autolink. In
+ * Whether a GFM autolink contains the marker that was meant to close a formatting node. In
  * `**https://example.com/a**，`, GFM puts the second `**` inside the link. The parser then wrongly
  * pairs the first `**` with a later one in the paragraph.
  */
