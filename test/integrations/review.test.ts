@@ -13,7 +13,7 @@ const files = {
   'build/a.md': 'skipped.com',
   '.cache/a.md': 'skipped.com',
   'index.md':
-    '---\nurl: front.com\n---\n\n| tidekit.io | $math.com$ |\n| - | - |\n\n:::note[tides.info]\nlogo@2x.png\n:::\n',
+    '---\nurl: front.com\n---\n\n| tidekit.io | $5 at tyreshop.com or $6 |\n| - | - |\n\n:::note[tides.info]\nlogo@2x.png\n:::\n',
   'docs/card.mdx':
     "import {Card} from 'card.com'\n\n<!-- comment.com -->\n\n## Cards {#cards}\n\n<Card>example.org, {tides.de}</Card>\n",
   'docs/broken.mdx': 'example.net\n\n1 <2\n',
@@ -43,7 +43,9 @@ test.each([
     'example.org',
     'logo@2x.png',
     'tidekit.io',
-    'tides.info'
+    'tides.info',
+    // The review lists an address between two `$` signs, because a site without math links it.
+    'tyreshop.com'
   ])
   expect(summary).toMatch(
     /in 4 files.*docs\/broken\.mdx:3:3 {2}warning.*Git: \.cache\/ build\/ node_modules\/.*add --mdx/s
@@ -68,6 +70,7 @@ test.each([
 test('without satteri’s binary, the plugin still loads and bundles', async () => {
   const site = createFolder({
     'package.json': '{"private": true, "type": "module"}',
+    'index.md': 'See example.com.',
     'use.js': `import {findLinks} from 'remark-bare-links'
       import satteriBareLinks from 'remark-bare-links/satteri'
       import summarize from 'remark-bare-links/summary'
