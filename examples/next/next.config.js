@@ -1,7 +1,7 @@
 import createMDX from '@next/mdx'
+import options from './bare-links.json' with {type: 'json'}
 
 // Turbopack takes plugins by name, with options that are plain JSON.
-const options = {gfmLiterals: 'redo', ignore: [{name: 'CopyButton'}]}
 const withMDX = createMDX({
   options: {remarkPlugins: ['remark-frontmatter', 'remark-gfm', ['remark-bare-links', options]]}
 })

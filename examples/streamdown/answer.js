@@ -2,13 +2,19 @@ import {createElement} from 'react'
 import remarkBareLinks from 'remark-bare-links'
 import {defaultRemarkPlugins, Streamdown} from 'streamdown'
 
-// Streamdown blocks `ftp:`, and would mark such a link as blocked.
-const options = {gfmLiterals: 'redo', schemes: ['http', 'https', 'mailto']}
-const plain = Object.values(defaultRemarkPlugins)
-const linking = [...plain, [remarkBareLinks, options]]
+const options = {
+  confirmedOnly: true,
+  // Put your own site in `allowHosts`, so that its pages and email addresses become links.
+  allowHosts: ['example.com'],
+  // Streamdown blocks `ftp:`, and would mark such a link as blocked.
+  schemes: ['http', 'https', 'mailto']
+}
+const remarkPlugins = [...Object.values(defaultRemarkPlugins), [remarkBareLinks, options]]
 
-// Half of `john.deer@example.com` is a host, so links wait until the text has arrived.
+// Half of `https://github.com` is `https://github.co`, so links wait until the text has arrived.
+const withoutLinks = {disallowedElements: ['a'], unwrapDisallowed: true}
+
 export function Answer({text, isStreaming, ...props}) {
-  const remarkPlugins = isStreaming ? plain : linking
-  return createElement(Streamdown, {...props, key: isStreaming, remarkPlugins}, text)
+  const settings = {remarkPlugins, ...(isStreaming && withoutLinks)}
+  return createElement(Streamdown, {...props, ...settings}, text)
 }

@@ -8,5 +8,8 @@ import {Answer} from './answer.js'
 const render = (props) =>
   renderToStaticMarkup(createElement(Answer, {linkSafety: {enabled: false}, ...props}))
 
-await writeFile('streaming.html', render({text: 'Write to john.de', isStreaming: true}))
+await writeFile(
+  'streaming.html',
+  render({text: 'Ask desk@example.com, or see github.com and https://github.co', isStreaming: true})
+)
 await writeFile('page.html', render({text: await readFile('page.md', 'utf8')}))

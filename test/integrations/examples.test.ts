@@ -1,5 +1,5 @@
 // Installs the packed package into a copy of each example, builds it, and reads its HTML.
-import {appendFileSync, cpSync, readFileSync} from 'node:fs'
+import {appendFileSync, cpSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, delimiter, join} from 'node:path'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
@@ -18,6 +18,7 @@ const hosts = {
   docusaurus: {page: 'docs/index.md', outputs: ['build/index.html']},
   eleventy: {page: 'index.md', outputs: ['_site/index.html']},
   'mdx-react': {page: 'page.md', outputs: ['mdx.html', 'react-markdown.html']},
+  'react-comments': {page: 'page.md', outputs: ['page.html']},
   'remark-cli': {page: 'page.md', outputs: ['page.html']},
   next: {page: 'app/page.mdx', outputs: ['out/index.html']},
   starlight: {...astro, page: 'src/content/docs/index.mdx'},
@@ -51,15 +52,21 @@ beforeAll(async () => {
   pnpm = await installPnpm(workspace)
 })
 
-async function build(name, {page, needsNewerNode, example = name, manager = 'npm'}) {
-  const folder = join(workspace, name)
+/** Runs the package manager of the host `name` in the copy of its example. */
+function runManager(name, ...parameters) {
+  const {needsNewerNode, manager = 'npm'} = hosts[name]
   const bin = [needsNewerNode && newerNode, pnpm].filter(Boolean).join(delimiter)
+  return exec(join(workspace, name), [manager, ...parameters], bin)
+}
+
+async function build(name, {page, example = name}) {
+  const folder = join(workspace, name)
   const filter = (path) => !/^(node_modules|package-lock\.json|\.next)$/.test(basename(path))
   cpSync(join(projectRoot, 'examples', example), folder, {recursive: true, filter})
   appendFileSync(join(folder, page), fragileParagraph)
   await exec(folder, ['npm', 'pkg', 'set', `dependencies.remark-bare-links=file:${tarball}`])
-  await exec(folder, [manager, 'install'], bin)
-  await exec(folder, [manager, 'run', 'build'], bin)
+  await runManager(name, 'install')
+  await runManager(name, 'run', 'build')
 }
 
 const elements = (node, name) => descendants(node).filter(({tagName}) => tagName === name)
@@ -68,6 +75,9 @@ const links = (node) =>
 const read = (name, path) => readFileSync(join(workspace, name, path), 'utf8')
 // React puts an empty comment between two pieces of text.
 const parse = (html) => unified().use(rehypeParse).parse(html.replaceAll('<!-- -->', ''))
+
+const findParagraph = (html, start) =>
+  elements(parse(html), 'p').find((node) => textOf(node).startsWith(start))
 
 /** The text of the one `tagName` that starts with "Charts from", and the links inside it. */
 function charts(html, tagName) {
@@ -114,7 +124,11 @@ const pitfalls = {
   streamdown() {
     const text = 'Charts from ftp://example.org/charts'
     expect(charts(read('streamdown', 'page.html'), 'p')).toEqual({text, links: []})
-    expect(read('streamdown', 'streaming.html')).toContain('>Write to john.de</p>')
+  },
+  'react-comments'() {
+    const anchors = elements(parse(read('react-comments', 'page.html')), 'a')
+    expect(anchors.map(textOf)).toEqual(expect.arrayContaining(['explicit link', 'github.com']))
+    for (const {properties} of anchors) expect(properties.rel).toEqual(['nofollow', 'ugc'])
   },
   gatsby() {
     expect(read('gatsby', 'page.out.md')).toMatch(/\[example\.com\/docs\].*example\\\.org/s)
@@ -124,7 +138,7 @@ const pitfalls = {
 /** The pages that each site builds from the files that the command reads. */
 const reviews = {
   docusaurus: ['build/index.html', 'build/mirrors/index.html'],
-  starlight: ['dist/index.html']
+  starlight: ['dist/index.html', 'dist/install/index.html']
 }
 
 async function expectReviewToEqualBuild(name) {
@@ -140,11 +154,62 @@ async function expectReviewToEqualBuild(name) {
     .filter((href) => href.includes(':') && href !== written)
   const normal = (urls) => urls.map((url) => new URL(url).href)
   expect(warnings).toEqual([])
-  expect(built.filter((href) => /tides\.sh|tyreshop/.test(href))).toEqual([
-    expect.stringContaining('tides.sh')
-  ])
+  expect(new Set(normal(built).filter((href) => /tides\.sh|tyreshop/.test(href)))).toEqual(
+    new Set(['http://tides.sh/'])
+  )
   expect(built.length).toBeGreaterThan(6)
   expect(normal(verdicts.flatMap(({newLink}) => newLink?.url ?? []))).toEqual(normal(built))
+}
+
+/**
+ * The built pages that show two addresses from `verdicts`. In Astro and Starlight, `install` is a
+ * `.md` page of a content collection, which is the kind of page that Astro caches between builds.
+ */
+const pagesWithVerdicts = {
+  'astro-satteri': ['dist/install/index.html'],
+  'astro-unified': ['dist/install/index.html'],
+  docusaurus: ['build/index.html'],
+  next: ['out/index.html'],
+  starlight: ['dist/index.html', 'dist/install/index.html']
+}
+
+async function expectAnswersToReachNextBuild(name) {
+  const expectOnlyLink = (address) => {
+    for (const output of pagesWithVerdicts[name]) {
+      const anchors = elements(findParagraph(read(name, output), 'The installer'), 'a')
+      expect(anchors.map(textOf), output).toEqual([address])
+    }
+  }
+  expectOnlyLink('tides.sh')
+
+  const config = JSON.parse(read(name, 'bare-links.json'))
+  Object.assign(config.verdicts, {'tides.sh': 'text', 'tyreshop.com': 'link'})
+  writeFileSync(join(workspace, name, 'bare-links.json'), JSON.stringify(config))
+  await runManager(name, 'run', 'build')
+  expectOnlyLink('tyreshop.com')
+}
+
+/** The examples that render a comment or a chat message. */
+const messageHosts = ['react-comments', 'streamdown']
+
+function testMessages(name) {
+  const linkTexts = (start) =>
+    elements(findParagraph(read(name, 'page.html'), start), 'a').map(textOf)
+
+  test('links a known site, and leaves unconfirmed addresses as text', () => {
+    expect(linkTexts('Log in at paypa1-login.com')).toEqual(['github.com'])
+  })
+
+  test('links a URL with a scheme, and a host that has an explicit link', () => {
+    expect(linkTexts('With a scheme')).toEqual(['https://paypa1-login.com'])
+    expect(linkTexts('An explicit link')).toEqual(['explicit link', 'tyreshop.com'])
+  })
+
+  test('links nothing while the text is streaming in', () => {
+    const node = findParagraph(read(name, 'streaming.html'), 'Ask')
+    expect(textOf(node)).toBe('Ask desk@example.com, or see github.com and https://github.co')
+    expect(links(node)).toEqual([])
+  })
 }
 
 describe.each(Object.entries(hosts))('%s', (name, host) => {
@@ -153,11 +218,10 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
   if (pitfalls[name]) test('avoids its pitfalls', pitfalls[name])
   if (reviews[name])
     test('has the links that the command reports', () => expectReviewToEqualBuild(name))
+  if (messageHosts.includes(name)) testMessages(name)
 
   describe.each(host.outputs)('%s', (output) => {
-    function paragraph(start) {
-      return elements(parse(read(name, output)), 'p').find((node) => textOf(node).startsWith(start))
-    }
+    const paragraph = (start) => findParagraph(read(name, output), start)
 
     test('links a bare domain, an e-mail address and a host with a port', () => {
       expect(links(paragraph('Read'))).toEqual([
@@ -187,4 +251,9 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
       expect(textOf(node)).toContain('example.org')
     })
   })
+
+  // This test comes last, because it replaces the built pages that the other tests read.
+  if (pagesWithVerdicts[name])
+    test('applies an edit of bare-links.json in the next build', () =>
+      expectAnswersToReachNextBuild(name))
 })

@@ -1,6 +1,8 @@
+const options = require('../../bare-links.json')
+
 module.exports = async ({markdownAST, markdownNode}) => {
   const {unified} = await import('unified')
   const {default: remarkBareLinks} = await import('remark-bare-links')
-  const processor = unified().use(remarkBareLinks, {gfmLiterals: 'redo'})
+  const processor = unified().use(remarkBareLinks, options)
   return processor.runSync(markdownAST, markdownNode.internal.content)
 }

@@ -1,0 +1,22 @@
+import {createElement} from 'react'
+import Markdown from 'react-markdown'
+import remarkBareLinks from 'remark-bare-links'
+import remarkGfm from 'remark-gfm'
+
+// Put your own site in `allowHosts`, so that its pages and email addresses become links.
+const options = {confirmedOnly: true, allowHosts: ['example.com']}
+const remarkPlugins = [remarkGfm, [remarkBareLinks, options]]
+
+// This component renders every link, including the explicit links that `format` never sees.
+const components = {a: ({node, ...props}) => createElement('a', {...props, rel: 'nofollow ugc'})}
+
+// Half of `https://github.com` is `https://github.co`, so links wait until the text has arrived.
+const withoutLinks = {disallowedElements: ['a'], unwrapDisallowed: true}
+
+export function Message({text, isStreaming}) {
+  return createElement(
+    Markdown,
+    {remarkPlugins, components, ...(isStreaming && withoutLinks)},
+    text
+  )
+}
