@@ -139,7 +139,7 @@ export function findGroup(address: Address, others: Address[]): Group | undefine
 }
 
 /**
- * Lists the names of the groups that an address can share with similar addresses, narrowest first.
+ * Lists what an address can have in common with other addresses, from its full path to its domain.
  * For example, `a.com/b` gives `a.com/b`, `a.com` and `*.a.com`.
  */
 function scopesOf({key}: Address): string[] {

@@ -31,9 +31,8 @@ export interface Review {
   /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
   /**
-   * Every page that was read, including any that is not in `pages`. The messages here also cover
-   * GFM autolinks that the plugin skipped, because the `verdicts` option can still unlink them. The
-   * messages in `pages` omit those autolinks.
+   * Every page that was read, even if it is not reported on. Unlike `pages`, this list also has a
+   * message for each GFM autolink that the plugin did not check.
    */
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */

@@ -41,8 +41,8 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Reject names that are code, such as `System.IO` or `log.info(x)`. If the `tlds` option is set,
-  // `listed-ending` then links every address that is left, so the rules below it do not run.
+  // Reject container images, and code such as `System.IO` or `log.info(x)`. If the `tlds` option is
+  // set, the last rule of this group links every address that is left.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),

@@ -9,9 +9,8 @@ import type {BareHost} from './host-facts.js'
 
 /** Whether the host is part of a file path, as in `src/app.dev` or `C:\example.com`. */
 export function isInFilePath({before, first}: BareHost): boolean {
-  // A slash before a host usually marks a file path. A host that starts with `www` is exempt if the
-  // slash does not follow ASCII text (`官网/www.b.org`), or if the slash directly follows another
-  // address (`www.a.com/www.b.org`).
+  // A slash before a host usually marks a file path, as in `src/app.dev`. Before `www`, the slash
+  // may be only a separator, as in `官网/www.b.org` or `www.a.com/www.b.org`.
   return before.endsWith('\\') || (first === 'www' ? /[ -~]\/$/ : /\/$/).test(before)
 }
 

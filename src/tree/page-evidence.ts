@@ -77,7 +77,7 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   // the `<port>` in `https://tides.sh:<port>`.
   function isValid({host, node, parent}: Mention): boolean {
     const holder = [node, parent].find(spanOf)
-    const hasSource = holder && source.text !== '' && isTyped(node)
+    const hasSource = holder && source.text !== '' && isBareUrl(node)
     return (hasSource ? validHostsInSource(holder) : validHostsInUrls(node)).has(host)
   }
 
@@ -94,7 +94,7 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   const linksUnder = hasLink(() => true)
   return {
     linksTo,
-    hasExplicitLinkTo: hasLink(({host, node}, name) => host === name && !isTyped(node)),
+    hasExplicitLinkTo: hasLink(({host, node}, name) => host === name && !isBareUrl(node)),
     linksNear: (host) => linksUnder(host) || withParents(host).some(linksTo)
   }
 }
@@ -127,11 +127,8 @@ function urlsIn(node: Nodes): string {
   return typed ?? stringOf(node, 'url')
 }
 
-/**
- * Whether the node holds a bare URL: the node is text, or a link that GFM or this plugin made from
- * text.
- */
-function isTyped(node: Nodes): boolean {
+/** Whether a node that contains a URL has it as a bare URL, and not as a `[text](url)` link. */
+function isBareUrl(node: Nodes): boolean {
   if (node.type !== 'link') return node.type === 'text'
   return !!node.data?.bareLink || (plainText(node) === node.url && hasSpanOfItsText(node))
 }
