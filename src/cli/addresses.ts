@@ -30,9 +30,8 @@ export function findUnconfirmed(review: Review): Address[] {
 }
 
 /**
- * Whether any of the user's pages confirms the address, for example by linking to its host. The
- * plugin sees only one page at a time, so it cannot use evidence from other pages. With
- * `confirmedOnly`, an address confirmed by another page still needs an entry in `verdicts`.
+ * Whether there is evidence that the address is real, such as a link to its host in any of the
+ * user's Markdown files. The plugin sees one file at a time, so only the command can check this.
  */
 export function isConfirmedElsewhere({key}: Address, {links}: Review): boolean {
   return confirmationOf(key, links).isConfirmed
@@ -125,8 +124,8 @@ export interface Group {
 }
 
 /**
- * Groups `address` with the addresses in `others` that start with the same host and path, as
- * `a.com/b/1` and `a.com/b/2` do. If there are none, it tries the same host, then the same domain.
+ * Groups `address` with the most closely related addresses in `others`. A shared path comes first,
+ * as in `a.com/b/1` and `a.com/b/2`. The next choice is a shared host, and then a shared domain.
  */
 export function findGroup(address: Address, others: Address[]): Group | undefined {
   const domain = domainOf(address.key)
@@ -139,8 +138,8 @@ export function findGroup(address: Address, others: Address[]): Group | undefine
 }
 
 /**
- * Lists what an address can have in common with other addresses, from its full path to its domain.
- * For example, `a.com/b` gives `a.com/b`, `a.com` and `*.a.com`.
+ * Lists the scopes under which an address can be grouped with others, narrowest first. For example,
+ * `a.com/b` gives its path `a.com/b`, its host `a.com` and its domain `*.a.com`.
  */
 function scopesOf({key}: Address): string[] {
   const {user, host} = splitKey(key)
@@ -150,19 +149,19 @@ function scopesOf({key}: Address): string[] {
 }
 
 /**
- * Returns the keys to add to the `verdicts` option when the user answers for several addresses at
- * once. The answer "text" is saved as a pattern such as `tides.io/*` where that is safe, so that
- * similar addresses stay text in future. The answer "link" is saved for each address, so that the
- * user is still asked about new addresses.
+ * Returns the keys to add to the `verdicts` option when the user answers for a group of addresses.
+ * If the user chose "link", each address gets its own key, so new addresses are still reviewed.
+ * If the user chose "text", one pattern such as `tides.io/*` may replace several keys. The pattern
+ * also keeps similar addresses from being linked in future.
  */
 export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: Review): string[] {
   const keys = members.map(({key}) => key)
   // If the host is known to be a real website, save the individual addresses and not a pattern such
   // as `tides.io/*`. The pattern would silently stop future addresses on that host from linking.
   if (verdict === 'link' || confirmationOf(scope, review.links).isConfirmed) return keys
-  // Save the individual addresses if a wildcard pattern could unlink too much. If some pages were
-  // not read, the pattern might match links on those pages. A pattern for `*.tides.io` would match
-  // every subdomain.
+  // Save each address separately if a wildcard pattern could remove links that the user wants. That
+  // can happen if the command did not read every page, or if the pattern covers all subdomains, as
+  // `*.tides.io` does.
   if (!review.isWholeSite || scope.startsWith('*.')) return keys
 
   const pattern = scope.startsWith('*') ? scope : `${scope}/*`

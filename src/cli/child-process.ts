@@ -29,8 +29,8 @@ function startChild(entry: URL): Child {
 }
 
 /**
- * Returns a version of `reviewPages` that runs the script at `entry` to do the work. The first
- * child process starts at once, so that it loads while the command is still looking for pages.
+ * Returns a function that reviews Markdown files in a child process, which runs the script `entry`.
+ * The process starts at once, so that it can load while the command is still searching for files.
  */
 export function inChildProcess(entry: URL): ReviewPages {
   const idle = [startChild(entry)]

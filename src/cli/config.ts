@@ -91,7 +91,9 @@ export function parseConfig(text: string): Options {
   }
 }
 
-/** Checks the syntax with jsonc-parser, because `JSON.parse` errors have no line in Node 20. */
+/**
+ * Parses JSON with jsonc-parser, because `JSON.parse` errors have no line number in Node 20.
+ */
 function parseJson(text: string): Node {
   const conflict = /^(<{7}|={7}|>{7})/m.exec(text)
   if (conflict) throw new LocatedError('has an unresolved merge conflict', text, conflict.index)

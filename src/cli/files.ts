@@ -54,7 +54,8 @@ export function readPage(path: string): FileText {
     )
   }
   const {text, isUtf16} = readText(path)
-  // The satteri parser's offsets do not count a leading byte-order mark, so remove all such marks.
+  // Remove byte-order marks from the start of the text. The satteri Markdown parser does not count
+  // a leading mark, so its offsets would not match the text.
   return {text: text.replace(/^\ufeff+/, ''), isUtf16}
 }
 

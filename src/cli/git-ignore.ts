@@ -13,8 +13,8 @@ export interface GitIgnore {
 }
 
 /**
- * Returns the ignore rules that apply inside `folder`. A rule that ignores `folder` itself does not
- * apply to the files in it.
+ * Returns the .gitignore patterns that apply inside `folder`. If a pattern ignores `folder` itself,
+ * that alone does not make the files in `folder` ignored.
  */
 export function gitIgnoreOf(folder: string): GitIgnore {
   const ignored = askGit(folder)
@@ -82,9 +82,9 @@ function patternsIn(folder: string, outer: Patterns[]): Patterns[] {
 }
 
 /**
- * Adds the exception `!/folder/` if `patterns` ignore `folder`. The command has already decided to
- * read this folder. Without the exception, the `ignore` package would report all its files as
- * ignored.
+ * Adds the exception `!/folder/` if the Git ignore `patterns` exclude `folder`. This is needed when
+ * the command reads an excluded folder anyway. Otherwise the `ignore` package would report every
+ * file in the folder as ignored.
  */
 function reinclude(folder: string, patterns: Patterns): Patterns {
   if (!isListed(folder, true, [patterns])) return patterns

@@ -28,7 +28,9 @@ export interface Reading {
 }
 
 export interface ParsedPage {
-  /** One or more parses of the page. The first has the most syntax extensions switched on. */
+  /**
+   * The results of parsing the page with different syntax extensions. The first uses the most.
+   */
   readings: Reading[]
   /** Set if parsing the page as MDX failed, so that it was parsed as Markdown instead. */
   warning?: ReportedMessage
@@ -113,9 +115,8 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
 const signOfAddress = /\.\p{L}|@|:\/\//u
 
 /**
- * Finds out whether the page has math or directive nodes that may contain an address. Inline math
- * and text directives affect only their own paragraph. So a paragraph is skipped if nothing in it
- * looks like an address.
+ * Checks whether a page uses math or directive syntax that could affect an address. Paragraphs with
+ * no sign of an address are skipped, because inline syntax affects only its own paragraph.
  */
 function findUsedExtensions({tree, source}: Reading): Extensions {
   const used = {math: false, directive: false}

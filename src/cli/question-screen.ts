@@ -107,8 +107,8 @@ function formatOtherPlaces({places, otherPlaces}: Address, screen: Screen): stri
 }
 
 /**
- * Lists the related addresses in at most `rows` rows, with an excerpt for each if there is room.
- * The returned `group` omits any address that did not fit on the screen.
+ * Lists the addresses that are related to the one that the user is being asked about. Tries to fit
+ * them in `rows` rows. The returned `group` omits any address that did not fit.
  */
 function formatGroup(
   {scope, members}: Group,
@@ -119,7 +119,7 @@ function formatGroup(
   const layout = {paint, width: width - 2}
   const listWithExcerpts = (): string[] =>
     others.map(({places}) => `  ${formatExcerpt(places[0].message, layout)}`)
-  // Reserve one row for the heading, and one for the note "An answer for all also applies…".
+  // Reserve two rows: one for the heading above the list of addresses, and one for a note below it.
   const rowsForList = Math.max(1, rows - 2)
   const listed =
     others.length <= rowsForList
@@ -179,7 +179,10 @@ function isAlike(one: Place, other: Place): boolean {
     : pageNameOf(one.path) === pageNameOf(other.path)
 }
 
-/** Returns `intro` for `docs/intro.md`, `fr/intro.mdx`, `intro.fr.md` and `intro/index.md`. */
+/**
+ * Returns a page's name without its folder, language code or file extension. For example,
+ * `docs/intro.md`, `fr/intro.mdx`, `intro.fr.md` and `intro/index.md` all give `intro`.
+ */
 function pageNameOf(path: string): string {
   const words = path
     .replaceAll('\\', '/')

@@ -34,8 +34,8 @@ export async function recordVerdicts(
     Object.assign(saved, changes)
   }
   const unconfirmed = findUnconfirmed(before)
-  // If another page links to an address's host, the address is saved as a link with no prompt.
-  // `--all` prompts anyway, because the other page's link may be dead.
+  // If another page links to an address's host, save a `link` verdict without asking the user.
+  // With `--all`, ask anyway, because the other page's link may be dead.
   const confirmedElsewhere = args.all
     ? []
     : unconfirmed.filter((address) => isConfirmedElsewhere(address, before))

@@ -26,8 +26,8 @@ export function toText(review: Review, args: Arguments): string {
     if (!isCheck) return message
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
     if (!failsCheck(message, args)) return []
-    // The summary chooses a link's section from these fields. Clear them unless the link fails
-    // `--strict`, so that a link that fails only `--check` is listed under "Doubtful new links".
+    // The summary should list a link that fails only `--check` under "Doubtful new links". Clear
+    // the link's `unconfirmed` and `confirmation` fields, which would put it in another section.
     const isDoubtful = !(strict && message.unconfirmed)
     return isDoubtful ? {...message, unconfirmed: undefined, confirmation: undefined} : message
   }
@@ -60,8 +60,8 @@ function joinNotes(notes: Array<string | false | undefined>): string {
 
 function adviceFor(review: Review, args: Arguments): string {
   const command = printable(commandLine('-i', args))
-  // `--check` can fail on a link that interactive mode (`-i`) never asks about. So the advice also
-  // suggests editing the `verdicts` option by hand.
+  // Suggest editing the `verdicts` option by hand as well as running `--interactive`, because
+  // `--check` can fail on a link that `--interactive` never asks about.
   if (args.check)
     return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
   const open = findUnconfirmed(review)
@@ -115,7 +115,9 @@ export function configNotes(review: Review): string[] {
   ].filter((note) => note !== false)
 }
 
-/** The `ruleId`s for which the plugin removes a GFM link even when `gfmLiterals` is unset. */
+/**
+ * The rules that turn a GFM autolink back into text even when the `gfmLiterals` option is not set.
+ */
 const outrightRefusals: readonly Reason[] = [
   'opted-out',
   'emails-off',
@@ -124,7 +126,10 @@ const outrightRefusals: readonly Reason[] = [
   'schemeless-off'
 ]
 
-/** Whether the plugin would change this GFM link only with `gfmLiterals: 'redo'`. */
+/**
+ * Whether a message reports a change to a GFM autolink that happens only if the `gfmLiterals`
+ * option is `'redo'`.
+ */
 function needsRedo({change, ruleId}: ReportedMessage): boolean {
   return (
     change === 'changed' || (change === 'dropped' && !outrightRefusals.includes(ruleId as Reason))
@@ -150,7 +155,7 @@ export function toJson(review: Review, {strict}: Arguments): string {
       place: {path, line: message.line, column: message.column}
     }))
   )
-  // In the JSON output, an overlong address appears under both `verdicts` and `warnings`.
+  // A message about an address that is too long to link goes in both `verdicts` and `warnings`.
   const verdicts = all
     .filter(({message}) => message.change)
     .map(({message, place}) => ({

@@ -46,7 +46,7 @@ export interface ReviewedPage {
 
 export type PageResult = ReviewedPage | {path: string; error: string}
 
-/** A function that yields one result for each path, in the same order. */
+/** A function that runs the plugin on each Markdown file in `paths`, yielding results in order. */
 export type ReviewPages = (paths: string[], job: Job) => AsyncIterable<PageResult>
 
 /**

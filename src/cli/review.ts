@@ -31,8 +31,8 @@ export interface Review {
   /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
   /**
-   * Every page that was read, even if it is not reported on. Unlike `pages`, this list also has a
-   * message for each GFM autolink that the plugin did not check.
+   * Every page that was read, including pages outside the paths on the command line. These pages
+   * keep all of their messages, even those about GFM autolinks that the plugin left untouched.
    */
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */
@@ -92,7 +92,7 @@ export function messagesOf(pages: Page[]): PageMessage[] {
 }
 
 interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'> {
-  /** The pages at the paths on the command line. */
+  /** The Markdown files that the user named on the command line, directly or by their folder. */
   named: string[]
   /**
    * The site's pages that were not named on the command line. The command reads them to collect
@@ -102,9 +102,9 @@ interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'>
 }
 
 /**
- * Chooses the Markdown files to read. If there is a config file, the command also reads the site's
- * files outside `paths`, because their links can confirm an address. This way, checking one file
- * gives the same result for that file as checking the whole site.
+ * Chooses the Markdown files to read. With a config file, these include the project's files outside
+ * `paths`, because a link in any file can show that an address is real. A file then gets the same
+ * result whether it is checked alone or with the whole project.
  */
 function choosePages(paths: string[], config: Config): ChosenPages {
   const configFolder = dirname(config.path ?? '.')
@@ -136,8 +136,8 @@ function addConfirmation(message: PageMessage, links: LinkTargets): void {
   message.unconfirmed = false
   if (isWaiting(message)) {
     const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // With `confirmedOnly`, a link on another page cannot confirm this address, because the plugin
-    // sees one page at a time. So the user must still add the address to the `verdicts` option.
+    // The `confirmedOnly` option left this address as text. The user must review it even if another
+    // page links to it, because the plugin sees only one page at a time.
     message.unconfirmed = true
     message.confirmation = isConfirmed ? `${explanation}, but not its own page` : explanation
   } else if (newLink && !isChosen(ruleId as Reason)) {
@@ -149,8 +149,8 @@ function addConfirmation(message: PageMessage, links: LinkTargets): void {
 }
 
 /**
- * Whether a message makes the command fail. With `--check`, a doubtful address fails. With
- * `--strict`, an unconfirmed address fails.
+ * Whether a message makes the command fail. `--check` fails on a link that may really be code.
+ * `--strict` fails on an address that the user still needs to confirm.
  */
 export function failsCheck(
   {doubtful, unconfirmed}: ReportedMessage,

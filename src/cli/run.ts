@@ -14,7 +14,7 @@ import {print, printAsIs, printError} from './terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
-/** Returns the exit status. Errors are printed and not thrown. */
+/** Runs the command and returns its exit status. Prints any error instead of throwing it. */
 export async function runCommand(args: string[], reviewPages: ReviewPages): Promise<number> {
   try {
     return await respond(readArguments(args), reviewPages)

@@ -22,8 +22,8 @@ import {foldersUpFrom, pathFrom, readText} from './files.js'
 export type Changes = Record<string, Verdict | undefined>
 
 /**
- * Applies `changes` to the config file. Reads the file on every call, because an editor or another
- * run may have changed it. A missing file is created, with `review.mdx` set if `mdx` is true.
+ * Saves `changes` in the config file. The file is read again first, because it may have changed.
+ * If the file does not exist, it is created. A new file sets `review.mdx` if `mdx` is true.
  */
 export async function saveVerdicts(path: string, changes: Changes, mdx?: boolean): Promise<void> {
   try {

@@ -102,7 +102,10 @@ export interface Keyboard {
   close(): void
 }
 
-/** Characters that arrive less than this far apart are treated as pasted text or a held key. */
+/**
+ * The shortest gap between two separate key presses. Faster input is treated as pasted text or as a
+ * key that is held down.
+ */
 const pauseMilliseconds = 40
 
 /**

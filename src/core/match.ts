@@ -41,9 +41,9 @@ export interface Candidate {
    */
   isGuess?: boolean | undefined
   /**
-   * The words before an address help to decide whether it is linked. This offset limits how far
-   * back to read those words for the next address in the text. The default is `end` if this
-   * candidate has a `match`, and 0 otherwise.
+   * The scanner reads the words before an address to decide whether to link it. For the address
+   * after this one, the scanner reads no further back than this offset. The default is `end` if
+   * this address is linked, and 0 otherwise.
    */
   contextStart?: number
 }

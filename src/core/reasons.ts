@@ -36,8 +36,8 @@ function row(
 }
 
 /**
- * The sort rank of the checks that are seldom wrong. An address that such a check decided is listed
- * last in the summary report.
+ * The sort rank that puts an address last in the summary report. It is used for decisions that are
+ * seldom wrong, such as linking a URL that starts with `https://`.
  */
 export const lastRank = 99
 

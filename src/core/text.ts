@@ -83,8 +83,8 @@ export function findWordStart(
 }
 
 /**
- * Finds the end of a word by walking forward from `index` over letters, digits and `punctuation`.
- * The word also ends where ASCII changes to a script without spaces: in `com了解`, after the `m`.
+ * Finds the end of the run of letters, digits and `punctuation` that starts at `index`. The run
+ * also ends where ASCII is followed by a script without spaces, so `com了解` ends after `com`.
  */
 export function findWordEnd(text: string, index: number, punctuation: string): number {
   let end = index

@@ -17,7 +17,10 @@ import {toWords, type WordSet, wordSet} from './word-set.js'
  */
 export const earlyTlds: WordSet = wordSet('biz com edu gov info int mil net org')
 
-/** Top-level domains that almost always mean an address. Even `data.com` is not taken for code. */
+/**
+ * The top-level domains that almost always mark a web address. For example, `data.com` counts as a
+ * host, although `data` is a common variable name.
+ */
 export const genericTlds: WordSet = wordSet('com edu gov mil org')
 
 /**
@@ -58,8 +61,8 @@ mail smtp imap pop mx ns dns ntp stun turn sip ldap ssh sftp vpn mqtt grpc rpc w
 `)
 
 /**
- * Possessives that start a placeholder domain. Other words may come between the possessive and its
- * noun, as in `yourgreatsite.com`.
+ * Words that start a placeholder domain such as `yoursite.com`. They count even if other words come
+ * before the noun, like the `great` in `yourgreatsite.com`.
  */
 export const englishPossessives: readonly string[] = toWords('my your')
 
@@ -78,9 +81,9 @@ const addressWords = `
 domain subdomain website hostname username domaine dominio domínio domein domena домен webseite`
 
 /**
- * Nouns such as "domain" and "website" in several languages. A domain name that ends in one of them
- * is a placeholder, as in `parkeddomain.com`. Ordinary words do not end in these nouns, so they do
- * not match by accident.
+ * Nouns such as "domain" and "website" in several languages. A name that ends in one of them, such
+ * as `parkeddomain.com`, is treated as a placeholder. The list has only nouns that do not occur at
+ * the end of unrelated words.
  */
 export const addressNouns: WordSet = wordSet(addressWords)
 
@@ -131,8 +134,8 @@ export const siteAfter: RegExp = /^ +(website|site|domain)\b(?![^ ,)]\S)/i
 export const prepositionBefore: RegExp = /(^|[ (])(at|on|via|auf|sur|на) +$/i
 
 /**
- * Matches text that has a French plural, such as `les` or `élu.es`, in its last two words. It helps
- * to tell gender-inclusive French from a host: in `les adjoint.es`, `adjoint.es` is a French word.
+ * Matches text with a French plural, such as `les`, in its last two words. After a plural, text
+ * that looks like a host may be a gender-inclusive French word, like `élu.es` in `les élu.es`.
  */
 export const frenchPlural: RegExp = /\b(aux|[cdl]?es|[nv]os|sont|tous),? (\S+ )?$/i
 

@@ -131,7 +131,7 @@ export function toDomain(host: string): Domain {
   }
 }
 
-/** Whether `level` and `tld` look like a country's suffix for domains, such as `co` and `uk`. */
+/** Whether `level` (`co`) and `tld` (`uk`) look like a country's two-part suffix (`co.uk`). */
 export function isRegistryLevel(level: string, tld: string): boolean {
   return tld.length === 2 && registryLevels.has(level)
 }

@@ -27,8 +27,8 @@ const labelPunctuation = '-_·・\u200c\u200d'
 const otherScript = /[·\u0530-\u1dff\u2000-\uffff]|[\u0370-\u052f]{2}/y
 
 /**
- * Matches non-ASCII text that is followed by a dot and another label. Such text is still part of
- * the host. For example, the pattern matches `商店.j` in `shop.ABC商店.jp`.
+ * Matches non-ASCII text, a dot and the first character of another label. A match shows that the
+ * host continues. For example, `商店.j` matches in `shop.ABC商店.jp`, so `ABC` is not the TLD.
  */
 const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
@@ -60,10 +60,10 @@ export function findHostEnd(text: string, start: number): number {
 }
 
 /**
- * Whether a host's last label continues where the text changes from ASCII to another script.
- * Usually it does not, so the host in `http://localhost即可` is `localhost`. The exceptions are:
- * - The next letter is Greek or Cyrillic. Such letters may imitate Latin ones.
- * - More of the host follows the label, after a break such as `[.]` or an invisible character.
+ * Whether a host continues past `scriptChange`, where its last label changes from ASCII to another
+ * script. Usually the host ends there, so the host in `http://localhost即可` is `localhost`.
+ * It continues if the next letter is Greek or Cyrillic, because that letter may imitate a Latin
+ * one. It also continues if the label is followed by a break such as `[.]` and more of the host.
  */
 function isOneName(text: string, scriptChange: number, labelEnd: number): boolean {
   return matchesAt(/[\u0370-\u052f]/y, text, scriptChange) || isHostInterrupted(text, labelEnd)
@@ -76,9 +76,9 @@ function findLabelEnd(text: string, index: number): number {
 }
 
 /**
- * Whether the host ends after `tld` when text such as Chinese follows without a space. In
- * `example.com了解`, the host is `example.com`. In `shop.ABC商店.jp`, the host continues past `ABC`,
- * because `abc` is a rare TLD and another label follows.
+ * Whether the host ends after `tld` when text such as Chinese follows without a space. For example,
+ * the host in `example.com了解` is `example.com`. A rare TLD does not end the host if another label
+ * follows, so all of `shop.ABC商店.jp` is one host.
  */
 function endsAtScriptChange(tld: string, text: string, index: number): boolean {
   if (isCountryOrClassicTld(tld)) return true
@@ -93,8 +93,8 @@ function isCountryOrClassicTld(tld: string): boolean {
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
   if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
-  // A capitalized last label may start a sentence (`www.example.com.Then`) or be a class name
-  // (`java.io.File`). Assume a sentence only if the host follows `/` or `@`, or starts with `www.`.
+  // `.Then` starts a sentence in `www.example.com.Then`, but `.File` in `java.io.File` does not. So
+  // look for a new sentence only if the host starts with `www.`, or follows a `/` or an `@`.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
   return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
 }
@@ -109,9 +109,9 @@ function trimLastLabel(text: string, start: number, end: number, mayBeTld: boole
   // of Punycode's `xn--`. A trailing hyphen, underscore or joiner is not part of the host either.
   const dash = label.search(/(?<!^xn-*)--|[-_·\u200c-\u200d]$/i)
   if (dash !== -1) return dash === 0 ? start - 1 : start + dash
-  // A hyphen after a top-level domain usually starts a suffix: `example.com-based`, or Hungarian
-  // `example.hu-n`. The hyphen stays in the host if the label has a digit, or if a port or path
-  // follows, as in `db.eu-west/status`.
+  // A hyphen after a top-level domain usually ends the host, so `example.com-based` gives
+  // `example.com`. The host keeps the hyphen if the label has a digit, or if a port or path
+  // follows. So `db.eu-west/status` gives `db.eu-west`.
   const hyphen = label.indexOf('-')
   const hasSuffix = mayBeTld && hyphen > 0 && !/\d/.test(label) && !matchesAt(/\/|:\d/y, text, end)
   return hasSuffix && isCountryOrClassicTld(label.slice(0, hyphen).toLowerCase())
@@ -217,9 +217,9 @@ export function isPathInterrupted(text: string, hostEnd: number, end: number): b
 const lineEndHyphen = /[\u00ad\u2010-][ \t\\]*(?:\r\n?|\n)[ \t]*/.source
 
 /**
- * Matches the start of a line if the previous line ends in a hyphen, as in `www.tide-`. The `\x1a`
- * is for the case where remark-gfm has already linked `www.tide`. The plugin replaces such a link
- * with `\x1a` before scanning.
+ * Matches the position where a word continues after a hyphen and a line break, such as the start of
+ * `tables.org` in `www.tide-\ntables.org`. If remark-gfm has already linked `www.tide`, the scanned
+ * text has the placeholder `\x1a` in place of that link.
  */
 const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')
 const beforeSecondHalf = new RegExp(

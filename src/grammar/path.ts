@@ -1,7 +1,6 @@
-// Finds where the path, query and fragment of a URL end in running text. The code follows Unicode's
-// link detection standard, UTS #58. The standard's Link_Term character classes are written here
-// with the Unicode properties that JavaScript supports. `findResumption` adds rules for text that
-// follows a URL without a space, such as a closing quote.
+// Finds where a URL's path, query and fragment end in prose. For example, the URL in
+// `(see a.com/b).` ends after `b`. The code follows Unicode's link detection standard, UTS #58.
+// `findResumption` goes beyond the standard, to detect prose that follows a URL without a space.
 
 import {
   characterAt,
@@ -120,8 +119,8 @@ const restOfName =
   /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:\d?[a-z][a-z\d]{0,4}|[A-Z]{3,4})\b/uy
 
 /**
- * Matches the rest of a folder name and the start of the next segment: `案内/a` in
- * `/【重要】案内/a`.
+ * Matches the rest of a folder name in a URL, a slash and one more letter or digit. For example, it
+ * matches `案内/a` after the brackets in `/【重要】案内/a`.
  */
 const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
 
@@ -177,8 +176,8 @@ function isTerminator(character: string): boolean {
 }
 
 /**
- * Returns which part of the URL the character at `index` is in, such as `'path'` or `'query'`. The
- * `part` argument gives the same information for the previous character.
+ * Returns the part of the URL, such as `'path'` or `'query'`, that contains the character at
+ * `index`. `part` is the part of the URL that contains the previous character.
  */
 function partAt(text: string, index: number, part: UrlPart): UrlPart {
   if (part === 'path' && text[index] === '?') return 'query'
@@ -201,14 +200,14 @@ function isMarkdownLeftover(text: string, opener: number, closer: number): boole
 }
 
 /**
- * Finds a bracket that opens inside a URL but closes after it: the `(` in
- * `example.com/a(see below)`. `brackets` holds the offsets of the unclosed brackets.
+ * Finds a bracket that opens inside a URL and closes after the URL ends, such as the `(` in
+ * `example.com/a(see below)`. `brackets` holds the offsets of the URL's unclosed brackets.
  */
 function findAsideStart(text: string, brackets: number[], index: number): number | undefined {
   const [opener] = brackets
-  // Give up if more than two brackets are unclosed. Two are enough for `{{`. When a URL is cut at a
-  // bracket, the text after the cut is scanned again. Without a limit, a long run of brackets would
-  // take quadratic time.
+  // Give up if more than two brackets are unclosed. The limit of two allows for `{{`. Without a
+  // limit, a long run of brackets would take quadratic time, because the text after each bracket
+  // would be scanned again.
   if (opener === undefined || brackets.length > 2) return undefined
   const nextBracket = /[()[\]{}<>]/.exec(text.slice(index, index + 200))?.[0]
   return nextBracket && arePaired(text.charAt(opener), nextBracket) ? opener : undefined
@@ -257,7 +256,10 @@ const marker = /(?<![*~_])(?:\*{1,3}|_{1,3}|~~?|\|\||==|\+\+)/y
  */
 const endOfWord = /[.,:;!?'")\]}*_~]*(?:[^!-~]|\\|$)|['’]s\b/y
 
-/** Matches a character after which a quote cannot open a quotation, such as the `t` in `it's`. */
+/**
+ * Matches a character that stops the quote mark after it from opening a quotation. For example, the
+ * `t` in `it's` shows that the `'` is part of a word.
+ */
 const beforeInnerQuote = /[\w/]/
 
 /**
@@ -307,9 +309,8 @@ function startsHostList(text: string, addressStart: number, slash: number): bool
 }
 
 /**
- * Checks whether `character`, at `index`, shows that the URL has ended although there is no space.
- * A closing quote or an emoji can show this. Returns the offset where the URL ends, or `undefined`
- * if the URL may continue.
+ * Returns the offset where a URL ends if prose resumes at `index` without a space. For example, a
+ * closing quote or an emoji can end a URL. Returns `undefined` if the URL may continue.
  */
 function findResumption(
   address: AddressSoFar,
@@ -358,9 +359,9 @@ function startsUnspacedProse({text, start}: AddressSoFar, index: number): boolea
   if (matchesAt(afterExtension, text, index) || matchesAt(afterPunctuation, text, index))
     return true
   if (!/[a-z\d]/i.test(text.charAt(index - 1))) return false
-  // Some authors put no spaces around URLs, as in `见https://a.com/b了解`. Assume that the text at
-  // `index` is prose if a script such as Chinese also comes directly before this URL. Assume the
-  // same if the text runs straight into another URL.
+  // Some authors put no spaces around URLs, as in `见https://a.com/b了解`. So the URL ends at
+  // `index` if text such as Chinese also comes directly before the URL. It also ends there if the
+  // text at `index` leads into a second URL, like the `和` in `a.com/b和https://c.com`.
   return isUnspaced(text.charAt(start - 1)) || matchesAt(/[^ -~]{1,30}https?:\/\//y, text, index)
 }
 
@@ -371,8 +372,8 @@ function closesOuterQuote(address: AddressSoFar, index: number): boolean {
   const openers = openingQuotes[quote]
   if (!openers || quote === innerQuote || opensInnerQuote(text, index)) return false
   if (matchesAt(/(?<=\w)['’][a-z\u00c0-\u024f]/iy, text, index)) return false
-  // A closing curly quote ends the URL if a language written without spaces, such as Chinese,
-  // follows it, as in `a.com/b”然后`. No opening quote is required, as it may be too far back.
+  // A closing curly quote ends the URL before a script without spaces, such as Chinese. The URL in
+  // `a.com/b”然后` is `a.com/b`. The opening quote may be too far back to find, so it is optional.
   if (/[”’]/.test(quote) && isUnspaced(text.charAt(index + 1))) return true
   return [...openers].some((opener) => isOpenBefore(address, opener, beforeInnerQuote))
 }
@@ -419,9 +420,9 @@ function closesMarker(address: AddressSoFar, index: number, found: string): bool
   const next = text.charAt(after)
   // As in Markdown, an underscore before a letter of any script is part of a word, not emphasis.
   if (found === '_') return !isWordCharacter(next) && closesAtEndOfWord(address, after, found)
-  // If emphasis opens directly before the URL, text may follow its closing marker without a space.
-  // The URL is `a.com/b` in both `*a.com/b*-like` and `**a.com/b**and`. A marker between two
-  // slashes, as in `a.com/*/b`, is a wildcard and stays in the URL.
+  // If emphasis opens directly before the URL, the closing `*` or `**` needs no space after it. For
+  // example, the URL is `a.com/b` in both `*a.com/b*-like` and `**a.com/b**and`. The exception is
+  // a `*` between two slashes, as in `a.com/*/b`. It is a wildcard and stays in the URL.
   if (text.endsWith(found, start) && (found.length > 1 || !/\w/.test(next)))
     return text[index - 1] !== '/' || next !== '/'
   // Emphasis may also close directly before a parenthesis: `*see a.com/b*(mirror)`.
@@ -438,9 +439,9 @@ function closesAtEndOfWord(address: AddressSoFar, after: number, found: string):
 }
 
 /**
- * Whether a quotation or emphasis opens before the URL, as the `"` does in `"see a.com`. Only the
- * nearest `opener` before the URL is checked. It opens nothing if white space follows it, or if
- * the character before it matches `midWord`.
+ * Whether the nearest `opener` before the URL starts a quotation or emphasis, as the `"` does in
+ * `"see a.com`. An `opener` does not count if whitespace follows it, or if it is inside a word or
+ * a URL. To detect that, `midWord` is tested against the character before `opener`.
  */
 function isOpenBefore(address: AddressSoFar, opener: string, midWord: RegExp): boolean {
   const before = textBeforeAddress(address)

@@ -10,8 +10,8 @@ const dotBeforeTld = /\.[A-Za-z\u00c0-\u1fff\u3041-\udbff][^\s.,)]/.source
 const usualTriggers = new RegExp(`${dotBeforeTld}|@|:(?://|(?<=mailto:))`, 'gi')
 
 /**
- * Builds the pattern that finds possible addresses. The default pattern misses hosts such as
- * `localhost` and schemes such as `tel:`, so this function adds the ones that the options list.
+ * Builds the pattern that finds possible addresses. It extends the default pattern to find the
+ * given `privateHosts`, such as `localhost`, and `schemes`, such as `tel:`.
  */
 export function triggersFor(privateHosts: string[], schemes: Iterable<string>): RegExp {
   const missed = privateHosts.filter((host) => findTrigger(host, 0, usualTriggers) === -1)

@@ -49,8 +49,8 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   const privateHosts = new Set(
     linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
   )
-  // The options below must apply to every address. So if any of them is set, the plugin by default
-  // also reprocesses the bare addresses that GitHub Flavored Markdown (GFM) has already linked.
+  // GitHub Flavored Markdown (GFM) links some addresses before this plugin runs. The options below
+  // must apply to those links too, so setting any of them makes `gfmLiterals` default to `'redo'`.
   const coversEveryAddress =
     options.confirmedOnly ||
     options.once ||

@@ -53,9 +53,9 @@ export interface Options {
    */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**
-   * The URL schemes to link, or `'any'`. URLs with javascript, vbscript, data, blob or file are
-   * never linked. The schemes tel, sms, geo, xmpp and magnet need no `//`, but must be listed by
-   * name. Default: `['http', 'https', 'ftp', 'mailto']`.
+   * The URL schemes to link, or `'any'`. The schemes `javascript`, `vbscript`, `data`, `blob` and
+   * `file` are never linked. `'any'` does not include `tel`, `sms`, `geo`, `xmpp` and `magnet`,
+   * which are written without `//`. Default: `['http', 'https', 'ftp', 'mailto']`.
    */
   schemes?: readonly string[] | 'any' | null | undefined
   /**
@@ -141,9 +141,9 @@ export interface ReviewOptions {
   /** Whether to parse `.md` files as MDX too. Default: `false`. */
   mdx?: boolean | null | undefined
   /**
-   * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM). GFM links addresses such
-   * as `www.example.com` without this plugin. With `false`, the command-line tool treats a link to
-   * such an address as added by the plugin, so it checks that link too. Default: `true`.
+   * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM). GFM already links
+   * addresses such as `www.example.com`. If this option is `false`, the command-line tool counts
+   * those addresses as new links and checks them too. Default: `true`.
    */
   gfm?: boolean | null | undefined
 }
@@ -163,8 +163,8 @@ au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
 export const classic: Preset = Object.freeze({
   schemes: 'any',
   credentials: true,
-  // Return a new array each time. If `.use()` is called twice, unified merges the second options
-  // into the first, and that would modify a shared array.
+  // Return a new array each time, because unified may modify it. That happens when `.use()` is
+  // called twice for this plugin, and unified merges the two sets of options.
   get tlds() {
     return instikiTlds.slice()
   }

@@ -56,7 +56,10 @@ export function toVerdictFinder(verdicts: Verdicts): VerdictFinder | undefined {
           .find(Boolean)
 }
 
-/** Lists the hosts that the `verdicts` option links: `{'*.a.com': 'link'}` gives `a.com`. */
+/**
+ * Lists the hosts that have a `'link'` entry in the `verdicts` option, without any `*.` prefix. For
+ * example, `{'*.a.com': 'link'}` gives `['a.com']`.
+ */
 export function linkedHostsOf(verdicts: Verdicts): string[] {
   return Object.keys(verdicts)
     .filter((key) => verdicts[key] === 'link')
@@ -114,7 +117,8 @@ function isValidKey(key: string): boolean {
     return user + port === '' && /^(\/\*)?$/.test(path) && isHost(host.slice(2))
   if (!isHost(host) || !/^(:\d+)?$/.test(port) || !isValidHost(host, port)) return false
   if (user) return port + path === '' && host.includes('.') && isUser(user)
-  // A host with no dot, such as `localhost`, is just a word unless a port or path follows it.
+  // A host with no dot needs a port or a path. For example, `localhost:3000` is a valid key of the
+  // `verdicts` option, but `localhost` is not.
   return (host.includes('.') || port + path !== '') && /^[^\s*]*(\/\*)?$/.test(path)
 }
 
@@ -129,9 +133,8 @@ function isUser(user: string): boolean {
 
 /**
  * Lists the keys of the `verdicts` option that would match an address, most specific first. For
- * `a.tides.com/x`, they are the address itself, `a.tides.com/*`, `*.tides.com/*` and `*.com/*`.
- * `maxLength` is the length of the user's longest key. Longer patterns cannot match, so most of
- * them are skipped.
+ * example, `a.tides.com/x` gives `a.tides.com/x`, `a.tides.com/*`, `*.tides.com/*` and `*.com/*`.
+ * The list may omit keys longer than `maxLength`, the length of the longest key in the option.
  */
 export function keysCovering(address: string, maxLength: number): string[] {
   const own = normalizeKey(keyOfAddress(address))

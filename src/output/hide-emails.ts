@@ -18,9 +18,9 @@ import type {Presentation} from './link-text.js'
 import {type Edit, type Outcome, toNode, type WriteContext, withPosition} from './replace.js'
 
 /**
- * With `emails: 'hide'`, adds everything that may be an email address to `candidates`, the
- * addresses that the scanner found. An added address replaces any candidate that it overlaps, so a
- * URL with an email address in its path or query does not become a link.
+ * With `emails: 'hide'`, adds every possible email address to `candidates`, so that it gets hidden.
+ * An email address replaces any candidate that it overlaps. For example,
+ * `https://a.com/?to=ada@b.com` does not become a link, because the link would reveal `ada@b.com`.
  */
 export function withPossibleEmails(
   candidates: Candidate[],
@@ -47,9 +47,9 @@ export function withPossibleEmails(
 }
 
 /**
- * Returns edits that keep a URL unlinked after `emails: 'hide'` rewrites an email address in it.
- * For example, `https://a.org/?u=ada@b.com` becomes `https://a.org/?u=ada at b dot com`. A second
- * run of the plugin would link `https://a.org/?u=ada`, so an edit marks the `:` as escaped.
+ * Returns edits that escape each URL in which `emails: 'hide'` has rewritten an email address. For
+ * example, `https://a.org/?u=ada@b.com` becomes `https://a.org/?u=ada at b dot com`. Without an
+ * escaped `:`, a second run of the plugin would link the incomplete URL `https://a.org/?u=ada`.
  */
 export function optOutCutUrls(
   found: Candidate[],
@@ -61,8 +61,8 @@ export function optOutCutUrls(
     if (match?.kind !== 'url') return []
     const start = match.start + match.linkText.indexOf(mainDelimiter(match))
     const span = {start, end: start + 1}
-    // Skip a URL that still has an entry in `outcomes` at its delimiter (the `:` in `https://`). A
-    // URL needs escaping only if it lost its entry because an email address inside it was hidden.
+    // Escape a URL only if hiding an email address inside it removed the URL from `outcomes`. The
+    // lookup uses the position of the URL's delimiter, such as the `:` in `https://`.
     if (start < match.start || findOverlap(outcomes, span)) return []
     const node: Text = {type: 'text', value: flat.text.charAt(start), data: {bareLinkEscape: 0}}
     return {...span, node: withPosition(node, locate(segmentsIn(flat, span), span, source))}
@@ -75,8 +75,7 @@ export function isHidden({kind}: Match, {emails}: Settings): boolean {
 
 /**
  * Returns the edits that hide an email address: `ada@example.com` becomes `ada at example dot com`.
- * The user's `format` option can change this text, but only for an address that would have become a
- * link if it were not hidden.
+ * The `format` option can change the new text only if the address qualifies as a link.
  */
 export function hideEmail(
   candidate: Candidate,

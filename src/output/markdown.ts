@@ -26,9 +26,9 @@ interface Extension {
 }
 
 export function extendToMarkdown(processor: Processor): void {
-  // Add the `root` handler from an extra plugin, so that it wraps the handlers of other plugins.
-  // unified runs the extra plugin last only if it has not seen the function before, so the function
-  // is created here on every call.
+  // This plugin's `root` handler must wrap those of other plugins, so a helper plugin adds it last.
+  // The helper is a new function on every call. unified would not move a function that is already
+  // registered to the end of its plugin list.
   processor.use(function () {
     const data = this.data() as {toMarkdownExtensions?: Extension[]}
     const extensions = data.toMarkdownExtensions ?? []

@@ -56,8 +56,8 @@ export function reportOutcomes(
   const {report} = context.settings
   if (!report && !outcomes.some(isOverLimit)) return
   const gfmLinks = report ? flat.segments.filter(({node}) => node.type === 'link') : []
-  // A GFM autolink may overlap none of the addresses that this plugin found. That happens in places
-  // where this plugin allows no links. The autolink is removed, and is reported as `not-prose`.
+  // GFM may have made an autolink where this plugin allows no links, such as inside `<code>`. The
+  // plugin removes that autolink but has no outcome for it, so add one with the reason `not-prose`.
   const dropped = gfmLinks
     .filter((segment) => !findOverlap(outcomes, segment))
     .map(({start, end}): Outcome => ({start, end, reason: 'not-prose', edits: []}))

@@ -39,8 +39,8 @@ export interface Edit extends Span {
 }
 
 /**
- * A possible address, with the changes to make to the tree for that address. An edit can link the
- * address, hide it or record an escape in it. `edits` is empty if nothing needs to change.
+ * A possible address and the edits that it needs in the syntax tree, such as replacing its text
+ * with a link. `edits` is empty if nothing needs to change.
  */
 export interface Outcome extends Candidate {
   edits: Edit[]
@@ -90,7 +90,7 @@ function groupBySegment(flat: FlatText, edits: Edit[]): Map<Segment, Edit[]> {
   return groups
 }
 
-/** Returns the nodes that replace one node: each edit's new node, and the unedited text. */
+/** Splits a segment's node at the edits. Returns the edits' new nodes and the text around them. */
 function cutSegment(segment: Segment, edits: Edit[], source: Source): RootContent[] {
   const nodes: RootContent[] = []
   let data = segment.node.type === 'text' ? segment.node.data : undefined
@@ -149,9 +149,9 @@ export function toNode(
 }
 
 /**
- * An author can keep an address from linking with an escape, as in `example\.com`. If `match` has
- * such an escape, returns an edit that stores the escape's offset on a text node. Parsing drops the
- * backslash, so a second run of the plugin would otherwise link the address.
+ * Returns an edit that records where the author escaped an address to prevent a link, as in
+ * `example\.com`. The parser drops the backslash. Without this record, a second run of the plugin
+ * would link the address. Returns `undefined` if the address has no such escape.
  */
 export function findOptOut(match: Match, segments: Segment[]): Edit | undefined {
   for (const segment of segments) {

@@ -11,9 +11,12 @@ import {isWaiting, type Located, type ReportedMessage} from './files.js'
 import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
 
 export interface Row {
-  /** The row's heading: a host, or the whole address if the plugin unlinked an email address. */
+  /**
+   * The row's heading. It is usually a host. If the plugin removed a GFM link from an email
+   * address, the heading is the whole email address.
+   */
   subject: string
-  /** The reason that this report row gives for a decision, such as "it looks like a file name". */
+  /** Why the address was or was not linked, such as "it looks like a file name". */
   explanation: string
   decisions: [Located, ...Located[]]
 }
@@ -89,8 +92,8 @@ const minContextWidth = 8
 const maxAddressWidth = 80
 
 /**
- * The number of columns that an explanation in the report may always use. Every `phrase` in
- * core/reasons.ts fits, so only an explanation that contains a file path is ever truncated.
+ * The report never truncates an explanation to fewer columns than this. Every `phrase` in
+ * core/reasons.ts fits in this width. Only an explanation with a file path can be longer.
  */
 const minExplanationWidth = 56
 
@@ -119,7 +122,7 @@ export function formatRow(
 
 /**
  * Moves repeats of an address to the end of the list, so `a.com, a.com, b.com` becomes
- * `a.com, b.com, a.com`. The report may show only the first few entries, and they should differ.
+ * `a.com, b.com, a.com`. A report that shows only the first few entries then shows more addresses.
  */
 function differentAddressesFirst(decisions: Located[]): Located[] {
   const firstPlaces = new Map(
@@ -160,7 +163,10 @@ function formatChange({message: {change, gfmLink, newLink}}: Located): string[] 
   return [`${indent}  before: ${formatLink(gfmLink)}`, `${indent}  after:  ${formatLink(newLink)}`]
 }
 
-/** Formats a link in full, because the old and new link often differ only in the last character. */
+/**
+ * Formats a link without shortening it. The report compares GFM's link with this plugin's link, and
+ * the two often differ only in the last character.
+ */
 function formatLink({text, url}: LinkShown): string {
   return printable(text === url ? url : `${text} → ${url}`)
 }

@@ -26,8 +26,8 @@ export interface Markup {
    */
   continuations: ReadonlySet<number>
   /**
-   * The sorted ranges of the GFM autolinks that the `verdicts` option turns back into text. When
-   * the plugin reads the text around another address, each range still counts as a link.
+   * The sorted ranges of the GFM autolinks that the `verdicts` option turns back into text. They
+   * still count as links when the plugin decides whether to link a nearby address.
    */
   removedLinks: Span[]
   /** The sorted ranges in which no link may be created, such as the text inside `<Card href>`. */
@@ -35,8 +35,8 @@ export interface Markup {
 }
 
 /**
- * Looks up links and code on the rest of the Markdown page, to help decide whether a word such as
- * `tides.sh` is a site or code. A call can be slow, because it may have to search the whole page.
+ * Searches a Markdown file's links and code for evidence of whether text such as `tides.sh` is a
+ * website or code. The methods can be slow, because they may have to search the whole file.
  */
 export interface PageEvidence {
   /** Whether the page has a valid https link to exactly this host, with or without `www.`. */
@@ -104,8 +104,8 @@ export function decide<Subject>(
 }
 
 /**
- * How many characters the rules can see before and after an address. A fixed limit keeps the scan
- * time linear in the length of the text.
+ * How many characters on each side of an address are used to decide whether to link it. A fixed
+ * limit keeps the scan time linear in the length of the text.
  */
 const contextLength = 40
 
@@ -130,17 +130,17 @@ export function textAfter(input: Surroundings, end: number): string {
 }
 
 /**
- * Returns how many characters of context to read on each side of an address. More are needed if
- * `markup.removedLinks` is not empty, because `readContext` replaces each range in that list with a
- * single character.
+ * Returns how many characters to read on each side of an address. The number is larger if the text
+ * has links in `markup.removedLinks`, because each of those links shrinks to one character when it
+ * is read.
  */
 function reachIn({markup}: Surroundings): number {
   return markup.removedLinks.length > 0 ? 10 * contextLength : contextLength
 }
 
 /**
- * Returns the text from `start` to `end`. Each GFM autolink listed in `markup.removedLinks` is
- * replaced by `objectCharacter`, the character that stands for a link in the scanned text.
+ * Returns the text from `start` to `end`. If the `verdicts` option unlinked a GFM autolink in that
+ * range, its text is replaced by `objectCharacter`, so that it still counts as a link.
  */
 function readContext({text, markup}: Surroundings, start: number, end: number): string {
   const link = findOverlap(markup.removedLinks, {start, end})
@@ -151,9 +151,9 @@ function readContext({text, markup}: Surroundings, start: number, end: number): 
 }
 
 /**
- * Returns the offset at which the next address's context may start. If `previous` becomes a link,
- * the context must start after it. A second run of the plugin would see a link node there instead
- * of text, and both runs must give the same result.
+ * Returns the earliest offset to read when checking the text before an address. If the `previous`
+ * address becomes a link, its text must not be read. A second run of the plugin would find a link
+ * node in place of that text, and both runs must give the same result.
  */
 export function contextStartAfter(previous: Candidate | undefined): number {
   return previous?.contextStart ?? (previous?.match ? previous.end : 0)

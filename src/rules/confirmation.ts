@@ -9,8 +9,8 @@ import {parseUrl, toDomain, toSiteName} from '../grammar/host-name.js'
 import {splitKey} from '../options/verdicts.js'
 
 /**
- * The hosts and email domains that links such as `[text](url)` point to. Each map key is a
- * normalized name without `www.`. Each value is a page that links to that name.
+ * The hosts and email domains that explicit links such as `[text](url)` point to. Each map goes
+ * from a normalized host without `www.` to the name of a Markdown page that links to that host.
  */
 export interface LinkTargets {
   hosts: Map<string, string>
@@ -61,8 +61,8 @@ export function isConfirmed(address: string, reason: Reason, links: LinkTargets)
 }
 
 /**
- * Looks for evidence that an address without a scheme is real. The evidence is an entry for its
- * host in `knownSites`, or a link such as `[text](url)` to its host.
+ * Checks whether an address without a scheme is known to exist. The evidence is that its host is in
+ * `knownSites`, or that an explicit link such as `[text](url)` points to its host.
  */
 export function confirmationOf(address: string, links: LinkTargets): Confirmation {
   const {user, host, port, path} = splitKey(address)
@@ -70,7 +70,8 @@ export function confirmationOf(address: string, links: LinkTargets): Confirmatio
   const unconfirmed = (explanation: string): Confirmation => ({isConfirmed: false, explanation})
   // Authors use `example.com` as sample text, so a link to it is no evidence of a real page.
   if (toDomain(name).name === 'example') return unconfirmed('its name is reserved for examples')
-  // Even if `tides.io` is a site, `tides.io/kit` may be a module name or a Kubernetes label.
+  // A link to the host does not prove that an address with a path is a web page. For example,
+  // `tides.io/kit` may be a module name or a Kubernetes label, even if `tides.io` is a website.
   if (path) return unconfirmed('it has a path')
   if (port) return unconfirmed('it has a port')
 

@@ -84,8 +84,8 @@ export function registry({labels, name, tld, tldKind}: BareHost): boolean {
   const level = name.toLowerCase()
   if (!isRegistryLevel(level, tld)) return false
   if (labels.length === 2) return /^go(b|uv|v)$/.test(level)
-  // If the TLD is also a file extension, accept only the most common second-level domains.
-  // `main.go.md` is a Markdown file about Go code, not a site in Moldova.
+  // If the TLD is also a file extension, accept only the most common suffixes, such as `.com.md`.
+  // For example, `main.go.md` is probably a Markdown file, although `.md` is Moldova's TLD.
   return tldKind !== 'file' || /^(ac|com?|edu|go[bv]|net|org)$/.test(level)
 }
 
@@ -100,7 +100,8 @@ export function clearTld({tldKind}: BareHost): boolean {
  */
 export function ordinaryName(subject: BareHost): boolean {
   const {name, tldKind} = subject
-  // Variable names seldom have two digits in a row, so `tides24.app` is taken for a site.
+  // Treat a host such as `tides24.app` as a website and not as code, because variable names seldom
+  // have two digits in a row.
   if (tldKind === 'disputed' && /\d\d/.test(name)) return true
   return (
     isExample(subject) || ((tldKind === 'popular' || tldKind === 'named') && hasOwnName(subject))
@@ -120,15 +121,14 @@ const query = /^\?\w+=/
 export function webPath(subject: BareHost): boolean {
   const {path, tldKind, name, normalizedHost} = subject
   if (!pagePath.test(path) && !query.test(path)) return false
-  // URL shorteners have hosts such as `ow.co`, so allow a name of one or two characters.
+  // A host with only one or two characters before its TLD may be a URL shortener, like `ow.co`.
   if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
   return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
 }
 
 /**
- * Whether nearby words show that the host is a website, as in "visit tides.sh". A preposition, as
- * in "on tides.link", is weaker evidence. It counts only if the TLD is common in both websites and
- * code, like `.link` and `.app`.
+ * Whether nearby words show that the host is a website, as "visit" does in "visit tides.sh". For a
+ * TLD that is common in both websites and code, a preposition is enough, as in "on tides.link".
  */
 function siteWords(subject: BareHost): boolean {
   const {name, before, after, tldKind} = subject
@@ -138,9 +138,9 @@ function siteWords(subject: BareHost): boolean {
 }
 
 /**
- * Whether the label before the TLD is distinctive enough to be a site name. Common nouns, common
- * variable names and names of one or two letters are not. The exceptions are the sites in
- * `sitesNamedLikeFiles`, such as `lib.rs`.
+ * Whether the label before the TLD is distinctive enough to name a website. A common noun, a common
+ * variable name or a name of one or two letters is too generic. A host in `sitesNamedLikeFiles`,
+ * such as `lib.rs`, always counts as distinctive.
  */
 function hasOwnName({name, normalizedHost}: BareHost): boolean {
   const word = name.toLowerCase()

@@ -22,8 +22,8 @@ export function sourceLocation({path, port, tldKind}: BareHost): boolean {
 export function codeCasing(subject: BareHost): boolean {
   const {host, name, tld} = subject
   if (tld.startsWith('xn--')) return false
-  // The TLD is in lower case here. A camelCase name then counts as code only if the TLD is common
-  // in code. For example, `myLogger.info` is code, but `myBank.com` is a website.
+  // If the TLD is in lower case, a camelCase name counts as code only when the TLD is common in
+  // code. For example, `myLogger.info` is code, but `myBank.com` is a website.
   if (host.endsWith(tld)) return hasAmbiguousTld(subject) && /^[a-z]{2,}[A-Z]/.test(name)
   // A capitalized `.NET` or `.IO` usually names a library, such as `ASP.NET` or `System.IO`.
   if (tld === 'net' || tld === 'io') return true
@@ -35,9 +35,8 @@ export function codeCasing(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host is capitalized like a brand, as in `Tidewatch.AI` or `Harbour.Blog`. The host
- * must start with a capital, and its first label must not be a common word. Its TLD must be of the
- * kind `generic`, `clear` or `popular` (see `tldKinds`).
+ * Whether the host is capitalized like a brand, as in `Tidewatch.AI` or `Harbour.Blog`. A host does
+ * not count if its first label is a common word, or if its TLD often appears in code.
  */
 function hasBrandCasing(subject: BareHost): boolean {
   const {host, first, tldKind} = subject
@@ -76,9 +75,9 @@ export function version({host, tldKind}: BareHost): boolean {
 }
 
 /**
- * Whether the host is a placeholder such as `yourdomain.com`. The host counts as real if the page
- * has a link such as `[text](https://yourdomain.com)`. A plain `https://yourdomain.com` in the text
- * is not enough, because authors also write placeholders that way.
+ * Whether the host is a placeholder such as `yourdomain.com`. The result is `false` if the page has
+ * an explicit link to the host, such as `[text](https://yourdomain.com)`. A bare URL does not
+ * count, because authors also use placeholders in bare URLs.
  */
 export function placeholder({domain, normalizedHost, page}: BareHost): boolean {
   return isPlaceholderHost(domain) && !page?.hasExplicitLinkTo(normalizedHost)
@@ -108,8 +107,8 @@ export function codeName(subject: BareHost): boolean {
   // Detect a qualified name in code: `org.example.io`, `self.tide.info` or `Array.prototype.at`.
   const isQualified = /^(com|org|javax?|self|this)$/.test(first) || name === 'prototype'
   if (labels.length > 2 && isQualified) return true
-  // A host that starts with a name such as `console` or `Makefile` is probably code. The exception
-  // is a subdomain with a TLD that is rare in code, so `console.example.io` may be a website.
+  // A host that starts with a name such as `console` or `Makefile` is probably code. It may still
+  // be a website if it has a subdomain and its TLD is rare in code, as in `console.example.io`.
   const hasCodeRoot = codeRoots.has(first) || /^[A-Z][a-z]+file\./.test(host)
   return hasCodeRoot && (labels.length === 2 || tldKind !== 'clear')
 }
@@ -159,7 +158,8 @@ function isInclusiveSpelling({host, before}: BareHost): boolean {
  */
 export function missingSpace({host, path, before, after}: BareHost): boolean {
   const joinsWords = /^[a-z]{3,}(ed|ing|ly)\.(be|it|no|you)$/i.test(host)
-  // A preposition before the host shows that it is a site: `Book on booking.it today`.
+  // A host that follows a preposition is a website and not a typo. For example, the "on" in
+  // `Book on booking.it today` shows that `booking.it` is a website.
   return joinsWords && path === '' && /^['’ ][a-z]/.test(after) && !prepositionBefore.test(before)
 }
 

@@ -28,9 +28,9 @@ const checklist: Checklist<BareHost> = [
   rule('cut-short', ({isInterrupted}) => isInterrupted),
   rule('invalid-host', ({host, port}) => !isValidHost(host, port)),
 
-  // The next rules apply the user's options. They also reject a host that mixes Latin letters with
-  // Cyrillic or Greek ones, because it may imitate another host. The `verdicts` option can override
-  // this rejection, but the `allowHosts` option cannot.
+  // The next rules apply the user's options. Among them, `lookalike-letter` rejects a host that
+  // mixes Latin with Cyrillic or Greek letters, because it may imitate another host. That rule's
+  // position lets the `verdicts` option override it, while `allowHosts` cannot.
   rule('link-verdict', ({verdict}) => verdict === 'link'),
   rule('text-verdict', ({verdict}) => verdict === 'text'),
   rule('lookalike-letter', ({host}) => hasHomoglyph(host)),
@@ -41,8 +41,8 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Reject container images, and code such as `System.IO` or `log.info(x)`. If the `tlds` option is
-  // set, the last rule of this group links every address that is left.
+  // Do not link container images, or code such as `System.IO` and `log.info(x)`. If the `tlds`
+  // option is set, the `listed-ending` rule below links every address that reaches it.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
@@ -55,14 +55,14 @@ const checklist: Checklist<BareHost> = [
   rule('file-name', (host) => host.tldKind === 'file' && evidence.hasNone(host)),
   rule('weak-ending', evidence.hasNone),
 
-  // Reject addresses that are not web pages even if the host has a site. Examples are a database
-  // port (`tides.org:5432`) and a Kubernetes API version (`tides.io/v1beta1`).
+  // Reject a database port (`tides.org:5432`) or a Kubernetes API version (`tides.io/v1beta1`).
+  // These addresses are not web pages, even if the same host also serves a website.
   rule('machine-name', hasServicePort),
   rule('api-name', isKubernetesKey),
 
   // The next rules reject placeholders, Kubernetes API groups and servers such as `smtp.tides.org`.
-  // Order matters: a host in `knownSites` is accepted before any of these checks. A host that the
-  // document links to is accepted after the placeholder check, but before the other checks.
+  // A host in `knownSites` skips all of these rules. A host that the page links to can be rejected
+  // here only as a placeholder.
   rule('known-site', ({isKnownSite}) => isKnownSite),
   rule('stand-in', falsePositives.placeholder),
   rule('linked-on-page', evidence.linkedOnPage),
@@ -70,9 +70,9 @@ const checklist: Checklist<BareHost> = [
   rule('machine-name', isMachine),
   rule('unknown-subdomain', isUnknownSubdomain),
 
-  // Link a host if it starts with `www.`, if the page links to its parent domain or subdomain, or
-  // if it is a subdomain of a known site. The `registry` rule links hosts with a suffix such as
-  // `.co.uk`. That is weaker evidence, so `code-on-page` first rejects hosts that appear in code.
+  // Link a host if it starts with `www.`, or is related to a known site or to a host that the page
+  // links to. A suffix such as `.co.uk` is weaker evidence of a website. So the `registry` rule,
+  // which checks for such a suffix, comes after the rule that rejects hosts seen in code.
   rule('www', evidence.www),
   rule('linked-on-page', evidence.relativeLinkedOnPage),
   rule('known-site', evidence.underKnownSite),
@@ -93,9 +93,9 @@ const checklist: Checklist<BareHost> = [
 ]
 
 export function decideBareHost(host: BareHost): Reason {
-  // The checklist rejects a host if nothing suggests that it is a website. It also has a rule for
-  // every kind of evidence except nearby words such as "visit". So if no rule matches, those words
-  // are why the host is linked.
+  // If no rule in `checklist` matches, the host becomes a link because of a nearby word such as
+  // "visit". Every other kind of evidence has its own rule, and a host with no evidence has already
+  // been rejected.
   return decide(checklist, host) ?? 'site-words'
 }
 
@@ -106,14 +106,14 @@ function isRuledOut(host: BareHost): boolean {
 }
 
 /**
- * The reasons for linking an address that rest on weak evidence. For example, `tides.info` and
- * `tides.sh/install` become links, but may be code: "info" is a word and `.sh` is a file extension.
+ * The names of the rules that link an address on weak evidence. For example, they link `tides.info`
+ * and `tides.sh/install`, although `.info` may be a property and `.sh` may be a file extension.
  */
 const weakReasons: readonly Reason[] = ['ordinary-name', 'web-path', 'site-words']
 
 /**
- * Whether a host was linked on weak evidence, so that the `report: 'doubtful'` option warns about
- * it. Do not change this function to accept more hosts, because a new warning can fail a user's CI.
+ * Whether a host was linked on weak evidence. The `report: 'doubtful'` option warns about such
+ * hosts. Do not make this function return `true` more often: a new warning can fail a user's CI.
  */
 export function isGuess(reason: Reason, host: BareHost): boolean {
   if (testNames.has(host.domain.name)) return false
@@ -123,8 +123,8 @@ export function isGuess(reason: Reason, host: BareHost): boolean {
   const withoutPage = decideBareHost({...host, page: undefined})
   const needsLink = !isLinkReason(withoutPage) || weakReasons.includes(withoutPage)
   // `needsLink` means that the only strong evidence for this host is a link to it on the same page.
-  // In that case, warn only if the host is a subdomain such as `api.tides.com`, because the
-  // existing link may point to an API and not to a website.
+  // Such a host is a guess only if it has a subdomain. For example, a link to `api.tides.com` may
+  // point to an API, so it does not prove that the host is a website.
   return needsLink ? host.domain.subdomains.length > 0 : isGuess(withoutPage, host)
 }
 

@@ -43,7 +43,7 @@ export interface BareHost {
    */
   tldKind: TldKind | undefined
   domain: Domain
-  /** Whether this exact host is in `knownSites`, a list of sites that several projects link to. */
+  /** Whether the host, without any `www.`, is in the `knownSites` list of websites. */
   isKnownSite: boolean
   /** The offset in the text just after the address, including its port and path. */
   end: number
@@ -93,8 +93,8 @@ export function isOnlyMentioned({host, path, before}: BareHost): boolean {
 }
 
 /**
- * Matches the end of a heading, with an optional `{#id}`. In MDX, `{#id}` may be parsed as an
- * expression. The scanned text then has a control character in its place.
+ * Matches the end of a heading, including an optional `{#id}`. It also accepts a control character
+ * there, because MDX may parse `{#id}` as an expression, which is scanned as one control character.
  */
 const endOfHeading = /\s*(\{[^{}]*\}|\p{Cc})?\s*$/uy
 

@@ -93,7 +93,10 @@ function isDeepName(subject: BareHost): boolean {
   return subject.domain.subdomains.length > 1 && !looksLikeSite(subject)
 }
 
-/** Whether the host is a subdomain that could equally be a site or a server: `ledger.tides.com`. */
+/**
+ * Whether the host is a subdomain, such as `ledger.tides.com`, with nothing to show whether it
+ * names a website or another kind of server.
+ */
 export function isUnknownSubdomain(subject: BareHost): boolean {
   const {domain, tld} = subject
   // A subdomain under a country's TLD, such as `ledger.tides.de`, counts as a website. Server names
@@ -131,9 +134,7 @@ function isNearNetworkWords(subject: BareHost): boolean {
   return isOnlyMentioned(subject) && networkWord.test(`${before} ${after}`)
 }
 
-/**
- * Matches government and university domains, such as `.gov` and `.ac.uk`. These are usually sites.
- */
+/** Matches a government or university suffix at the end of a host, such as `.gov` or `.ac.uk`. */
 const publicBody = /\.(gov|edu|(go[bv]|gouv|ac|edu)\.\w\w)$/
 
 /**
@@ -177,10 +178,10 @@ export function isKubernetesKey(subject: BareHost): boolean {
 }
 
 /**
- * Whether the host names a group of Kubernetes APIs and not a website. Such a host may start with a
- * capitalized resource type, as `TCPRoute.tides.io` and `Tide.harbour.tides.io` do. It may also be
- * the prefix of a Kubernetes label, as `topology.tides.io` is in `topology.tides.io/zone`. That
- * label can be the address itself, or can appear in code in the same Markdown file.
+ * Whether the host is the name of a Kubernetes API group and not a website. There are two signs:
+ * - The host starts with a capitalized resource type, such as `TCPRoute` in `TCPRoute.tides.io`.
+ * - The address, or code in the same Markdown file, uses the host as the prefix of a Kubernetes
+ *   label. For example, `topology.tides.io` is the prefix of `topology.tides.io/zone`.
  */
 export function isApiGroup(subject: BareHost): boolean {
   const {normalizedHost, labels, domain, tldKind, path, page} = subject
@@ -190,8 +191,8 @@ export function isApiGroup(subject: BareHost): boolean {
   const depth = domain.subdomains.length
   const isType =
     depth > 1 ? /^[A-Z]\w*[a-z]/.test(first) : depth === 1 && /^[A-Z]\w*[A-Z][a-z]/.test(first)
-  // Code on the page may have a Kubernetes label such as `tides.com/owner`. That does not make
-  // `tides.com` an API group, because a host with a generic TLD and no subdomain is a website.
+  // A host with a generic TLD and no subdomain, such as `tides.com`, counts as a website. This is
+  // so even if code on the page uses the host in a Kubernetes label, such as `tides.com/owner`.
   const mayBePrefix = depth > 0 || tldKind !== 'generic'
   return isType || (mayBePrefix && Boolean(page?.hasAsKeyPrefix(normalizedHost)))
 }

@@ -49,8 +49,8 @@ export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): 
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
     const isInside = (spans: Span[]): boolean => (lastSpanFrom(spans, start)?.end ?? 0) > start
-    // `{profile.org}` is a template expression. If the word has a `/`, `@` or `:`, as in
-    // `{example.com/a}`, it is an address and the braces are only punctuation.
+    // A possible address in braces, such as `{profile.org}`, is usually a template expression. It
+    // still counts as an address if it contains `/`, `@` or `:`, as `{example.com/a}` does.
     const isExpression = isInside(inBraces) && !/[/@:]/.test(text.slice(start, end))
     const isNotProse =
       isExpression ||
@@ -114,8 +114,8 @@ export function isSplitByMarkup(
     : markup.formattingEdges.has(end) &&
       matchesAt(moreOfTheWord, text, end + 1) &&
       !matchesAt(newAddress, text, end + 1)
-  // The scanner drops the `?` of `example.com/a?<query>` as trailing punctuation. Skip the `?` to
-  // find a tag such as `<query>` that continues the address.
+  // In `example.com/a?<query>`, the matched address ends before the `?`. Step over the `?` to check
+  // whether a tag such as `<query>` continues the address.
   const goesOn = markup.continuations.has(stepOver(/[?]/y, text, end))
   return (
     continuesEarlierWord ||

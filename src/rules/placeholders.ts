@@ -69,9 +69,9 @@ function isKindOfNoun(word: string): boolean {
 }
 
 /**
- * Whether the word is a prefix such as "your" or "my" plus a generic noun, as in `yourgreatsite` or
- * German `meinedomain`. After `my-` or `your-`, any word counts. `myspace` does not count, because
- * "space" is not in the lists of nouns.
+ * Whether `word` is a placeholder name that starts with a word such as "my" or "your". The name
+ * must end in a generic noun such as "site", so `yourgreatsite` counts and `myspace` does not. A
+ * name that starts with `my-` or `your-` always counts.
  */
 function isOwned(word: string): boolean {
   const possessive = englishPossessives.find((start) => word.startsWith(start))

@@ -75,8 +75,8 @@ function continuesEarlierWord({before, first, host, followsListDash}: BareHost):
 const patternAfter = /^\.[*{$]/
 
 /**
- * Matches the text between a host-like name and an `@`: the `***@` in `john.de***@example.com`.
- * Text that starts with `...` does not match, because an ellipsis separates two words.
+ * Matches the rest of an email address's user name, and the `@`. In `john.de***@example.com`, it
+ * matches the `***@` after `john.de`. A leading `...` is an ellipsis, so it does not match.
  */
 const restOfEmail = /^(?!\.\.\.)[\w.*•=#$^~+’-]*@/
 
@@ -110,12 +110,15 @@ function isBesideLetterA(before: string, after: string): boolean {
 /** Matches the `Email ada at ` in `Email ada at example.com`, where "at" means `@`. */
 const nameAfterRequest = /\b(e?mail|contact|write to):? ([\w.+-]+) at $/i
 
-/** Matches a pronoun. `Contact us at example.com` refers to a site, and not to `us@example.com`. */
+/**
+ * Matches a pronoun, which is not the user name of an email address. For example,
+ * `Contact us at example.com` does not mean `us@example.com`.
+ */
 const pronoun = /^(us|me|them|him|her)$/i
 
 /**
- * Matches the `: tide-board at ` in `The board: tide-board at example.com`, where "at" means `@`.
- * The name must follow a colon and contain punctuation.
+ * Matches a colon, an email user name and an "at" that stands for `@`. The user name must contain
+ * punctuation. In `Support: help-desk at example.com`, the match is `: help-desk at `.
  */
 const nameAfterLabel = /: [a-z\d]+[.+_-][a-z\d.+_-]+ at $/
 

@@ -43,8 +43,8 @@ export function scanComposed(input: Input, scan: (input: Input) => Candidate[]):
 }
 
 /**
- * Joins letters with their accents (Unicode NFC) and returns the new text. For each joined
- * character, the offsets of its end in the old and the new text are added to `anchors`.
+ * Returns `text` with each letter and its accents joined into one character (Unicode NFC). Joining
+ * shifts the offsets, so this also adds matching pairs of old and new offsets to `anchors`.
  */
 function compose(text: string, anchors: Anchor[]): string {
   // Most text has no combining marks, such as separate accents, and needs no change.

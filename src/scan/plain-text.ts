@@ -45,7 +45,7 @@ export function explainLinks(text: string, options?: Readonly<Options> | null): 
   }))
 }
 
-/** The `confirmedOnly` option looks for Markdown links to a host. Plain text has none. */
+/** An empty set of links for the `confirmedOnly` check, since plain text has no Markdown links. */
 const noLinks = toLinkTargets([])
 
 function scanPlainText(text: string, settings: Settings): Candidate[] {

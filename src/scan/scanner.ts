@@ -57,16 +57,16 @@ function readWithScheme(input: Input, colon: number, previous?: Candidate): Cand
   const start = findSchemeStart(text, colon, previous?.end ?? 0)
   if (start === colon) return undefined
   if (text.startsWith('://', colon)) return readUrl(input, start, colon)
-  // Compare the whole word before the colon, so that `hotel:` is not mistaken for `tel:`.
+  // Take the whole word before the colon as the scheme, so that `hotel:` is not read as `tel:`.
   const scheme = text.slice(start, colon).toLowerCase()
   if (scheme === 'mailto') return readMailto(input, start, colon)
   return isSlashlessScheme(scheme) ? readSlashless(input, start, colon) : undefined
 }
 
 /**
- * Finds the hosts in a run of text with dots: `a.io+b.com` has `a.io` and `b.com`. Adds them to
- * `candidates`, and returns the offset at which scanning continues. The end of the run is found
- * first, because an `@` may follow. In `a.io@b.com`, `a.io` is a user name and not a host.
+ * Adds the hosts in a run of dotted words to `candidates`, and returns the offset to scan next.
+ * For example, `a.io+b.com` gives `a.io` and `b.com`. The user name of an email address is skipped,
+ * so `a.io@b.com` does not give `a.io`.
  */
 function readDottedWords(
   input: Input,
@@ -134,8 +134,8 @@ function readBareHost(
   const {defaultScheme, report} = input.settings
   const candidate = toCandidate(input.text, offsets, defaultScheme, decideBareHost(facts))
   if (report) candidate.isGuess = isGuess(candidate.reason, facts)
-  // The scanner normally finds only hosts that have a real TLD or start with `www.`. It may also
-  // find a host such as `wiki.corp` if the `verdicts` option lists that domain.
+  // A usual host has an existing TLD or starts with `www.`. The scanner may also find an unusual
+  // host, such as `wiki.corp`, if the `verdicts` option lists its domain.
   const isUsual = facts.tldKind !== undefined || startsWithWww(facts.host)
   if (facts.verdict || !isUsual) {
     const wouldLink = isLinkReason(decideBareHost({...facts, verdict: undefined}))
@@ -146,9 +146,9 @@ function readBareHost(
 }
 
 /**
- * Stops an entry in the `verdicts` option from affecting the next address. The scanner judges an
- * address by the words before it, and reads back only as far as the previous link. In "a CNAME from
- * a.com to b.com", "CNAME" must still count for `b.com` when the option makes `a.com` a link.
+ * Sets `candidate.contextStart` so that the `verdicts` option does not affect the next address.
+ * Normally, words before a link are ignored when the next address is judged. If only `verdicts`
+ * links `a.com` in "a CNAME from a.com to b.com", "CNAME" must still count as context for `b.com`.
  */
 function hideVerdict(
   candidate: Candidate,

@@ -34,11 +34,12 @@ const patternSigns = [
 const placeholderLabel = /\.[*{<[$]/y
 
 /**
- * Matches the text up to an `@`, if no space or slash comes first. Such an `@` shows that the host
- * is still to come. In `https://ada;x@example.com`, the host is `example.com` and not `ada`.
+ * Matches the rest of a URL's user name, up to and including the `@`. In
+ * `https://ada;x@example.com`, it matches `;x@`, which shows that `ada` is not the host.
  */
 const laterAt = /[^\s/\u3001-\u3003\uff01-\uff1f]{0,200}@/y
-/** Matches more of a host after an unexpected character, such as `❤.w` in `https://i❤.ws`. */
+// Matches text that continues a host past an unexpected character. In `https://i❤.ws`, the host
+// seems to end after `i`, but this pattern matches the `❤.w` that follows.
 const laterLabel = /[^\s/\u3001-\u3003\uff01-\uff1f]{1,200}\.[a-z]/y
 
 /** Matches a host that starts with the name of a variable, as in `https://YOUR_DOMAIN/`. */

@@ -25,8 +25,8 @@ export interface FirstLinks {
 }
 
 /**
- * This number is larger than the length of any page. Adding it to a footnote's source offset sorts
- * the footnote after the body.
+ * Footnotes are rendered after the body of a page. To sort them last, a multiple of this number is
+ * added to their source offsets. The number is larger than the length of any Markdown file.
  */
 const partLength = 2 ** 32
 
@@ -47,8 +47,8 @@ export function findFirstLinks(index: PageIndex): FirstLinks {
     places.set(key, Math.min(placeOf(spanOf(node)?.start ?? -1), places.get(key) ?? Infinity))
   }
   // Record the links that an earlier run of this plugin made, so that the `once` option does not
-  // link their addresses again. Skip GFM's autolink literals, because by default `once` turns them
-  // back into text and checks them like any other address.
+  // link the same addresses again. GFM autolinks are not recorded here. By default, the plugin
+  // turns them back into text when `once` is on.
   for (const {node} of index.urlNodes)
     if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
   for (const link of index.explicitLinks) addLink(addressShownBy(link), link.node)
@@ -71,8 +71,8 @@ function toPartFinder(nodes: Nodes[]): FirstLinks['partOf'] {
 }
 
 /**
- * Returns the address that a link shows to the reader, which is normally the link's text. A link
- * that the `shorten` option wrote to a file has the full address in its title instead.
+ * Returns the address that a link displays, which is normally the link's text. If the link's title
+ * equals its URL, the `shorten` option may have cut the text, so the address comes from the title.
  */
 function addressShownBy({node, url, content}: ExplicitLink): string {
   if (url && stringOf(node, 'title') === url) return url.replace(/^https?:\/\//, '')

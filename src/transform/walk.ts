@@ -117,9 +117,9 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
   if (type === 'link') return mayUndoLink(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
   if (!isParent(node)) return isExpression(node)
-  // A text directive may be part of an address: the parser reads the `:3000` of `localhost:3000` as
-  // one. A node at `maxDepth` must be processed too, so that the plugin can warn that the node is
-  // nested too deeply.
+  // A node at `maxDepth` is processed so that the plugin can warn about the deep nesting. A text
+  // directive is processed because it may be part of an address. For example, the `:3000` in
+  // `localhost:3000` is parsed as a text directive.
   if (depth >= maxDepth || isTextDirective(node)) return true
   for (const child of node.children) if (needsReading(child, node, depth + 1, state)) return true
   return false

@@ -9,8 +9,8 @@ import {isFormatting, isTextDirective, plainText, spanOf} from './nodes.js'
 import {type Alignment, align, type Source, sourceEnd, toSourceOffset, unaligned} from './source.js'
 
 /**
- * Maps `value` onto the Markdown source at the node's position. Returns `undefined` if the node has
- * no position or the source there differs, as when an earlier plugin has rewritten the text.
+ * Maps the offsets in `value`, the node's text, to offsets in the Markdown source. Returns
+ * `undefined` if the node has no `position`, or if the source at that position has different text.
  */
 export function alignInPlace(node: Nodes, value: string, source: Source): Alignment | undefined {
   const span = spanOf(node)
@@ -48,9 +48,9 @@ export function alignCutAutolink(
 }
 
 /**
- * Removes the first character of a text and updates the source offsets. For example, GFM splits
- * `www.a.com\. Next` into a link and the text `. Next`. The `.` belongs with the link's backslash,
- * so this function shortens the text to ` Next`.
+ * Removes the first character of a text and updates the source offsets. This helps to repair an
+ * escape that GFM split. For example, `www.a.com\. Next` is split between the `\` and the `.`. The
+ * `.` is moved to the preceding text, so this function shortens `. Next` to ` Next`.
  */
 export function withoutFirstCharacter(alignment: Alignment, source: Source): Alignment {
   const rest = alignment.value.slice(1)
@@ -68,8 +68,8 @@ export function alignWithMarkers(node: Nodes, source: Source): Alignment | undef
   const text = plainText(node, mayBeInAddress)
   if (!span || text === undefined || /\s/.test(text)) return undefined
   const asWritten = decodeString(source.text.slice(span.start, span.end))
-  // If the node's letters differ from those in the source, an earlier plugin has rewritten the
-  // node, and the source can no longer be trusted.
+  // If the node's letters differ from those in the Markdown source, an earlier plugin has rewritten
+  // the node. The source then no longer shows what the node contains.
   const isUnchanged = asWritten !== '' && lettersOf(asWritten) === lettersOf(text)
   return isUnchanged ? alignInPlace(node, asWritten, source) : undefined
 }
@@ -100,7 +100,7 @@ const endOfOpener = /[\s>[*_~^|]/
  */
 const closer = /\s*(?:<\/|[\]*_~^|#]|$)/my
 
-/** Limits how many offsets `findContentStart` tries, so that the running time stays linear. */
+/** Limits the attempts to find a node's content in the source, to keep the running time linear. */
 const maxTries = 8
 
 /**

@@ -47,9 +47,9 @@ export function findCandidates(block: Block, context: ReadContext): [FlatText, C
 }
 
 /**
- * Groups text segments by the formatting, math or directive node whose syntax they contain. Only
- * nodes that may be part of an address are included. For example, the bold node in `/__init__.py`
- * has either one segment for all of `__init__`, or one segment for each `__`.
+ * Maps each formatting, math or directive node to the text segments that hold its markers. For
+ * example, the bold node in `/__init__.py` maps to one segment for all of `__init__`, or to one
+ * segment for each `__`. A node is left out if it cannot be part of an address.
  */
 function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
   const groups = new Map<Nodes, Segment[]>()
@@ -61,11 +61,11 @@ function groupByMarkedNode({segments}: FlatText): Map<Nodes, Segment[]> {
 }
 
 /**
- * Decides whether the next scan for addresses must read a formatting or math node differently. For
- * the node `_a_`, the results mean:
- * - `'formatting'`: the underscores mark emphasis, and are not part of an address.
- * - `'unwrapped'`: the underscores are plain text, because an address covers part of the node.
- * - `undefined`: the last scan read the node correctly.
+ * Checks whether the scan for addresses misread the delimiters of a formatting or math node, such
+ * as the underscores in `_a_`. The result says how to read the delimiters in the next scan:
+ * - `'formatting'`: as Markdown syntax that is not part of an address.
+ * - `'unwrapped'`: as plain text, because an address covers part of the node.
+ * - `undefined`: as before, because the scan was correct.
  */
 function findOtherReading(
   segments: Segment[],
@@ -86,9 +86,9 @@ function findOtherReading(
   }
   const [opener, closer = opener] = segments as [Segment, Segment?]
   if (linkEndAt(opener) > opener.start && startsNextSentence(text, opener)) return 'formatting'
-  // A `_` or `*` in the middle of an address is part of the address. At the end of an address, it
-  // may mark emphasis instead. There, it is part of the address only if the opening and closing
-  // markers are both inside addresses.
+  // Formatting markers belong to an address if one of them is in the middle of it, as in
+  // `a.com/__init__.py`. They also belong to an address if the opening and closing markers are both
+  // inside addresses. Otherwise, the markers are ordinary formatting.
   const isInside = segments.some((segment) => linkEndAt(segment) > segment.end)
   const endsBoth = linkEndAt(opener) >= opener.end && linkEndAt(closer) >= closer.end
   return isInside || endsBoth ? undefined : 'formatting'
@@ -99,9 +99,9 @@ function findOtherReading(
  * as in `/docs.**Then**` or `/docs**注意**`.
  */
 function startsNextSentence(text: string, {start}: Segment): boolean {
-  // Match a formatting marker that starts a new sentence after punctuation, as in `/docs.**Then**`.
-  // After a dot or comma, `_` does not match, because of paths such as `/St._Louis`. A single `*`
-  // after a dot or comma matches only before a capital letter, because `.*` is often a wildcard.
+  // Match a formatting marker after punctuation, such as the first `**` in `/docs.**Then**`.
+  // Do not match characters that are likely to be part of a path, such as the `_` in `/St._Louis`
+  // or the wildcard `*` in `/index.*`.
   const followsSentence = /(?<=[:;!?])[*_~]|(?<=[.,])(\*\*|~|\*[A-Z])/y
   return matchesAt(followsSentence, text, start) || matchesAt(/[*_~]+[^ -~]/y, text, start)
 }

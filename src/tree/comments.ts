@@ -21,8 +21,8 @@ export interface CommentState {
   /** Whether the most recent `bare-links` command was `disable`, so that linking is off. */
   isDisabled: boolean
   /**
-   * How many of the `bare-links` comments in `PageComments.loose` have been applied. This is also
-   * the index of the next one.
+   * The index of the next comment to apply from `PageComments.loose`. That list holds the
+   * `bare-links` comments that have no node of their own.
    */
   commentsPassed: number
 }
@@ -113,7 +113,7 @@ export function nextCommentBefore(
 }
 
 /**
- * Applies to `state` each pending `bare-links` comment that starts before `offset` in the source.
+ * Switches linking off or on in `state` for each new comment before `offset` in the source.
  */
 export function passComments(
   offset: number | undefined,

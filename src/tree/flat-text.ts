@@ -34,9 +34,9 @@ export interface Segment extends NodeText, Span {
   node: Nodes
   parent: Parents
   /**
-   * If this segment is Markdown syntax that may be part of an address, this field holds the
-   * formatting, math or directive node that the syntax belongs to. For example, for each `__` in
-   * `a.com/__init__.py`, it holds the `strong` node.
+   * The formatting, math or directive node whose syntax this segment holds. It is set only if that
+   * syntax may be part of an address. For example, each `__` in `a.com/__init__.py` is a segment
+   * whose `markerOf` is the `strong` node.
    */
   markerOf: Nodes | undefined
 }
@@ -106,8 +106,8 @@ export function valueIn({alignment, start}: Segment, span: Span): string {
  */
 export function escapesIn({node, alignment, start}: Segment, span: Span): number[] {
   const {escapes} = alignment
-  // An earlier run of the plugin may have saved the offset of an escape (`example\.com`) in
-  // `bareLinkEscape`. Without the Markdown source, that field is the only record of the escape.
+  // If the plugin has already run on this tree, `bareLinkEscape` may hold the offset of an escaped
+  // character, like the dot in `example\.com`. Use it if the Markdown source shows no escapes.
   const remembered = node.type === 'text' ? node.data?.bareLinkEscape : undefined
   if (escapes.length === 0 && remembered !== undefined) return [start + remembered]
   const first = indexAtOrBefore(escapes, span.start - start - 1, Number) + 1

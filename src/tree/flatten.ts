@@ -281,8 +281,8 @@ function readChildren(
 }
 
 /**
- * Repairs an escape that GFM split between a link and the next text node. In `www.a.com\.`, GFM
- * ends the link at the backslash, so this function moves the `.` into the link's text.
+ * Repairs a backslash escape that GFM cut in two. In `www.a.com\.`, GFM puts the `\` in the link
+ * and the `.` in the next text node. This function moves the `.` into the link's text.
  */
 function repairCutAutolinks(
   children: Nodes[],

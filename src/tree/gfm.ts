@@ -27,9 +27,9 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   // `emails: 'hide'` takes priority over `gfmLiterals: 'keep'`.
   if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
-  // If `gfmLiterals` is not set, a GFM autolink becomes text in only two cases: an option forbids
-  // the link, or the author escaped the address, as in `www\.a.com`. An escape leaves one of two
-  // signs: the link's URL contains `\` or `&`, or the link has no `position`.
+  // By default, a GFM autolink becomes text only if an option forbids the link or the author
+  // escaped the address, as in `www\.a.com`. An escaped address gives a link with no `position`, or
+  // a link with `\` or `&` in its URL.
   return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
@@ -74,8 +74,8 @@ export function undoAutolink(
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
-  // If a link's text is missing from the Markdown source, another plugin may have made the link.
-  // Turn such a link into text only if an option hides its address or forbids linking it.
+  // A link whose text is not in the Markdown source may come from another plugin. Keep that link,
+  // unless the options hide its email address or forbid linking its address.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'
@@ -108,8 +108,8 @@ function toGfmMatch(text: string): Match {
 /** Whether GFM would autolink `text` to `url`. */
 function isGfmTarget(url: string, text: string): boolean {
   if (url === text) return gfmScheme.test(text)
-  // Append a dot for `startsWithWww`, because GFM turns the text `www.` into a link whose text is
-  // only `www`.
+  // GFM links only the `www` in the text `www.`. Add the dot back, because `startsWithWww` requires
+  // it.
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 

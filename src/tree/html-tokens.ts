@@ -65,8 +65,8 @@ function findRawTextEnd(html: string, from: number, element: string): number {
 }
 
 /**
- * Finds the end tag of a `<script>` element. As in the HTML standard, the first `</script>` in
- * `<script><!--<script></script></script>` does not end the element.
+ * Finds the end tag of a `<script>` element. The HTML standard allows a nested `<script>` after
+ * `<!--`. For example, `<script><!--<script></script></script>` ends at the second `</script>`.
  */
 function findScriptEnd(html: string, from: number): number {
   const signs = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi

@@ -12,8 +12,8 @@ import type {PageIndex} from './page-index.js'
 import type {Source} from './source.js'
 
 /**
- * Matches a word with dots, such as `user.name`. A word after `/` or `@` does not match, because it
- * is a host or a file name, as in `ada@tides.sh` or `bin/tides.sh`.
+ * Matches a dotted name that may be code, such as `user.name`. A name after `@` or `/` does not
+ * match, because it is a host (`ada@tides.sh`) or a file name (`bin/tides.sh`).
  */
 const dottedWord = /(?<![\w./@-])[\w-]+\.[\w.-]+/g
 
@@ -30,8 +30,8 @@ const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
 export function toPageEvidence(index: () => PageIndex, source: Source): PageEvidence {
   const inCode = (pattern: RegExp): string[] => index().code.join('\n').match(pattern) ?? []
   const links = lazy((): PageLinks => toPageLinks(index().urlNodes, source))
-  // Most hosts have no link on the page. A quick search of the source text for https hosts rules
-  // them out, and avoids a slower walk of the syntax tree.
+  // Walking the syntax tree to find links is slow, and most hosts have no link on the page. So
+  // search the Markdown source first, and skip the walk if no `https` URL has a similar host.
   const spotted = lazy(() => new Set(spotHttpsHosts(source.text).map(lastLabels)))
   const ifLinked = (question: keyof PageLinks) => (host: string) =>
     (source.text === '' || spotted().has(lastLabels(host))) && links()[question](withoutWww(host))
@@ -72,9 +72,9 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   const validHostsInUrls = memoize((node: Nodes) => readHttpsHosts(urlsIn(node)))
   const validHostsInSource = memoize((node: Nodes) => readHttpsHosts(sourceOf(node, source)))
 
-  // Whether `host` is the host of a valid https URL in `node`. For a bare URL, this function checks
-  // the Markdown source. The node's text may have lost a backslash escape, or a placeholder such as
-  // the `<port>` in `https://tides.sh:<port>`.
+  // Whether `node` has a valid https URL on `host`. A bare URL is checked in the Markdown source,
+  // because its node may hold only part of it. For example, `https://tides.sh:<port>` is invalid,
+  // but its node lacks the `<port>`.
   function isValid({host, node, parent}: Mention): boolean {
     const holder = [node, parent].find(spanOf)
     const hasSource = holder && source.text !== '' && isBareUrl(node)
@@ -82,9 +82,8 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
   }
 
   /**
-   * Creates a cached function that takes a domain name. The function returns whether the Markdown
-   * file has a valid link to that domain or to one of its subdomains. It ignores any link for which
-   * the `test` callback returns `false`.
+   * Creates a cached lookup that says whether the Markdown file has a valid link to a given domain
+   * or its subdomains. A link counts only if the `test` callback returns `true` for it.
    */
   const hasLink = (test: (mention: Mention, name: string) => boolean) =>
     memoize(
@@ -127,7 +126,7 @@ function urlsIn(node: Nodes): string {
   return typed ?? stringOf(node, 'url')
 }
 
-/** Whether a node that contains a URL has it as a bare URL, and not as a `[text](url)` link. */
+/** Whether the URL in `node` was typed as a bare URL. A `[text](url)` link gives `false`. */
 function isBareUrl(node: Nodes): boolean {
   if (node.type !== 'link') return node.type === 'text'
   return !!node.data?.bareLink || (plainText(node) === node.url && hasSpanOfItsText(node))

@@ -46,9 +46,9 @@ export function copyRegions(regions: Regions): Regions {
 }
 
 /**
- * Carries state over from a finished block, such as a paragraph, by updating `regions` from
- * `afterBlock`. An HTML element stays open only if it was open both before and after the block. If
- * a `bare-links` comment in the block switched linking off or on, that change stays in effect.
+ * Updates `regions` at the end of a block, such as a paragraph. `afterBlock` is the state that was
+ * reached inside the block. An HTML element stays open only if it is open in both states. The
+ * effect of a `bare-links disable` or `bare-links enable` comment continues past the block.
  */
 export function leaveBlock(regions: Regions, afterBlock: Regions): void {
   regions.isDisabled = afterBlock.isDisabled
@@ -112,7 +112,7 @@ export function treatmentOfRegions({openElements, isDisabled}: Regions): Treatme
 
 function treatmentOfElement(name: string, hasTarget: boolean): Treatment {
   const lowerCase = name.toLowerCase()
-  // Vue templates write `CodeBlock` as `code-block`.
+  // Ignore hyphens in the tag name, because Vue templates write `<CodeBlock>` as `<code-block>`.
   const isCodeComponent = codeComponents.has(lowerCase.replaceAll('-', ''))
   if (isCodeComponent || ignoredElements.includes(lowerCase)) return 'ignored'
   const isListed = unlinkableElements.includes(lowerCase) || unlinkableElements.includes(name)
@@ -168,9 +168,9 @@ export interface NonText {
 }
 
 /**
- * Reads the HTML tags and `bare-links` comments in a non-text node. Records in `regions` which HTML
- * elements are now open and whether linking is disabled. Returns the node so that the caller can
- * hide its email addresses, or `undefined` if the node must not change.
+ * Updates `regions` with any HTML tags and `bare-links` comments in a non-text node. `regions`
+ * tracks which HTML elements are open and whether linking is disabled. The result lets the caller
+ * hide email addresses in the node. It is `undefined` if the node must not change.
  */
 export function passNonText(
   node: Nodes,
@@ -185,8 +185,8 @@ export function passNonText(
 }
 
 /**
- * Decides whether the plugin may add links in a node. A node that matches the `ignore` option is
- * left unchanged. Any other node has both its own restrictions and its parent's (`inherited`).
+ * Decides whether the plugin may add links in a node. The plugin skips a node that matches the
+ * `ignore` option. A restriction on the node's parent (`inherited`) also applies to the node.
  */
 export function treatmentOf(
   node: Nodes,
@@ -202,8 +202,8 @@ export function treatmentOf(
 const voidElements = wordSet('area base br col embed hr img input link meta param source track wbr')
 
 /**
- * The elements that stay open after a tag such as `<a href="/"/>`, because browsers ignore the
- * final slash. Any other tag may be a component such as `<Card />`, so its slash closes it.
+ * The HTML elements that stay open even if their tag ends in `/>`, as they do in a browser. Other
+ * tags that end in `/>` count as closed, because they may be components such as `<Card />`.
  */
 const neverSelfClosed = wordSet('a A button code kbd samp tt var')
 

@@ -43,9 +43,9 @@ export interface Alignment {
   value: string
   asWritten: string
   /**
-   * Each entry gives one character's offset in the Markdown source, in `value` and in `asWritten`.
-   * The first entry is for the start of the text. Another follows each place where these three
-   * strings differ, such as the escape `\_`. The list is empty if the text is not in the source.
+   * Lists matching offsets in the Markdown source, `value` and `asWritten`. There is one entry for
+   * the start of the text, and one after each difference between the three, such as the escape
+   * `\_`. The list is empty if the text was not found in the source.
    */
   anchors: Anchor[]
   /**
@@ -115,8 +115,8 @@ export function align(
     asWritten += text.slice(copiedUpTo, sourceIndex)
     if (character === '\\' || character === '&') escapes.push(asWritten.length)
     asWritten += difference.asWritten
-    // Do not move past `limit` in the source. A line break is read together with the next line's
-    // indent or `> `, and that prefix may lie beyond the end of the node being aligned.
+    // A line break in the source includes the next line's indent or `> `. Those characters may lie
+    // past the end of the node, so stop at `limit`.
     sourceIndex = copiedUpTo = Math.min(sourceIndex + difference.source.length, limit)
     valueIndex += difference.value.length
     anchors.push({source: sourceIndex, value: valueIndex, asWritten: asWritten.length})
@@ -171,8 +171,8 @@ function findLineEnding(
 }
 
 /**
- * Matches an HTML comment that is in the source but not in the node's value. Docusaurus removes
- * comments from the text around them while it parses.
+ * Finds an HTML comment that starts at `sourceIndex` in the Markdown source. Docusaurus removes
+ * comments while it parses, so a comment can be missing from a text node's value.
  */
 function findDroppedComment(text: string, sourceIndex: number): Difference | undefined {
   const source = matchAt(/<!--(?:(?!<!--).)*?-->/sy, text, sourceIndex)

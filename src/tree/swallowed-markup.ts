@@ -16,7 +16,10 @@ import {
 } from './flat-text.js'
 import type {Position, Source} from './source.js'
 
-/** The node types that `*text*`, `**text**` and so on create, outermost first. */
+/**
+ * Maps Markdown formatting characters to the node types that they create, outermost first. For
+ * example, `***text***` creates an `emphasis` node that contains a `strong` node.
+ */
 const typesOfMarker: Record<string, string[]> = {
   '*': ['emphasis'],
   _: ['emphasis'],
@@ -30,9 +33,9 @@ const typesOfMarker: Record<string, string[]> = {
 const maxOpeners = 20
 
 /**
- * Restores formatting whose closing characters GFM put inside a link, as in
- * `**https://example.com/a**，`. Returns a copy of `flat` in which both `**` count as formatting.
- * Returns `undefined` if there is nothing to restore.
+ * Restores formatting that GFM broke by putting the closing delimiter inside an autolink, as in
+ * `**https://example.com/a**，`. Returns a copy of `flat` in which both `**` count as formatting,
+ * or `undefined` if there is nothing to restore.
  */
 export function withSwallowedMarkers(
   flat: FlatText,

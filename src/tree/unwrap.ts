@@ -18,26 +18,29 @@ import {type Source, toPosition} from './source.js'
 export type ReadingOf = (node: Nodes) => 'formatting' | 'unwrapped' | undefined
 
 /**
- * A node's children, prepared for the scan for addresses. A formatting node is split up if its
- * delimiters may be part of an address. For example, the emphasis `_a b_` becomes the three text
- * nodes `_`, `a b` and `_`.
+ * A node's children, ready to be searched for addresses. A formatting node is replaced by text if
+ * its delimiters may be part of an address. For example, in `a.com/_x y_`, the emphasis `_x y_`
+ * becomes the three text nodes `_`, `x y` and `_`.
  */
 export interface Children {
   nodes: Nodes[]
   /**
-   * Maps the two `_` text nodes made from `_a b_` to the emphasis node that they came from, and
-   * likewise for other formatting. An entry exists only while it is undecided whether the
-   * characters are formatting or part of an address.
+   * Maps each delimiter's text node to the formatting node that it came from. For `_a b_`, both `_`
+   * nodes map to the emphasis node. Only delimiters that may still prove to be formatting, and not
+   * part of an address, are included.
    */
   markers: Map<Nodes, Nodes>
 }
 
-/** Limits how far `isInPath` looks back for a `/` or `?`, to keep the running time linear. */
+/**
+ * The most characters that `isInPath` searches backward for the `/` or `?` of a URL. The limit
+ * keeps the running time linear.
+ */
 const wordLength = 500
 
 /**
- * Limits how many levels of nested formatting are turned back into text, to prevent a stack
- * overflow. No address has more levels.
+ * Limits how many levels of nested formatting are turned back into text. The limit prevents a stack
+ * overflow, and is high enough for any realistic address.
  */
 const maxNesting = 4
 
@@ -92,8 +95,8 @@ function mayTouchAddress(
   // Keep a math node if it contains Markdown syntax, such as a backtick, `[` or `*`. The parser did
   // not read that syntax, so turning the node into text would show it as raw characters.
   if (!isParent(node) && /[`[<*\\]/.test(written)) return false
-  // Do not split a node into markers and content if it starts in a URL's path and has no
-  // whitespace. The whole node may be part of the URL, like the bold `__init__` in `/__init__.py`.
+  // Keep a node in one piece if it starts in a URL's path and has no whitespace. The whole node may
+  // belong to the URL. For example, `__init__` in `a.com/__init__.py` is parsed as a bold node.
   return !opensInPath || /\s/.test(written)
 }
 
