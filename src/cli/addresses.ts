@@ -18,10 +18,7 @@ export interface Address {
   key: string
   /** The occurrences of the address that `--interactive` asks the user about. */
   places: [Place, ...Place[]]
-  /**
-   * The occurrences of the address that `--interactive` does not ask about. A new entry in the
-   * `verdicts` option applies to them too.
-   */
+  /** More occurrences of the address. They need no question, but an answer applies to them too. */
   otherPlaces: Place[]
 }
 

@@ -31,8 +31,8 @@ export interface Review {
   /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
   /**
-   * Every page that was read, including pages outside the paths on the command line. These pages
-   * keep all of their messages, even those about GFM autolinks that the plugin left untouched.
+   * Every page that was read, whether or not it is reported on. Only this list has messages for the
+   * GFM autolinks that the plugin did not check.
    */
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */

@@ -151,9 +151,9 @@ function readContext({text, markup}: Surroundings, start: number, end: number): 
 }
 
 /**
- * Returns the earliest offset to read when checking the text before an address. If the `previous`
- * address becomes a link, its text must not be read. A second run of the plugin would find a link
- * node in place of that text, and both runs must give the same result.
+ * Returns how far back the rules may read from an address. They stop at the previous address if it
+ * becomes a link. Otherwise, running the plugin a second time could give a different result,
+ * because that text would then be a link node.
  */
 export function contextStartAfter(previous: Candidate | undefined): number {
   return previous?.contextStart ?? (previous?.match ? previous.end : 0)

@@ -41,13 +41,14 @@ const checklist: Checklist<BareHost> = [
   rule('schemeless-off', isRuledOut),
   rule('unknown-ending', ({tld, settings}) => !isLinkableTld(tld, settings)),
 
-  // Do not link container images, or code such as `System.IO` and `log.info(x)`. If the `tlds`
-  // option is set, the `listed-ending` rule below links every address that reaches it.
+  // Do not link container images, or code such as `System.IO` and `log.info(x)`.
   rule('machine-name', (host) => isImage(host) && !host.settings.tlds),
   rule('source-location', falsePositives.sourceLocation),
   rule('code-casing', (host) => falsePositives.codeCasing(host) && !evidence.siteInAnyCasing(host)),
   rule('code-syntax', (host) => falsePositives.codeSyntax(host) && !evidence.www(host)),
   rule('version', (host) => falsePositives.version(host) && !evidence.www(host)),
+
+  // If the user lists TLDs in the `tlds` option, every remaining host on those TLDs is linked.
   rule('listed-ending', ({settings}) => settings.tlds !== undefined),
 
   // Reject text such as `README.md`, which is shaped like a host name but has no other sign of

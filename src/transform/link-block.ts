@@ -95,8 +95,8 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
   if (isHidden(match, settings)) return hideEmail(candidate, flat, source, format)
   if (isSplitByMarkup(match, flat)) return {start, end, reason: 'split-by-markup', edits: []}
   if (firstLinks?.isRepeated(match, place?.start.offset)) {
-    // A repeated address stays text. If the parser split it into several nodes, join them into one
-    // text node. For example, the parser makes a bold node from the `__init__` in `/__init__.py`.
+    // With the `once` option, an address that is already linked on the page stays text. If the
+    // parser split the address, as it does at `/__init__.py`, one text node replaces the pieces.
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }

@@ -43,9 +43,8 @@ export interface Alignment {
   value: string
   asWritten: string
   /**
-   * Lists matching offsets in the Markdown source, `value` and `asWritten`. There is one entry for
-   * the start of the text, and one after each difference between the three, such as the escape
-   * `\_`. The list is empty if the text was not found in the source.
+   * The points at which the Markdown source and the decoded text line up: the start of the text,
+   * and the end of each escape such as `\_`. The list is empty if the text is not in the source.
    */
   anchors: Anchor[]
   /**
