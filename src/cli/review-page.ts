@@ -86,7 +86,7 @@ function reviewPage(path: string, parser: Parser, settings: Settings, job: Job):
   return {
     path,
     messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
-    linkTargets: (indexes[0] as PageIndex).explicitLinks.map(({url}) => url),
+    linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
     looksLikeMdx
   }
 }

@@ -221,10 +221,10 @@ const lineEndHyphen = /[\u00ad\u2010-][ \t\\]*(?:\r\n?|\n)[ \t]*/.source
  * `tables.org` in `www.tide-\ntables.org`. If remark-gfm has already linked `www.tide`, the scanned
  * text has the placeholder `\x1a` in place of that link.
  */
-const afterFirstHalf = new RegExp(`(?<=[\\p{L}\\d\\x1a]${lineEndHyphen})(?!www\\.)`, 'iuy')
+const afterFirstHalf = new RegExp(`(?<=(?:${letter}|\\x1a)${lineEndHyphen})(?!www\\.)`, 'y')
 const beforeSecondHalf = new RegExp(
-  `(?:${lineEndHyphen}(?!www\\.)[\\p{L}\\d-]{0,63}[\\p{L}\\d]){1,3}\\.\\p{L}`,
-  'iuy'
+  `(?:${lineEndHyphen}(?!www\\.)(?:-*${letter}){1,63}){1,3}\\.(?!\\d)${letter}`,
+  'y'
 )
 
 /**

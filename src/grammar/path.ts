@@ -70,7 +70,7 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
     const character = characterAt(text, index)
     const next = index + character.length
     if (isTerminator(character)) {
-      const pairEnd = findWidePairEnd(text, index)
+      const pairEnd = cjkPunctuation.test(character) ? findWidePairEnd(text, index) : undefined
       if (pairEnd === undefined) break
       index = end = pairEnd
       continue
@@ -105,24 +105,38 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   return aside === undefined ? end : findEndBefore(text, aside)
 }
 
+/**
+ * Matches a letter or digit outside ASCII, such as `é`, `案` or `１`. It lists ranges because Node
+ * takes about half a millisecond to load each pattern that contains `\p{L}`.
+ */
+const otherLetter = /[\u00c0-\u1fff\u3005\u3041-\ud7ff\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]/
+  .source
+const nameCharacter = `(?:[\\w-]|${otherLetter})`
+
 /** Matches a short word in brackets, such as `（1）` or `【重要】`. */
-const bracketedText = /\p{Ps}[\p{L}\p{M}\p{N}_.・、-]{1,60}\p{Pe}/uy
+const bracketedText = new RegExp(`\\p{Ps}(?:${nameCharacter}|[.、]){1,60}\\p{Pe}`, 'uy')
 
 /** Matches text that continues a URL, such as `/page`, `_v2`, `#top` or `?id=`. */
-const moreOfUrl = /\/[\p{L}\p{N}]|[_%#-]\w|[?&][\w-]+=/uy
+const moreOfUrl = new RegExp(`/${nameCharacter}|[_%#-]\\w|[?&][\\w-]+=`, 'y')
+
+const extension = /\.(?:\d?[a-z][a-z\d]{0,4}|[A-Z]{3,4})\b/.source
 
 /**
  * Matches the rest of a file name, such as `.pdf`, `final.pdf` or `案内2024.pdf`. `和README.md`
  * does not match, because a Latin word directly after Chinese text suggests a sentence.
  */
-const restOfName =
-  /[\w-]{0,60}(?:[^\P{L}\0-~]{1,60}(?:[\d_-][\w-]{0,60})?)?\.(?:\d?[a-z][a-z\d]{0,4}|[A-Z]{3,4})\b/uy
+const restOfName = new RegExp(
+  `[\\w-]{0,60}(?:${otherLetter}{1,60}(?:[\\d_-][\\w-]{0,60})?)?${extension}`,
+  'y'
+)
 
 /**
  * Matches the rest of a folder name in a URL, a slash and one more letter or digit. For example, it
  * matches `案内/a` after the brackets in `/【重要】案内/a`.
  */
-const restOfFolder = /[\p{L}\p{N}_-]{1,60}\/[\p{L}\p{N}]/uy
+const restOfFolder = new RegExp(`${nameCharacter}{1,60}/${nameCharacter}`, 'y')
+
+const textBetweenPairs = new RegExp(`${nameCharacter}{0,60}`, 'y')
 
 /**
  * Returns the end of the full-width brackets at `index` if they are part of the URL, as in
@@ -134,7 +148,7 @@ function findWidePairEnd(text: string, index: number, maxPairs = 3): number | un
   const end = index + pair.length
   // A file name can have several pairs of brackets: `【重要】案内（1）.pdf`. If a later pair is
   // part of the URL, this pair is too.
-  const nextPair = stepOver(/[\p{L}\p{N}]{0,60}/uy, text, end)
+  const nextPair = stepOver(textBetweenPairs, text, end)
   if (maxPairs > 1 && findWidePairEnd(text, nextPair, maxPairs - 1) !== undefined) return end
   // Brackets count as part of a folder name only directly after a slash, as in `/【重要】案内/a`.
   // Elsewhere, the text after the brackets may be prose. In `/docs（英語）和/或`, the `和/或` means

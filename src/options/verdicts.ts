@@ -3,6 +3,7 @@
 // or a pattern that covers many addresses, such as `*.tides.com`.
 
 import {maxAddressLength} from '../core/limits.js'
+import {isWordCharacter} from '../core/text.js'
 import {findUserStart, isValidLocalPart} from '../grammar/email.js'
 import {isHost, isValidHost, normalizeHost} from '../grammar/host-name.js'
 import type {Options, Verdict} from './types.js'
@@ -127,7 +128,9 @@ function isUser(user: string): boolean {
   // Only the punctuation before the `@` needs checking, so replace letters and digits with `0`.
   // Otherwise `findUserStart` would stop where the script changes, such as from Latin to Hebrew,
   // and a valid key of the `verdicts` option would be rejected.
-  const name = user.slice(0, -1).replace(/[\p{L}\p{M}\p{Nd}\u0f0b]/gu, '0')
+  const name = user
+    .slice(0, -1)
+    .replace(/./gu, (character) => (isWordCharacter(character) ? '0' : character))
   return findUserStart(name, name.length, 0) === 0 && isValidLocalPart(name)
 }
 

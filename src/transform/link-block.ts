@@ -143,7 +143,7 @@ export function toContext(
     unknownComments: comments.unknown,
     linkedNodes: lazy(() => findLinkedNodes(index())),
     firstLinks: settings.once ? findFirstLinks(index()) : undefined,
-    linkTargets: lazy(() => toLinkTargets(index().explicitLinks)),
+    linkTargets: lazy(() => toLinkTargets(index().explicitLinks())),
     setField: Reflect.set,
     setAttribute,
     ...adapter

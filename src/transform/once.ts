@@ -51,7 +51,7 @@ export function findFirstLinks(index: PageIndex): FirstLinks {
   // turns them back into text when `once` is on.
   for (const {node} of index.urlNodes)
     if (node.type === 'link' && node.data?.bareLink) addLink(node.data.bareLink.linkText, node)
-  for (const link of index.explicitLinks) addLink(addressShownBy(link), link.node)
+  for (const link of index.explicitLinks()) addLink(addressShownBy(link), link.node)
 
   return {
     isRepeated: (match, offset = Infinity) =>

@@ -3,6 +3,7 @@
 // and the command-line tool also use the lists to find existing links.
 
 import type {Html, Link, Nodes, Parents} from 'mdast'
+import {lazy} from '../core/lazy.js'
 import {maxDepth} from '../core/limits.js'
 import {readToken} from './html-tokens.js'
 import {attributesOf, hasSpanOfItsText, isHtml, isParent, plainText, stringOf} from './nodes.js'
@@ -21,7 +22,8 @@ export interface ExplicitLink {
 }
 
 export interface PageIndex {
-  explicitLinks: ExplicitLink[]
+  /** Returns the page's explicit links. Most builds never ask, so autolinks are removed only then. */
+  explicitLinks(): ExplicitLink[]
   /** The nodes that may contain a URL: links, definitions, and text or HTML that contains `://`. */
   urlNodes: Array<{node: Nodes; parent: Parents}>
   footnotes: Nodes[]
@@ -29,7 +31,9 @@ export interface PageIndex {
   code: string[]
 }
 
-interface IndexState extends PageIndex {
+interface IndexState extends Omit<PageIndex, 'explicitLinks'> {
+  /** The page's explicit links, and also the autolinks that GFM or this plugin made. */
+  links: ExplicitLink[]
   /**
    * The HTML link, such as `<a href>`, whose start tag has been read but whose end tag has not. If
    * the end tag is missing, the link ends where its parent node ends.
@@ -38,9 +42,10 @@ interface IndexState extends PageIndex {
 }
 
 export function indexPage(tree: Nodes): PageIndex {
-  const state: IndexState = {explicitLinks: [], urlNodes: [], footnotes: [], code: []}
+  const state: IndexState = {links: [], urlNodes: [], footnotes: [], code: []}
   if (isParent(tree)) indexChildren(tree, 0, state)
-  return state
+  const isExplicit = ({node}: ExplicitLink): boolean => node.type !== 'link' || !isAutolink(node)
+  return {...state, explicitLinks: lazy(() => state.links.filter(isExplicit))}
 }
 
 function indexChildren(parent: Parents, depth: number, state: IndexState): void {
@@ -71,16 +76,15 @@ function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
     case 'link':
     case 'definition':
       state.urlNodes.push({node, parent})
-      if (node.type === 'definition' || !isAutolink(node))
-        addExplicitLink(node, stringOf(node, 'url'), state)
+      addLink(node, stringOf(node, 'url'), state)
       break
     case 'linkReference':
-      addExplicitLink(node, '', state)
+      addLink(node, '', state)
       break
     default: {
       const target =
         'attributes' in node && attributesOf(node).find(([name]) => isTargetAttribute(name))
-      if (target) addExplicitLink(node, typeof target[1] === 'string' ? target[1] : '', state)
+      if (target) addLink(node, typeof target[1] === 'string' ? target[1] : '', state)
     }
   }
 }
@@ -93,8 +97,8 @@ function isAutolink(link: Link): boolean {
   return link.position ? hasSpanOfItsText(link) : /^www\b|:\/\/|@/i.test(plainText(link) ?? '')
 }
 
-function addExplicitLink(node: Nodes, url: string, state: IndexState): void {
-  state.explicitLinks.push({node, url, content: isParent(node) ? node.children : []})
+function addLink(node: Nodes, url: string, state: IndexState): void {
+  state.links.push({node, url, content: isParent(node) ? node.children : []})
 }
 
 /**
@@ -117,7 +121,7 @@ function followTags(node: Html, parent: Parents, state: IndexState): void {
     const target = token.attributes.find(({name}) => isTargetAttribute(name))?.value
     if (!target || isEmptyElement(token)) continue
     state.open = {tagName, parent, content: []}
-    state.explicitLinks.push({
+    state.links.push({
       node,
       url: html.slice(target.start, target.end),
       content: state.open.content
@@ -127,7 +131,7 @@ function followTags(node: Html, parent: Parents, state: IndexState): void {
 
 /** Collects the nodes at any depth inside a link such as `[text](url)` or `<a href>`. */
 export function findLinkedNodes({explicitLinks}: PageIndex): Set<Nodes> {
-  const nodes = new Set(explicitLinks.flatMap(({content}) => content))
+  const nodes = new Set(explicitLinks().flatMap(({content}) => content))
   for (const node of nodes) if (isParent(node)) for (const child of node.children) nodes.add(child)
   return nodes
 }
