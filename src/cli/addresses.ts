@@ -153,8 +153,8 @@ function scopesOf({key}: Address): string[] {
  */
 export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: Review): string[] {
   const keys = members.map(({key}) => key)
-  // If the host is known to be a real website, save the individual addresses and not a pattern such
-  // as `tides.io/*`. The pattern would silently stop future addresses on that host from linking.
+  // Saving `tides.io/*` as "text" would keep every future address on that host from becoming a
+  // link. That is wrong for a real website, so its addresses are saved one by one.
   if (verdict === 'link' || confirmationOf(scope, review.links).isConfirmed) return keys
   // Save each address separately if a wildcard pattern could remove links that the user wants. That
   // can happen if the command did not read every page, or if the pattern covers all subdomains, as

@@ -34,8 +34,8 @@ const moreOfTheName = /[^\0-\x7f\u3001-\u3003\uff01-\uff1f]{1,63}\.[^\s.]/y
 
 /** Finds the end of the host that starts at `start`. This does not check that the host is valid. */
 export function findHostEnd(text: string, start: number): number {
-  // A top-level domain cannot be the first label or directly follow `www.`. For example, the host
-  // `www.au損保.jp` does not end at `au`.
+  // A host can end where the script changes after a top-level domain, as in `example.com了解`. The
+  // first label after any `www.` is never a top-level domain, so `www.au損保.jp` is one host.
   const nameStart = start + (startsWithWww(text, start) ? 'www.'.length : 0)
   let labelStart = start
   while (true) {
@@ -93,8 +93,8 @@ function isCountryOrClassicTld(tld: string): boolean {
 function startsSentence(text: string, hostStart: number, label: string, labelEnd: number): boolean {
   if (!sentenceEndTlds.has(label)) return false
   if (isUnspaced(characterAt(text, labelEnd + 1))) return true
-  // `.Then` starts a sentence in `www.example.com.Then`, but `.File` in `java.io.File` does not. So
-  // look for a new sentence only if the host starts with `www.`, or follows a `/` or an `@`.
+  // `www.example.com.Then` is a host and a new sentence, but `java.io.File` is one name in code.
+  // A `www.`, `/` or `@` at the start shows that the text is a host.
   const isSurelyHost = matchesAt(/(?<=[/@])|www\./y, text, hostStart)
   return isSurelyHost && matchesAt(/\.[A-Z][a-z]{2,}(?![\w/-]|\.\w)/y, text, labelEnd)
 }

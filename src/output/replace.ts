@@ -104,8 +104,7 @@ function cutSegment(segment: Segment, edits: Edit[], source: Source): RootConten
   let cursor = segment.start
   for (const {start, end, node} of edits) {
     if (start > cursor) addText({start: cursor, end: start})
-    // One edit can replace text in several nodes. Insert the replacement only once, in the segment
-    // where the edit starts.
+    // One edit can replace text in several nodes. Add its new node only in the first of them.
     if (start >= segment.start) nodes.push(node)
     cursor = end
   }

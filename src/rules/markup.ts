@@ -126,9 +126,8 @@ export function isSplitByMarkup(
 }
 
 /**
- * Whether the address continues into the bold or italic phrase directly after it. Usually the
- * phrase is a new sentence, as in `/pull/88**Next steps**`. But a lower-case phrase may finish the
- * host (`example.co**m is nice**`) or be a placeholder (`example.com/**your name**`).
+ * Whether the bold or italic text directly after an address is really the rest of that address.
+ * It is in `example.com/**your name**`, but not in `example.com/pull/88**Next steps**`.
  */
 function continuesInPhrase({linkText, host, end}: Match, text: string): boolean {
   const mayBeUnfinished = linkText.endsWith(host) || expectsMore(linkText.slice(-1))

@@ -74,8 +74,8 @@ export function undoAutolink(
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
-  // A link whose text is not in the Markdown source may come from another plugin. Keep that link,
-  // unless the options hide its email address or forbid linking its address.
+  // Another plugin may have added this link, since its text is not in the Markdown file. Keep the
+  // link, unless an option such as `denyHosts` or `emails: 'hide'` rules it out.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'

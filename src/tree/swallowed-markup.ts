@@ -1,6 +1,6 @@
-// Restores formatting that GFM made part of a link by mistake. In `**https://example.com/a**，`, GFM
-// puts the closing `**` inside the link, so the text is not bold. This file pairs the two `**` as
-// CommonMark would. It also restores a hard break whose backslash GFM put inside a link.
+// Restores formatting that GFM made part of a link by mistake. In `**https://example.com/a**，`,
+// GFM puts the closing `**` inside the link, so the text is not bold. This file pairs the two `**`
+// as CommonMark would. It also restores a hard break whose backslash GFM put inside a link.
 import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'
