@@ -159,7 +159,8 @@ export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: 
   // Save each address separately if a wildcard pattern could remove links that the user wants. That
   // can happen if the command did not read every page, or if the pattern covers all subdomains, as
   // `*.tides.io` does.
-  if (!review.isWholeSite || scope.startsWith('*.')) return keys
+  const hasUnreadPages = !review.isWholeSite || review.config.options.review?.exclude?.length
+  if (hasUnreadPages || scope.startsWith('*.')) return keys
 
   const pattern = scope.startsWith('*') ? scope : `${scope}/*`
   const covers = (address: string): boolean =>

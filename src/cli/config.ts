@@ -1,7 +1,7 @@
 // Finds and reads the config file, `bare-links.json`, and reports any mistake in the file.
 
 import {existsSync} from 'node:fs'
-import {join, relative} from 'node:path'
+import {dirname, join, relative, resolve} from 'node:path'
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -14,7 +14,7 @@ import {toSettings} from '../options/settings.js'
 import {reviewOptionTable} from '../options/table.js'
 import type {Options} from '../options/types.js'
 import {checkFields, type OptionError} from '../options/validation.js'
-import {describeError, foldersUpFrom, readText} from './files.js'
+import {describeError, foldersUpFrom, isInside, readText} from './files.js'
 
 export const configName = 'bare-links.json'
 
@@ -47,6 +47,18 @@ function findConfigAbove(path: string): string | undefined {
   return foldersUpFrom(path)
     .map((folder) => relative('.', join(folder, configName)))
     .find(existsSync)
+}
+
+/** Finds the config files in subfolders that some of the pages belong to, but that this run does not use. */
+export function findNestedConfigs(pages: string[], {path}: Config): string[] {
+  const top = resolve(dirname(path ?? '.'))
+  const folders = new Set(pages.map((page) => resolve(dirname(page))))
+  // The loop also visits the parent folders that it adds.
+  for (const folder of folders) folders.add(dirname(folder))
+  return [...folders]
+    .filter((folder) => folder !== top && isInside(top, folder))
+    .map((folder) => relative('.', join(folder, configName)))
+    .filter(existsSync)
 }
 
 export function readConfig(path: string): Config {

@@ -46,11 +46,20 @@ export async function loadParser(gfm: boolean): Promise<Parser> {
     )
   })
   return (text, format, extensions) => {
-    const features = {gfm, frontmatter: true, ...extensions}
+    const features = {gfm, frontmatter: hasFrontMatter(text), ...extensions}
     return format === 'md'
       ? markdownToMdast(text, {features})
       : mdxToMdast(toPlainMdx(text), {features})
   }
+}
+
+/**
+ * Whether the page starts with YAML or TOML that has a key. Other text between two `---` lines may be
+ * prose between horizontal rules, which a site without a front matter plugin would link.
+ */
+function hasFrontMatter(page: string): boolean {
+  const block = /^(---|\+\+\+)(.*?)\n\1/s.exec(page)?.[2] ?? ''
+  return /:\s|=/.test(`${block}\n`)
 }
 
 /**

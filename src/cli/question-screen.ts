@@ -39,7 +39,7 @@ export function layOutQuestion(
   const {paint, width, height} = screen
   const {key, places} = address
   const heading = [
-    `${title}: ${paint('bold', keepStart(key, width))}, in ${plural(places.length, 'place')}`,
+    `${title}: ${paint('bold', keepEnd(key, width - 1))}, in ${plural(places.length, 'place')}`,
     formatTarget(places[0], settings, screen)
   ]
   const otherPlaces = formatOtherPlaces(address, screen)
@@ -68,7 +68,7 @@ function formatTarget({message}: Place, settings: Settings, {width}: Screen): st
   const {actual = '', newLink, confirmation} = message
   const url = newLink?.url ?? forcingScheme(actual, settings) + actual
   // `parseUrl` encodes control characters, which could otherwise end the terminal hyperlink early.
-  const link = hyperlink(keepStart(url, width), parseUrl(url)?.href)
+  const link = hyperlink(keepStart(url, width - 1), parseUrl(url)?.href)
   return `Target: ${link}${confirmation ? ` (${printable(confirmation)})` : ''}`
 }
 
@@ -121,8 +121,9 @@ function formatGroup(
     others.map(({places}) => `  ${formatExcerpt(places[0].message, layout)}`)
   // Reserve two rows: one for the heading above the list of addresses, and one for a note below it.
   const rowsForList = Math.max(1, rows - 2)
+  // An excerpt cuts off the end of a long address, which is often the only part that differs.
   const listed =
-    others.length <= rowsForList
+    others.length <= rowsForList && others.every(({key}) => key.length < width / 2)
       ? {lines: listWithExcerpts(), count: others.length}
       : listAddresses(others, rowsForList, layout.width)
   const shown = others.slice(0, listed.count)
@@ -143,7 +144,7 @@ function listAddresses(
   rows: number,
   width: number
 ): {lines: string[]; count: number} {
-  const keys = addresses.map(({key}) => keepStart(key, width - 1))
+  const keys = addresses.map(({key}) => keepEnd(key, width - 1))
   const lines = wrap(keys.join(' '), width).split('\n').slice(0, rows)
   return {lines: lines.map((line) => `  ${line}`), count: lines.join(' ').split(' ').length}
 }

@@ -153,7 +153,7 @@ async function offerToRemoveUnused(
   print(
     `\nThe config has ${plural(keys.length, 'verdict')} that no page uses:\n  ${printable(keys.join(' '))}`
   )
-  print(`Remove what is unused?${caveat}\n${choices}`)
+  print(`Remove the ${plural(keys.length, 'unused verdict')}?${caveat}\n${choices}`)
   const key = await readChoice(keyboard, /[ynq]/)
   if (key === 'y') await save(toChanges(keys, undefined))
   return key

@@ -8,7 +8,7 @@ import {findDecisions, formatSummary} from '../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../report/terminal.js'
 import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from './addresses.js'
 import {type Arguments, commandLine} from './arguments.js'
-import {configName} from './config.js'
+import {configName, findNestedConfigs} from './config.js'
 import {pathFrom} from './files.js'
 import {failsCheck, hasFailed, messagesOf, type Review} from './review.js'
 import {settingsForReview} from './review-page.js'
@@ -106,7 +106,13 @@ export function configNotes(review: Review): string[] {
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
   const assumesRedo = toSettings(options).gfmLiterals !== settingsForReview(options).gfmLiterals
+  const nested = findNestedConfigs(
+    review.pages.map(({history: [page]}) => page),
+    review.config
+  )
   return [
+    nested.length > 0 &&
+      `This run did not use ${nested.join(' or ')}. To review a site with its own config, run the command in that site's folder.`,
     paths.length > 0 &&
       `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
     assumesRedo &&

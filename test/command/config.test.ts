@@ -156,6 +156,22 @@ describe('in a monorepo', () => {
     expect((await json({...files, ...config({})}, 'web')).config).toBe('bare-links.json')
   })
 
+  test.each([
+    [config({}), ['web'], true],
+    [{}, [], true],
+    [config({}), ['README.md'], false],
+    [{}, ['web'], false],
+    [{...config({}), 'web/other.json': '{}'}, ['--config', 'web/other.json'], false]
+  ])(
+    'with %j and %j, a note says that the config of web was not used: %s',
+    async (root, args, isNoted) => {
+      const {notes} = await json({...files, ...root}, ...args)
+      expect(notes).toEqual(
+        isNoted ? [expect.stringContaining('did not use web/bare-links.json.')] : undefined
+      )
+    }
+  )
+
   test('two sites at once are an error that names both configs', async () => {
     expect(
       await command({...files, 'api/a.md': '', 'api/bare-links.json': '{}'}, 'web', 'api')

@@ -127,6 +127,9 @@ describe('T saves no pattern that could unlink what it did not show', () => {
 
   test('on a page that was not read', async () => {
     expect(await keysOf(page, 'docs')).toEqual(exact)
+    expect(await keysOf({...page, ...other, ...config({review: {exclude: ['b.md']}})})).toEqual(
+      exact
+    )
     expect(await keysOf({...page, 'b.md': '\0'})).toEqual(exact)
   })
 
@@ -165,6 +168,13 @@ describe('a group', () => {
     ).not.toContain('An answer for all')
     expect((await answer('blog.tides.com tides.com DNS_for_tides.com', 'q')).stdout).toContain(
       'An answer for all also applies in 1 other place'
+    )
+  })
+
+  test('of long addresses shows the ends, where they differ', async () => {
+    const start = `tides.com/${'segment/'.repeat(20)}`
+    expect((await answer(`${start}one ${start}two`, 'q')).stdout).toMatch(
+      /\/one.*Also in .*\/two\n/s
     )
   })
 

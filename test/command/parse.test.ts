@@ -14,6 +14,7 @@ test.each([
   ['md', 'Pay $5 at tyreshop.com or $6 here.'],
   ['md', '$$ is the PID.\n\nSee tyreshop.com.'],
   ['md', '**Shop**:tyreshop.com'],
+  ['md', '---\n\nOrder at tyreshop.com now.\n\n---\n\nNote: a'],
   ['md', '::shop{tyreshop.com/a}'],
   ['md', 'Pay *$5 at **Shop**:tyreshop.com or $6*'],
   ['md', ':::tip[Hosting] by tyreshop.com\nb\n:::'],
