@@ -174,11 +174,11 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Tab')
   await keyboard.press('Tab')
   await keyboard.press('ArrowDown')
-  expect(await texts('#ours small')).toEqual(['schemeless-off'])
+  expect(await texts('#ours small')).toEqual(['unconfirmed'])
   for (let control = 0; control < 15; control++) await keyboard.press('Tab')
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('schemeless: "www"')
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('confirmedOnly: true')
 })
 
 test.each([
