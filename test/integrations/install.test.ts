@@ -51,8 +51,8 @@ test.each([
   expect(existsSync(join(installed, 'schema.json'))).toBe(true)
   const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))
   for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
-    const linked =
-      readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()[\w.][\w/.-]+(?=[#)])/g) ?? []
+    const outsideCode = readFileSync(join(installed, page), 'utf8').replace(/`[^`\n]*`/g, '')
+    const linked = outsideCode.match(/(?<=\]\()[\w.][\w/.-]+(?=[#)])/g) ?? []
     expect(linked.filter((path) => !existsSync(join(installed, dirname(page), path)))).toEqual([])
   }
   expect(existsSync(join(folder, 'node_modules/remark-mdx'))).toBe(false)
@@ -64,7 +64,9 @@ test.each([
   writeFileSync(
     join(folder, 'satteri.ts'),
     `import satteriBareLinks from 'remark-bare-links/satteri'
+    import type {Link} from 'mdast'
     import {markdownToHtml} from 'satteri'
+    export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
     markdownToHtml('example.com', {mdastPlugins: [satteriBareLinks({shorten: 30})]})`
   )
   await exec(folder, [...tsc, '--skipLibCheck', '--module', 'nodenext', 'satteri.ts'])
