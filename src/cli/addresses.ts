@@ -1,6 +1,6 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
-import {reasons} from '../core/reasons.js'
+import {isOverridable, reasons} from '../core/reasons.js'
 import {toDomain} from '../grammar/host-name.js'
 import type {Verdict} from '../options/types.js'
 import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../options/verdicts.js'
@@ -65,7 +65,7 @@ export function findMissed(review: Review): Address[] {
 function findChangeablePlaces({site, config}: Review): Place[] {
   return site.flatMap(locateMessages).filter(({message: {ruleId = '', isUntouched}}) => {
     if (isUntouched) return config.options.gfmLiterals !== 'keep'
-    return (reasons[ruleId]?.overridable ?? 'no') !== 'no'
+    return isOverridable(ruleId)
   })
 }
 

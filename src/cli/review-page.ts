@@ -2,7 +2,7 @@
 // can be sent to another process.
 
 import type {Link, Nodes} from 'mdast'
-import {type Reason, reasons} from '../core/reasons.js'
+import {isOverridable} from '../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
@@ -188,8 +188,8 @@ function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] 
 }
 
 /** Whether the address is a link, or the `verdicts` option could make it a link. */
-function mayLink({newLink, ruleId}: PageMessage): boolean {
-  return newLink !== undefined || (reasons[ruleId as Reason]?.overridable ?? 'no') !== 'no'
+function mayLink({newLink, ruleId = ''}: PageMessage): boolean {
+  return newLink !== undefined || isOverridable(ruleId)
 }
 
 function urgencyOf(message: PageMessage): number {

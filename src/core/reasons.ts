@@ -110,3 +110,8 @@ export const reasons: Readonly<Record<string, ReasonInfo | undefined>> = table
 export function isLinkReason(reason: Reason): boolean {
   return reasons[reason]?.outcome === 'link'
 }
+
+/** Whether an entry in the `verdicts` option can reverse a decision that has this reason. */
+export function isOverridable(reason: string): boolean {
+  return (reasons[reason]?.overridable ?? 'no') !== 'no'
+}

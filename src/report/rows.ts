@@ -7,6 +7,7 @@ import {printable} from '../core/text.js'
 import {kindOfTld, tldKinds} from '../data/tld-kinds.js'
 import {findHostEnd} from '../grammar/host.js'
 import {normalizeHost, tldOf} from '../grammar/host-name.js'
+import {objectCharacter} from '../rules/checklist.js'
 import {isWaiting, type Located, type ReportedMessage} from './files.js'
 import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
 
@@ -176,5 +177,5 @@ function formatLink({text, url}: LinkShown): string {
  * character replaces code and images in an excerpt when the Markdown source is unavailable.
  */
 export function inOneLine(text = ''): string {
-  return text.replaceAll('\x1a', ' ').replace(/\s+/g, ' ')
+  return text.replaceAll(objectCharacter, ' ').replace(/\s+/g, ' ')
 }
