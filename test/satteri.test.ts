@@ -39,6 +39,11 @@ test('confirmedOnly takes the page’s explicit links, and covers satteri’s ow
   expect(html.match(/(?<=href=")[^"]*/g)).toEqual(['http://tides.com', '//tides.com'])
 })
 
+test('defaultScheme reaches satteri’s own links, also beside a new link', () => {
+  const {html} = compile('www.ships.com\n\nwww.boats.com tides.com', {defaultScheme: 'https'})
+  expect(html.match(/(?<=href=")\w+/g)).toEqual(['https', 'https', 'https'])
+})
+
 describe.each(Object.entries(markdownCases))('%s', (_, cases) => {
   test.each(cases)('%j', (markdown, ...links) => {
     expect(compile(markdown, redo).links.map(({text}) => text)).toEqual(links)

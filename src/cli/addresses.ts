@@ -6,7 +6,7 @@ import type {Verdict} from '../options/types.js'
 import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../options/verdicts.js'
 import {isWaiting, type Located, locateMessages} from '../report/files.js'
 import {isRoutine} from '../report/rows.js'
-import {confirmationOf} from '../rules/confirmation.js'
+import {type Confirmation, confirmationOf} from '../rules/confirmation.js'
 import {messagesOf, type Review} from './review.js'
 import {type PageMessage, settingsForReview} from './review-page.js'
 
@@ -30,19 +30,30 @@ export function findUnconfirmed(review: Review): Address[] {
  * Whether there is evidence that the address is real, such as a link to its host in any of the
  * user's Markdown files. The plugin sees one file at a time, so only the command can check this.
  */
-export function isConfirmedElsewhere({key}: Address, {links}: Review): boolean {
-  return confirmationOf(key, links).isConfirmed
+export function isConfirmedElsewhere({places}: Address): boolean {
+  return places.every(({message}) => message.hasEvidence)
+}
+
+/**
+ * Returns the evidence that a host or an email domain is real, or `undefined` for an address with a
+ * path or port. The evidence for a host does not outweigh a rule that rejects a path on it.
+ */
+function confirmationOfHost(address: string, {links}: Review): Confirmation | undefined {
+  const {port, path} = splitKey(address)
+  return port || path ? undefined : confirmationOf(address, {links, isAboutKubernetes: () => false})
 }
 
 /**
  * Finds the links that the `--all` flag asks the user about. Their addresses were typed without a
- * scheme and have no entry in the `verdicts` option.
+ * scheme and have no entry in the `verdicts` option. With `confirmedOnly`, they include the example
+ * domains, which stay text but need no answer.
  */
 export function findOtherLinks(review: Review): Address[] {
   const {verdicts} = settingsForReview(review.config.options)
   return findAddresses(
     review,
-    ({message: {newLink, actual = ''}}) => newLink !== undefined && !verdicts?.(actual)
+    ({message}) =>
+      (!!message.newLink || isWaiting(message)) && !verdicts?.(message.actual as string)
   )
 }
 
@@ -56,7 +67,7 @@ export function findMissed(review: Review): Address[] {
     return (
       reasons[ruleId]?.overridable === 'offered' &&
       !isRoutine(place) &&
-      confirmationOf(actual, review.links).linkingPage !== undefined
+      confirmationOfHost(actual, review)?.linkingPage !== undefined
     )
   })
 }
@@ -155,7 +166,7 @@ export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: 
   const keys = members.map(({key}) => key)
   // Saving `tides.io/*` as "text" would keep every future address on that host from becoming a
   // link. That is wrong for a real website, so its addresses are saved one by one.
-  if (verdict === 'link' || confirmationOf(scope, review.links).isConfirmed) return keys
+  if (verdict === 'link' || confirmationOfHost(scope, review)?.isConfirmed) return keys
   // Save each address separately if a wildcard pattern could remove links that the user wants. That
   // can happen if the command did not read every page, or if the pattern covers all subdomains, as
   // `*.tides.io` does.

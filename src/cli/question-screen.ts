@@ -66,7 +66,7 @@ export function formatKeys(choices: string[], paint: Paint): string {
 /** Shows the URL that the link would have, so that the user can visit it before answering. */
 function formatTarget({message}: Place, settings: Settings, {width}: Screen): string {
   const {actual = '', newLink, confirmation} = message
-  const url = newLink?.url ?? forcingScheme(actual, settings) + actual
+  const url = newLink?.url ?? forcingScheme(actual, settings.defaultScheme) + actual
   // `parseUrl` encodes control characters, which could otherwise end the terminal hyperlink early.
   const link = hyperlink(keepStart(url, width - 1), parseUrl(url)?.href)
   return `Target: ${link}${confirmation ? ` (${printable(confirmation)})` : ''}`

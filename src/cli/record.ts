@@ -36,9 +36,7 @@ export async function recordVerdicts(
   const unconfirmed = findUnconfirmed(before)
   // If another page links to an address's host, save a `link` verdict without asking the user.
   // With `--all`, ask anyway, because the other page's link may be dead.
-  const confirmedElsewhere = args.all
-    ? []
-    : unconfirmed.filter((address) => isConfirmedElsewhere(address, before))
+  const confirmedElsewhere = args.all ? [] : unconfirmed.filter(isConfirmedElsewhere)
   const accepted = args.accept ? unconfirmed : confirmedElsewhere
   if (accepted.length > 0)
     await save(
@@ -85,7 +83,7 @@ function nextStep(review: Review, args: Arguments): string {
   const open = findUnconfirmed(review).length
   return open > 0
     ? `Addresses still unconfirmed: ${open}. To continue, run: ${commandLine('-i', args)}`
-    : `Every link is confirmed. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
+    : `No address waits for an answer. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
 }
 
 /** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */

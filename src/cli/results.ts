@@ -3,7 +3,8 @@
 import {type Reason, reasons} from '../core/reasons.js'
 import {printable} from '../core/text.js'
 import {toSettings} from '../options/settings.js'
-import {isDecision, type ReportedMessage} from '../report/files.js'
+import {forcingScheme} from '../output/messages.js'
+import {isDecision, isLikeGfmLink, type ReportedMessage} from '../report/files.js'
 import {findDecisions, formatSummary} from '../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../report/terminal.js'
 import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from './addresses.js'
@@ -36,7 +37,8 @@ export function toText(review: Review, args: Arguments): string {
   const isTerminal = screen.width < Infinity
   const limit = verbose ? Infinity : maxListed
   const summary = formatSummary(pages, screen, verbose || isCheck)
-  const advice = findDecisions(pages).length > 0 ? adviceFor(review, args) : ''
+  const advice =
+    findDecisions(pages).length > 0 ? adviceFor(review, args, isTerminal ? limit : Infinity) : ''
   const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
     isBrief && countInvalidMdx(review),
@@ -58,19 +60,44 @@ function joinNotes(notes: Array<string | false | undefined>): string {
   return notes.flatMap((note) => (note ? printable(note) : [])).join('\n')
 }
 
-function adviceFor(review: Review, args: Arguments): string {
-  const command = printable(commandLine('-i', args))
+function adviceFor(review: Review, args: Arguments, limit: number): string {
+  const failing = messagesOf(review.pages).filter((message) => failsCheck(message, args))
+  const addresses = [...new Set(failing.map(({actual = ''}) => actual))]
+  return joinNotes([
+    addresses.length > 0 && 'To pass the check, edit each address in its page:',
+    ...addresses.slice(0, limit).map((address) => `  ${describeEdits(address)}`),
+    addresses.length > limit &&
+      `  And so on for ${addresses.length - limit} more, which --verbose lists.`,
+    ...suggestCommand(review, args)
+  ])
+}
+
+/** Says how to resolve an address with nothing but a text editor. */
+function describeEdits(address: string): string {
+  const scheme = forcingScheme(address, 'https')
+  const escaped = address.replace(scheme === 'mailto:' ? '@' : '.', '\\$&')
+  return `Write ${scheme}${address} to link it, or \`${address}\` or ${escaped} to keep it as text.`
+}
+
+function suggestCommand(review: Review, args: Arguments): string[] {
+  const command = commandLine('-i', args)
   // Suggest editing the `verdicts` option by hand as well as running `--interactive`, because
   // `--check` can fail on a link that `--interactive` never asks about.
-  if (args.check)
-    return `To resolve a link, give it "link" or "text" in "verdicts", or run: ${command}`
+  if (args.check) return [`Or give it "link" or "text" in "verdicts", or run: ${command}`]
   const open = findUnconfirmed(review)
-  if (open.length === 0) return `Every link is confirmed. To look for missed sites, run: ${command}`
-  const toSave = open.filter((address) => isConfirmedElsewhere(address, review)).length
+  if (open.length === 0)
+    return [`No address waits for an answer. To look for missed sites, run: ${command}`]
+  const toSave = open.filter(isConfirmedElsewhere).length
   const toAsk = open.length - toSave
+  if (toAsk === 0) {
+    return [
+      `Only another page confirms ${plural(toSave, 'address')}, and a build sees one page at a time.`,
+      `To save ${toSave === 1 ? 'it' : 'them'} in "verdicts", run: ${commandLine('--accept', args)}`
+    ]
+  }
   const waiting = `${plural(toAsk, 'address')} ${toAsk === 1 ? 'waits' : 'wait'} for an answer`
   const rest = toSave > 0 ? `, and ${toSave} more can be saved without one` : ''
-  return `${waiting}${rest}.\nTo review the unconfirmed links, run: ${command}`
+  return [`${waiting}${rest}.`, `To review the unconfirmed links, run: ${command}`]
 }
 
 function isInvalidMdx({ruleId}: ReportedMessage): boolean {
@@ -136,10 +163,10 @@ const outrightRefusals: readonly Reason[] = [
  * Whether a message reports a change to a GFM autolink that happens only if the `gfmLiterals`
  * option is `'redo'`.
  */
-function needsRedo({change, ruleId}: ReportedMessage): boolean {
-  return (
-    change === 'changed' || (change === 'dropped' && !outrightRefusals.includes(ruleId as Reason))
-  )
+function needsRedo(message: ReportedMessage): boolean {
+  const {change, ruleId} = message
+  if (change === 'changed') return !isLikeGfmLink(message)
+  return change === 'dropped' && !outrightRefusals.includes(ruleId as Reason)
 }
 
 function suggestMdx({likeMdx}: Review): string | undefined {
@@ -200,12 +227,12 @@ export function toAnnotations({pages}: Review, args: Arguments): string[] {
   return pages.flatMap(({history: [path], messages}) =>
     messages
       .filter((message) => failsCheck(message, args))
-      .map(({actual, line, column, unconfirmed, newLink}) => {
+      .map(({actual = '', line, column, unconfirmed, confirmation, newLink}) => {
         const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', path as string)
         const text =
           args.strict && unconfirmed
-            ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}. To review it, run: ${commandLine('-i', args)}`
-            : `${actual} is a doubtful link. To resolve it, add it to "verdicts".`
+            ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual)} Or run: ${commandLine('-i', args)}`
+            : `${actual} is a doubtful link. ${describeEdits(actual)} Or add it to "verdicts".`
         const place = `file=${encode(file, /[%\r\n:,]/g)},line=${line},col=${column}`
         const rest = `error ${place},title=remark-bare-links::${encode(text, /[%\r\n]/g)}`
         return `::${withoutWorkflowCommands(printable(rest))}`

@@ -6,7 +6,8 @@ import {isOverridable} from '../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
-import {isWaiting, type ReportedMessage} from '../report/files.js'
+import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../report/files.js'
+import {mentionsKubernetes} from '../rules/confirmation.js'
 import {linkTree} from '../transform/walk.js'
 import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../tree/nodes.js'
 import {indexPage, type PageIndex} from '../tree/page-index.js'
@@ -40,6 +41,7 @@ export interface ReviewedPage {
   messages: PageMessage[]
   /** The URLs of the links that the author wrote out, such as `[text](url)` or `<a href>`. */
   linkTargets: string[]
+  isAboutKubernetes: boolean
   /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
@@ -87,6 +89,7 @@ function reviewPage(path: string, parser: Parser, settings: Settings, job: Job):
     path,
     messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
+    isAboutKubernetes: mentionsKubernetes(text),
     looksLikeMdx
   }
 }
@@ -126,6 +129,7 @@ function runPlugin(
       actual,
       change: 'kept',
       newLink,
+      gfmLink: newLink,
       isUntouched: true,
       ...locate(link.position)
     }
@@ -195,5 +199,5 @@ function mayLink({newLink, ruleId = ''}: PageMessage): boolean {
 function urgencyOf(message: PageMessage): number {
   if (isWaiting(message)) return 3
   if (!message.newLink) return 0
-  return message.change === 'kept' ? 1 : 2
+  return isLikeGfmLink(message) ? 1 : 2
 }

@@ -5,12 +5,14 @@
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
 import type {Reason} from '../core/reasons.js'
-import {isWaiting, type ReportedMessage} from '../report/files.js'
+import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../report/files.js'
 import {
   addLinkTarget,
   confirmationOf,
   isChosen,
+  isReserved,
   type LinkTargets,
+  type Surroundings,
   toLinkTargets
 } from '../rules/confirmation.js'
 import type {Arguments} from './arguments.js'
@@ -56,13 +58,14 @@ export async function reviewSite(
     config,
     pages: [],
     site: [],
-    links: toLinkTargets([]),
+    links: toLinkTargets('site'),
     likeMdx: [],
     ...found
   }
   const isAllMdx = Boolean(args.mdx ?? options.review?.mdx)
   const job = {options, isAllMdx, needsParagraphs: Boolean(args.interactive)}
   const paths = [...named, ...others]
+  const kubernetesPages = new Set<string>()
   let count = 0
   for await (const result of reviewPages(paths, job)) {
     showProgress(++count, paths.length)
@@ -75,6 +78,7 @@ export async function reviewSite(
     }
     const {messages, linkTargets, looksLikeMdx} = result
     for (const url of linkTargets) addLinkTarget(url, path, review.links)
+    if (result.isAboutKubernetes) kubernetesPages.add(path)
     review.site.push({history: [path], messages})
     if (!isNamed) continue
     review.pages.push({history: [path], messages: messages.filter(({isUntouched}) => !isUntouched)})
@@ -83,7 +87,11 @@ export async function reviewSite(
   clearProgress()
   // This must run after all pages are read, because a link on the last page can show that an
   // address on the first page is real.
-  for (const message of messagesOf(review.site)) addConfirmation(message, review.links)
+  for (const {history, messages} of review.site) {
+    const isAboutKubernetes = (): boolean => kubernetesPages.has(history[0])
+    for (const message of messages)
+      addConfirmation(message, {links: review.links, isAboutKubernetes})
+  }
   return review
 }
 
@@ -129,22 +137,27 @@ function choosePages(paths: string[], config: Config): ChosenPages {
 
 /**
  * Sets `message.unconfirmed`, which says whether the user should check the address by hand. Also
- * sets `message.confirmation` to an explanation, such as "no page links to it".
+ * sets `message.hasEvidence`, and `message.confirmation` to an explanation, such as "no page links
+ * to it".
  */
-function addConfirmation(message: PageMessage, links: LinkTargets): void {
-  const {actual = '', ruleId, newLink, change} = message
+function addConfirmation(message: PageMessage, surroundings: Surroundings): void {
+  const {actual = '', ruleId, newLink} = message
   message.unconfirmed = false
-  if (isWaiting(message)) {
-    const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // The `confirmedOnly` option left this address as text. The user must review it even if another
-    // page links to it, because the plugin sees only one page at a time.
+  if (!newLink && !isWaiting(message)) return
+  message.hasEvidence = isChosen(ruleId as Reason)
+  if (message.hasEvidence) return
+
+  const {isConfirmed, explanation} = confirmationOf(actual, surroundings)
+  message.hasEvidence = isConfirmed
+  message.confirmation = explanation
+  if (isReserved(actual)) return
+  // The user need not check a link that GFM makes too, as it would exist without this plugin.
+  if (newLink) message.unconfirmed = !isConfirmed && !isLikeGfmLink(message)
+  else {
+    // The `confirmedOnly` option left this address as text. It needs a verdict even if another page
+    // links to it, because the plugin sees only one page at a time.
     message.unconfirmed = true
-    message.confirmation = isConfirmed ? `${explanation}, but not its own page` : explanation
-  } else if (newLink && !isChosen(ruleId as Reason)) {
-    const {isConfirmed, explanation} = confirmationOf(actual, links)
-    // The user need not check an unchanged GFM link, as it would exist without this plugin.
-    message.unconfirmed = !isConfirmed && change !== 'kept'
-    message.confirmation = explanation
+    if (isConfirmed) message.confirmation += ', but not its own page'
   }
 }
 

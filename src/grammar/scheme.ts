@@ -31,6 +31,15 @@ export function isUnsafeScheme(scheme: string): boolean {
   return /^(javascript|vbscript|data|blob|file)$/.test(scheme)
 }
 
+/**
+ * Returns the scheme for a host that was typed without one. `port` includes its colon, or is `''`.
+ * The usual ports say which protocol they speak, and a local server seldom has a certificate.
+ */
+export function schemeOfHost(host: string, port: string, defaultScheme: string): string {
+  if (/:8?443$/.test(port)) return 'https'
+  return /:(80)?80$/.test(port) || /(^|\.)localhost$/i.test(host) ? 'http' : defaultScheme
+}
+
 const phoneNumber = /\+?[(\d](?:[().-]{0,2}\d){2,40}/.source
 const parameters = /(?:;[\w-]+(?:=[\w+%-]+(?:\.[\w-]+){0,9})?){0,9}/.source
 const coordinate = /-?\d+(?:\.\d+)?/.source

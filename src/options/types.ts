@@ -42,14 +42,15 @@ export interface Options {
    * Whether to link an address only if at least one of these is true. Default: `false`.
    * - The address is written with a scheme, such as `https://`.
    * - The `verdicts` or `allowHosts` option says to link the address.
-   * - The address has no path or port, and its host is in the plugin's list of well-known sites.
-   * - The address has no path or port, and a link such as `[text](url)` on the same page points to
-   *   its host.
+   * - A link such as `[text](url)` on the same page points to that very address.
+   * - Its host is a well-known site, or such a link points to its host. This does not cover an
+   *   address with a port, or a path that looks like a setting or a Kubernetes label.
    */
   confirmedOnly?: boolean | null | undefined
   /**
    * The scheme to add to an address that has none. Default: `'http'`, as in GitHub Flavored
-   * Markdown.
+   * Markdown. `'https'` suits most sites. Ports 443 and 8443 always get `https`. Ports 80 and 8080,
+   * and `localhost`, always get `http`.
    */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**

@@ -4,12 +4,13 @@
 import type {Link, Nodes} from 'mdast'
 import {type Change, isChange, type LinkShown, type VerdictFields} from '../core/fields.js'
 import {maxDepth} from '../core/limits.js'
-import type {Candidate} from '../core/match.js'
+import type {Match} from '../core/match.js'
 import {type Reason, reasons} from '../core/reasons.js'
 import {findOverlap, type Span} from '../core/spans.js'
 import {printable} from '../core/text.js'
 import {mainDelimiter} from '../grammar/match-fields.js'
-import type {Settings} from '../options/settings.js'
+import {schemeOfHost} from '../grammar/scheme.js'
+import {splitKey} from '../options/verdicts.js'
 import {
   type FlatText,
   locate,
@@ -17,7 +18,7 @@ import {
   type Segment,
   segmentsIn
 } from '../tree/flat-text.js'
-import {placeOf, plainText} from '../tree/nodes.js'
+import {placeOf, plainText, spanOf} from '../tree/nodes.js'
 import {type Position, toPosition} from '../tree/source.js'
 import type {Outcome} from './replace.js'
 
@@ -91,6 +92,34 @@ export function reportOutcomes(
   }
 }
 
+/** Adds a message about a GFM autolink that is about to get the target `match.uri`. */
+export function reportNewScheme(
+  link: Link,
+  match: Match,
+  block: Nodes,
+  context: MessageContext
+): void {
+  const {report} = context.settings
+  if (!report || report === 'doubtful') return
+  const span = spanOf(link)
+  const text = plainText(link) as string
+  reportDecision(
+    context,
+    {reason: 'www', match},
+    {
+      place: placeOf(link) ?? placeOf(block),
+      actual: match.linkText,
+      change: 'changed',
+      doubtful: false,
+      excerpt: span
+        ? excerptOf(context.source.text, span.start, span.end)
+        : {before: '', after: ''},
+      newLink: {text, url: match.uri},
+      gfmLink: {text, url: link.url}
+    }
+  )
+}
+
 /** Whether the address exceeds the length limit, which causes a warning even if `report` is off. */
 function isOverLimit({reason}: Outcome): boolean {
   return reason === 'too-long'
@@ -124,19 +153,19 @@ function excerptOf(text: string, start: number, end: number): VerdictFields['exc
  */
 function reportDecision(
   context: MessageContext,
-  {reason, match}: Candidate,
+  {reason, match, doubt}: Pick<Outcome, 'reason' | 'match' | 'doubt'>,
   details: Omit<MessageDetails, 'ruleId'> & {actual: string}
 ): void {
   const {actual: asWritten, change} = details
   const shown = printable(asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten)
-  const why = reasons[reason]?.phrase
+  const why = doubt ? `\`confirmedOnly\` is on, and ${doubt}` : reasons[reason]?.phrase
   let text: string
   if (match) {
     const delimiter = mainDelimiter(match)
     const advice = `type \`\\${delimiter}\` for its \`${delimiter}\``
     text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
     if (details.doubtful)
-      text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings)}\` before it`
+      text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings.defaultScheme)}\` before it`
   } else {
     text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
   }
@@ -147,7 +176,7 @@ function reportDecision(
 function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {
   if (reason === 'opted-out') return 'remove the escape'
   if (reasons[reason]?.outcome === 'firm') return 'write it as [text](url)'
-  const addScheme = `put \`${forcingScheme(asWritten, settings)}\` before it`
+  const addScheme = `put \`${forcingScheme(asWritten, settings.defaultScheme)}\` before it`
   return reason === 'unconfirmed' ? `${addScheme}, or list it as "link" in \`verdicts\`` : addScheme
 }
 
@@ -177,6 +206,7 @@ export function warnOfEncoding(context: MessageContext): void {
 }
 
 /** Returns the scheme that an author can type before this address to force a link. */
-export function forcingScheme(candidate: string, {defaultScheme}: Settings): string {
-  return /^[^/]*@/.test(candidate) ? 'mailto:' : `${defaultScheme}://`
+export function forcingScheme(address: string, defaultScheme: string): string {
+  const {user, host, port} = splitKey(address)
+  return user ? 'mailto:' : `${schemeOfHost(host, port, defaultScheme)}://`
 }

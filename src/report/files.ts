@@ -1,6 +1,6 @@
 // The files and messages that a summary is made from. These types repeat the parts of vfile's types
 // that the summary reads, so that the package does not depend on vfile.
-import type {VerdictFields} from '../core/fields.js'
+import type {LinkShown, VerdictFields} from '../core/fields.js'
 
 export interface ReportedMessage extends VerdictFields {
   /** The text of the message. vfile calls this field `reason`. */
@@ -20,6 +20,12 @@ export interface ReportedMessage extends VerdictFields {
    * just one page at a time.
    */
   unconfirmed?: boolean | undefined
+  /**
+   * Whether there is evidence that the address is real. This is not the opposite of `unconfirmed`:
+   * `example.com` is neither, and an address is both if it needs a verdict only because its
+   * evidence is on another page. Only the command-line tool sets this field.
+   */
+  hasEvidence?: boolean | undefined
   /** The evidence for or against the address being real, such as "no page links to it". */
   confirmation?: string | undefined
 }
@@ -60,4 +66,10 @@ export function isDecision({source, change, ruleId}: ReportedMessage): boolean {
 /** Whether the address stayed text only because of the `confirmedOnly` option. */
 export function isWaiting({ruleId}: ReportedMessage): boolean {
   return ruleId === 'unconfirmed'
+}
+
+/** Whether GFM links the address too, with the same text and at most another scheme. */
+export function isLikeGfmLink({gfmLink, newLink}: ReportedMessage): boolean {
+  const targetOf = (link: LinkShown): string => link.url.replace(/^https:/, 'http:')
+  return !!gfmLink && gfmLink.text === newLink?.text && targetOf(gfmLink) === targetOf(newLink)
 }

@@ -2,7 +2,15 @@
 
 import {type Change, isChange} from '../core/fields.js'
 import {printable} from '../core/text.js'
-import {isDecision, isWaiting, type Located, locateMessages, type ReportedFile} from './files.js'
+import {keyOfAddress} from '../options/verdicts.js'
+import {
+  isDecision,
+  isWaiting,
+  type Located,
+  locateMessages,
+  type ReportedFile,
+  type ReportedMessage
+} from './files.js'
 import {formatRow, isDroppedEmail, isRoutine, toRows} from './rows.js'
 import {
   type Layout,
@@ -36,6 +44,7 @@ const sections = {
   doubtful: {title: 'Doubtful new links', maxRows: Infinity, maxPlaces: 3},
   added: {title: 'New links', maxRows: 50, maxPlaces: 3},
   confirmed: {title: 'Confirmed new links', maxRows: 15, maxPlaces: 1},
+  examples: {title: 'New links to example domains', maxRows: 5, maxPlaces: 1},
   changed: {title: 'GFM links that changed', maxRows: 10, maxPlaces: 2},
   dropped: {title: 'GFM links that are now text', maxRows: 15, maxPlaces: 1},
   hidden: {title: 'Email addresses hidden', maxRows: 10, maxPlaces: 1},
@@ -46,10 +55,10 @@ const sections = {
 const urgentSectionCount = 3
 
 function sectionOf({message}: Located): string | undefined {
-  const {change, unconfirmed, doubtful} = message
+  const {change, unconfirmed, hasEvidence, doubtful} = message
   if (unconfirmed) return isWaiting(message) ? 'waiting' : 'unconfirmed'
   if (change !== 'added') return change
-  if (unconfirmed === false) return 'confirmed'
+  if (unconfirmed === false) return hasEvidence === false ? 'examples' : 'confirmed'
   return doubtful ? 'doubtful' : 'added'
 }
 
@@ -99,7 +108,32 @@ export function formatSummary(files: ReportedFile[], layout: Layout, isVerbose: 
       ? [...urgent, ...informing, others]
       : [...informing.reverse(), others, ...urgent.reverse()]
   const headline = paint('bold', formatHeadline(files.length, decisions))
-  return [headline, ...ordered].filter(Boolean).join('\n\n')
+  return [headline, ...ordered, adviseOnRepeats(decisions)].filter(Boolean).join('\n\n')
+}
+
+/** More new links than this to one address suggest that the address is the site's own name. */
+const maxRepeats = 50
+
+function adviseOnRepeats(decisions: Located[]): string {
+  // Neither `once` nor `verdicts` applies to an address with a scheme.
+  const added = decisions
+    .map(({message}) => message)
+    .filter(({change, ruleId}) => change === 'added' && ruleId !== 'typed-scheme')
+  const [key, count = 0] = countAddresses(added)[0] ?? []
+  if (count <= maxRepeats) return ''
+  return printable(
+    `${key} gets ${count} links. If it is your site's own name, set "once": true to link it once on each page, or give it a "text" verdict.`
+  )
+}
+
+/** Counts the occurrences of each address. The most frequent address comes first. */
+export function countAddresses(messages: ReportedMessage[]): Array<[key: string, count: number]> {
+  const counts = new Map<string, number>()
+  for (const {actual = '', ruleId} of messages) {
+    const key = ruleId === 'typed-scheme' ? actual : keyOfAddress(actual)
+    counts.set(key, (counts.get(key) ?? 0) + 1)
+  }
+  return [...counts].sort(([, one], [, other]) => other - one)
 }
 
 function formatSection(

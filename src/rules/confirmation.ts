@@ -1,7 +1,7 @@
-// Decides whether an address is "confirmed", which means that there is evidence for it besides its
-// spelling. For example, a Markdown link such as `[text](https://tides.io)` confirms `tides.io`.
-// The `confirmedOnly` option looks for such links on one page. The command-line tool looks in all
-// the files that it checks.
+// Decides whether an address is "confirmed", which means that a link to it is unlikely to send a
+// reader to a stranger. For example, the Markdown link `[text](https://tides.io)` confirms
+// `tides.io`. The `confirmedOnly` option looks for such links on one page. The command-line tool
+// looks in all the files that it checks.
 
 import type {Reason} from '../core/reasons.js'
 import {knownSites} from '../data/generated/sites.js'
@@ -9,28 +9,60 @@ import {parseUrl, toDomain, toSiteName} from '../grammar/host-name.js'
 import {splitKey} from '../options/verdicts.js'
 
 /**
- * The hosts and email domains that explicit links such as `[text](url)` point to. Each map goes
- * from a normalized host without `www.` to the name of a Markdown page that links to that host.
+ * The addresses, hosts and email domains that explicit links such as `[text](url)` point to. Each
+ * map goes from a normalized name without `www.` to the name of a page that links to it.
  */
 export interface LinkTargets {
+  /** Whether the links come from one page or from all the pages of a site. */
+  scope: 'page' | 'site'
+  addresses: Map<string, string>
   hosts: Map<string, string>
   mailDomains: Map<string, string>
 }
 
-export function toLinkTargets(links: Array<{url: string}>): LinkTargets {
-  const targets: LinkTargets = {hosts: new Map(), mailDomains: new Map()}
+export function toLinkTargets(
+  scope: LinkTargets['scope'],
+  links: Array<{url: string}> = []
+): LinkTargets {
+  const targets = {scope, addresses: new Map(), hosts: new Map(), mailDomains: new Map()}
   for (const {url} of links) addLinkTarget(url, 'the page', targets)
   return targets
 }
 
-/** Records the host of a web URL, or the domains of a `mailto:` URL, as linked from `page`. */
-export function addLinkTarget(url: string, page: string, {hosts, mailDomains}: LinkTargets): void {
+/** Records a web URL and its host, or the domains of a `mailto:` URL, as linked from `page`. */
+export function addLinkTarget(url: string, page: string, targets: LinkTargets): void {
   const afterSlashes = /^(?:https?:)?\/\/(.*)/i.exec(url)?.[1]
-  const host = afterSlashes && parseUrl(`http://${afterSlashes}`)?.hostname
-  if (host) hosts.set(toSiteName(host), page)
+  const target = afterSlashes && normalizeTarget(afterSlashes)
+  if (target) {
+    targets.hosts.set(target.host, page)
+    targets.addresses.set(target.address, page)
+  }
   const recipients = /^mailto:[^?]*/i.exec(url)?.[0]
   for (const domain of recipients?.match(/(?<=@)[^,]+/g) ?? [])
-    mailDomains.set(toSiteName(domain), page)
+    targets.mailDomains.set(toSiteName(domain), page)
+}
+
+/**
+ * Normalizes a web address that has no scheme, so that `www.Tides.io/café/` equals
+ * `tides.io/caf%C3%A9`.
+ */
+function normalizeTarget(address: string): {host: string; address: string} | undefined {
+  const url = parseUrl(`http://${address}`)
+  if (!url) return undefined
+  const host = toSiteName(url.hostname)
+  const rest = (url.pathname + url.search + url.hash).replace(/\/$/, '')
+  return {host, address: `${host}:${url.port}${rest}`}
+}
+
+/** What is known about the page on which an address appears, and about the links around it. */
+export interface Surroundings {
+  links: LinkTargets
+  /** Whether the page mentions Kubernetes, whose labels look like web addresses. */
+  isAboutKubernetes(): boolean
+}
+
+export function mentionsKubernetes(text: string): boolean {
+  return /(?<![a-z])(kubernetes|k8s|kubectl|helm)(?![a-z])/i.test(text)
 }
 
 export interface Confirmation {
@@ -38,7 +70,7 @@ export interface Confirmation {
   /** Tells the user why the address is or is not confirmed, such as "it is a known site". */
   explanation: string
   /**
-   * The path of a file that links to the address's host with an explicit link, such as
+   * The path of a file that links to the address or its host with an explicit link, such as
    * `[text](url)`. This field is set only if `isConfirmed` is true.
    */
   linkingPage?: string | undefined
@@ -53,32 +85,61 @@ export function isChosen(reason: Reason): boolean {
 }
 
 /**
- * Whether an address may stay a link under the `confirmedOnly` option. `reason` names the rule that
- * made the address a link.
+ * Whether the address is under `example.com`, `example.net` or `example.org`. RFC 2606 reserves
+ * these domains, so a link to one reaches neither a real page nor a stranger.
  */
-export function isConfirmed(address: string, reason: Reason, links: LinkTargets): boolean {
-  return isChosen(reason) || confirmationOf(address, links).isConfirmed
+export function isReserved(address: string): boolean {
+  return /^example\.(com|net|org)$/.test(toDomain(splitKey(address).host).registered)
+}
+
+/**
+ * Returns why the `confirmedOnly` option keeps an address as text, or `undefined` if the address
+ * may link. `reason` names the rule that would make the address a link.
+ */
+export function findDoubt(
+  address: string,
+  reason: Reason,
+  surroundings: Surroundings
+): string | undefined {
+  if (isChosen(reason)) return undefined
+  const {isConfirmed, explanation} = confirmationOf(address, surroundings)
+  return isConfirmed ? undefined : explanation
 }
 
 /**
  * Checks whether an address without a scheme is known to exist. The evidence is that its host is in
- * `knownSites`, or that an explicit link such as `[text](url)` points to its host.
+ * `knownSites`, or that an explicit link such as `[text](url)` points to it or to its host.
  */
-export function confirmationOf(address: string, links: LinkTargets): Confirmation {
+export function confirmationOf(
+  address: string,
+  {links, isAboutKubernetes}: Surroundings
+): Confirmation {
+  if (isReserved(address)) return unconfirmed('its name is reserved for examples')
   const {user, host, port, path} = splitKey(address)
   const name = toSiteName(host)
-  const unconfirmed = (explanation: string): Confirmation => ({isConfirmed: false, explanation})
-  // Authors use `example.com` as sample text, so a link to it is no evidence of a real page.
-  if (toDomain(name).name === 'example') return unconfirmed('its name is reserved for examples')
-  // A link to the host does not prove that an address with a path is a web page. For example,
-  // `tides.io/kit` may be a module name or a Kubernetes label, even if `tides.io` is a website.
-  if (path) return unconfirmed('it has a path')
-  if (port) return unconfirmed('it has a port')
+  const linked = (page: string | undefined, target: string): Confirmation => {
+    if (page)
+      return {isConfirmed: true, explanation: `${page} links to ${target}`, linkingPage: page}
+    return unconfirmed(
+      `${links.scope === 'site' ? 'no page' : 'nothing on the page'} links to ${target}`
+    )
+  }
+  const pageLinkingHost = links.hosts.get(name)
+  if (user) return linked(pageLinkingHost ?? links.mailDomains.get(name), 'its domain')
 
-  const linkingPage = links.hosts.get(name) ?? (user ? links.mailDomains.get(name) : undefined)
-  if (!user && knownSites.has(name))
-    return {isConfirmed: true, explanation: 'it is a known site', linkingPage}
-  const target = user ? 'its domain' : 'it'
-  if (linkingPage === undefined) return unconfirmed(`no page links to ${target}`)
-  return {isConfirmed: true, explanation: `${linkingPage} links to ${target}`, linkingPage}
+  const pageLinkingAddress =
+    (port || path) && links.addresses.get(normalizeTarget(address)?.address ?? '')
+  if (pageLinkingAddress) return linked(pageLinkingAddress, 'it')
+  if (port) return unconfirmed('with a port, it may be a server and not a web page')
+  if (/^[^?#]*=|#.*=/.test(path))
+    return unconfirmed('with `=` in it, it may be a setting and not a web page')
+  if (/^\/[^/?#]+$/.test(path) && isAboutKubernetes())
+    return unconfirmed('it may be a Kubernetes label and not a web page')
+  if (knownSites.has(name))
+    return {isConfirmed: true, explanation: 'it is a known site', linkingPage: pageLinkingHost}
+  return linked(pageLinkingHost, path ? 'its site' : 'it')
+}
+
+function unconfirmed(explanation: string): Confirmation {
+  return {isConfirmed: false, explanation}
 }

@@ -1,12 +1,13 @@
 // The public functions that find addresses in a plain string, with no Markdown involved.
 
+import {lazy} from '../core/lazy.js'
 import type {Candidate, Match} from '../core/match.js'
 import type {Reason} from '../core/reasons.js'
 import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
 import {wrongValue} from '../options/validation.js'
 import {noMarkup} from '../rules/checklist.js'
-import {isConfirmed, toLinkTargets} from '../rules/confirmation.js'
+import {findDoubt, mentionsKubernetes, toLinkTargets} from '../rules/confirmation.js'
 import {mayHoldAddress, scan} from './scanner.js'
 
 /** A piece of text that looks like an address, with the reason why it is or is not linked. */
@@ -46,14 +47,15 @@ export function explainLinks(text: string, options?: Readonly<Options> | null): 
 }
 
 /** An empty set of links for the `confirmedOnly` check, since plain text has no Markdown links. */
-const noLinks = toLinkTargets([])
+const noLinks = toLinkTargets('page')
 
 function scanPlainText(text: string, settings: Settings): Candidate[] {
   const candidates = scan({text, settings, markup: noMarkup})
   if (!settings.confirmedOnly) return candidates
+  const surroundings = {links: noLinks, isAboutKubernetes: lazy(() => mentionsKubernetes(text))}
   return candidates.map((candidate) => {
     const {start, end, match, reason} = candidate
-    const isUnconfirmed = match && !isConfirmed(match.linkText, reason, noLinks)
+    const isUnconfirmed = match && findDoubt(match.linkText, reason, surroundings)
     return isUnconfirmed ? {start, end, reason: 'unconfirmed'} : candidate
   })
 }

@@ -12,7 +12,7 @@ import {findUserStart, localPartPunctuation} from '../grammar/email.js'
 import {findBareHostStart, findHostEnd, isCutAtLineEnd, startsWithWww} from '../grammar/host.js'
 import {normalizeHost} from '../grammar/host-name.js'
 import {toCandidate} from '../grammar/match-fields.js'
-import {findSchemeStart, isSlashlessScheme} from '../grammar/scheme.js'
+import {findSchemeStart, isSlashlessScheme, schemeOfHost} from '../grammar/scheme.js'
 import {findTrigger} from '../grammar/triggers.js'
 import type {Settings} from '../options/settings.js'
 import {contextStartAfter, type Input, textAfter, textBefore} from '../rules/checklist.js'
@@ -132,7 +132,8 @@ function readBareHost(
   if (!facts) return undefined
   const offsets = {start, userStart: start, hostStart: start, hostEnd, end: facts.end}
   const {defaultScheme, report} = input.settings
-  const candidate = toCandidate(input.text, offsets, defaultScheme, decideBareHost(facts))
+  const scheme = schemeOfHost(facts.host, facts.port, defaultScheme)
+  const candidate = toCandidate(input.text, offsets, scheme, decideBareHost(facts))
   if (report) candidate.isGuess = isGuess(candidate.reason, facts)
   // A usual host has an existing TLD or starts with `www.`. The scanner may also find an unusual
   // host, such as `wiki.corp`, if the `verdicts` option lists its domain.

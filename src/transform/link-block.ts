@@ -1,7 +1,7 @@
 // Links the addresses in one block, such as a paragraph or heading, and builds the context that all
 // blocks of a document share.
 
-import type {Nodes} from 'mdast'
+import type {Link, Nodes, Parents} from 'mdast'
 import {lazy} from '../core/lazy.js'
 import type {Candidate, Match} from '../core/match.js'
 import {byStart, type Span} from '../core/spans.js'
@@ -15,7 +15,7 @@ import {
   withPossibleEmails
 } from '../output/hide-emails.js'
 import {asLink, type Presentation, withFormat} from '../output/link-text.js'
-import {type AddMessage, reportOutcomes} from '../output/messages.js'
+import {type AddMessage, reportNewScheme, reportOutcomes} from '../output/messages.js'
 import {
   applyEdits,
   findOptOut,
@@ -24,13 +24,19 @@ import {
   type WriteContext,
   withPosition
 } from '../output/replace.js'
-import {isConfirmed, type LinkTargets, toLinkTargets} from '../rules/confirmation.js'
+import {
+  findDoubt,
+  mentionsKubernetes,
+  type Surroundings,
+  toLinkTargets
+} from '../rules/confirmation.js'
 import {isSplitByMarkup} from '../rules/markup.js'
 import {findCandidates} from '../tree/candidates.js'
 import {findPageComments} from '../tree/comments.js'
 import {type FlatText, locate, type ReadContext, segmentsIn} from '../tree/flat-text.js'
 import type {Block} from '../tree/flatten.js'
-import {setAttribute} from '../tree/nodes.js'
+import {matchWithNewScheme} from '../tree/gfm.js'
+import {descendantsOf, setAttribute, stringOf} from '../tree/nodes.js'
 import {toPageEvidence} from '../tree/page-evidence.js'
 import {findLinkedNodes, indexPage, type PageIndex} from '../tree/page-index.js'
 import {type Position, toSource} from '../tree/source.js'
@@ -51,8 +57,8 @@ export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'repor
   unknownComments: Span[]
   /** Tracks where each address is first linked. Set only when the `once` option is on. */
   firstLinks: FirstLinks | undefined
-  /** Returns the hosts of links such as `[text](url)`, for the `confirmedOnly` option. */
-  linkTargets(): LinkTargets
+  /** Returns what the page says about its addresses, for the `confirmedOnly` option. */
+  surroundings(): Surroundings
 }
 
 /**
@@ -68,7 +74,10 @@ export function linkBlock(block: Block, context: Context): FlatText {
   const edits = outcomes.flatMap((outcome) => outcome.edits)
   const optOuts = candidates === found ? [] : optOutCutUrls(found, outcomes, flat, context.source)
   applyEdits(flat, [...edits, ...optOuts].sort(byStart), context)
-  for (const nonText of flat.nonTexts) hideInFields(nonText, context)
+  for (const nonText of flat.nonTexts) {
+    hideInFields(nonText, context)
+    if (nonText.node.type === 'link') applyScheme(nonText.node, block.node, context)
+  }
   return flat
 }
 
@@ -100,13 +109,26 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }
-  if (settings.confirmedOnly && !isConfirmed(match.linkText, reason, context.linkTargets()))
-    return {start, end, reason: 'unconfirmed', edits: []}
+  const doubt = settings.confirmedOnly && findDoubt(match.linkText, reason, context.surroundings())
+  if (doubt) return {start, end, reason: 'unconfirmed', doubt, edits: []}
   const presentation = format(asLink(match, settings))
   if (!presentation) return {start, end, reason: 'format', edits: []}
   firstLinks?.add(match)
   const edit = {start, end, node: toNode(match, presentation, place)}
   return {start, end, reason, match, isGuess, edits: [edit]}
+}
+
+/**
+ * Gives `https` to a `www.` host that GFM linked, if `defaultScheme` asks for it. The link is not
+ * checked against the rules, so that the option never changes which addresses link.
+ */
+function applyScheme(link: Link, block: Parents, context: Context): void {
+  const match = matchWithNewScheme(link, block, context.settings)
+  if (!match) return
+  reportNewScheme(link, match, block, context)
+  context.setField(link, 'url', match.uri)
+  // This marks the `https` as the plugin's own, so that it is no evidence for other addresses.
+  context.setField(link, 'data', {bareLink: match})
 }
 
 function formatOrFail(
@@ -135,6 +157,10 @@ export function toContext(
   const source = toSource(file)
   const comments = findPageComments(tree, source)
   const index = adapter.index ?? lazy(() => indexPage(tree))
+  const textOfTree = (): string =>
+    descendantsOf(tree)
+      .map((node) => stringOf(node, 'value'))
+      .join(' ')
   return {
     settings,
     source,
@@ -143,7 +169,10 @@ export function toContext(
     unknownComments: comments.unknown,
     linkedNodes: lazy(() => findLinkedNodes(index())),
     firstLinks: settings.once ? findFirstLinks(index()) : undefined,
-    linkTargets: lazy(() => toLinkTargets(index().explicitLinks())),
+    surroundings: lazy(() => ({
+      links: toLinkTargets('page', index().explicitLinks()),
+      isAboutKubernetes: lazy(() => mentionsKubernetes(source.text || textOfTree()))
+    })),
     setField: Reflect.set,
     setAttribute,
     ...adapter

@@ -7,7 +7,7 @@ import {hideInFields} from '../output/hide-emails.js'
 import {warnOfDepth, warnOfEncoding, warnOfUnknownComments} from '../output/messages.js'
 import {mayHoldAddress} from '../scan/scanner.js'
 import {mayHoldOurComment, passCommentsBefore} from '../tree/comments.js'
-import {mayUndoLink} from '../tree/gfm.js'
+import {mayGetNewScheme, mayUndoLink} from '../tree/gfm.js'
 import {
   holdsProse,
   isExpression,
@@ -114,7 +114,7 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
   // With `emails: 'hide'`, nodes of every other type must be read. An email address may be in any
   // field of a node, such as an image's `alt`.
   if (settings.emails === 'hide') return true
-  if (type === 'link') return mayUndoLink(node, settings)
+  if (type === 'link') return mayUndoLink(node, settings) || mayGetNewScheme(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
   if (!isParent(node)) return isExpression(node)
   // A node at `maxDepth` is processed so that the plugin can warn about the deep nesting. A text

@@ -5,9 +5,10 @@
 import type {Link, Parents} from 'mdast'
 import type {Match} from '../core/match.js'
 import {stepOver} from '../core/text.js'
-import {findHostEnd, startsWithWww} from '../grammar/host.js'
+import {findHostEnd, findPortEnd, startsWithWww} from '../grammar/host.js'
 import {isWithin, normalizeHost} from '../grammar/host-name.js'
 import {hasTypedScheme, isDelimiter, toMatch} from '../grammar/match-fields.js'
+import {schemeOfHost} from '../grammar/scheme.js'
 import type {Settings} from '../options/settings.js'
 import {holdsEmail} from '../rules/possible-emails.js'
 import {alignGfmAutolink} from './align-nodes.js'
@@ -31,6 +32,31 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   // escaped the address, as in `www\.a.com`. An escaped address gives a link with no `position`, or
   // a link with `\` or `&` in its URL.
   return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
+}
+
+/**
+ * Whether the link might be a GFM autolink literal that stays a link, but gets its scheme from the
+ * `defaultScheme` option. This cheap check can give a false positive, but never a false negative.
+ */
+export function mayGetNewScheme(link: Link, {defaultScheme, gfmLiterals}: Settings): boolean {
+  return (
+    defaultScheme === 'https' &&
+    gfmLiterals === 'unset' &&
+    /^http:\/\/www\./i.test(stringOf(link, 'url'))
+  )
+}
+
+/** If the link is a `www.` host that GFM linked and that needs `https`, returns its new match. */
+export function matchWithNewScheme(
+  link: Link,
+  parent: Parents,
+  settings: Settings
+): Match | undefined {
+  const text = mayGetNewScheme(link, settings) && gfmAutolinkText(link, parent)
+  if (!text || !startsWithWww(text)) return undefined
+  // The address comes from the URL, because smart punctuation may have changed the text.
+  const match = toGfmMatch(link.url.slice('http://'.length), settings.defaultScheme)
+  return match.scheme === 'https' ? match : undefined
 }
 
 /**
@@ -95,13 +121,17 @@ const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
 /**
  * Splits the text of a GFM autolink literal into scheme, user, host and the rest, as GFM reads it.
  */
-function toGfmMatch(text: string): Match {
+function toGfmMatch(text: string, defaultScheme = 'http'): Match {
   const prefix = gfmScheme.exec(text)?.[0] ?? ''
   const userStart = prefix.length
   const hostStart = stepOver(/[^/?#]*@/y, text, userStart)
-  const inferred = hostStart > userStart ? 'mailto' : 'http'
-  const scheme = prefix ? prefix.replace(/:.*/, '').toLowerCase() : inferred
   const hostEnd = findHostEnd(text, hostStart)
+  const port = text.slice(hostEnd, findPortEnd(text, hostEnd))
+  const inferred =
+    hostStart > userStart
+      ? 'mailto'
+      : schemeOfHost(text.slice(hostStart, hostEnd), port, defaultScheme)
+  const scheme = prefix ? prefix.replace(/:.*/, '').toLowerCase() : inferred
   return toMatch(text, {start: 0, userStart, hostStart, hostEnd, end: text.length}, scheme)
 }
 

@@ -5,7 +5,7 @@ import {expect, test} from 'vitest'
 import {createFolder, projectRoot, runNode} from '../process.js'
 import {openTerminal} from '../terminal.js'
 
-const site = {'a.md': 'a.com\n\nb.com\n\ngithub.com/tides/kit and github.com/tides/chart'}
+const site = {'a.md': 'a.com\n\nb.com\n\nships.com/tides/kit and ships.com/tides/chart'}
 const read = (folder) => readFileSync(join(folder, 'bare-links.json'), 'utf8')
 const strict = (folder) =>
   runNode([join(projectRoot, 'dist/cli.js'), '--strict'], {}, folder).status
@@ -21,7 +21,7 @@ test('single keys take a site to a passing --strict, and the terminal is left as
   expect(JSON.parse(read(folder)).verdicts).toEqual({
     'a.com': 'link',
     'b.com': 'text',
-    'github.com/tides/*': 'text'
+    'ships.com/tides/*': 'text'
   })
   expect(strict(folder)).toBe(0)
 })

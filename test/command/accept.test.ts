@@ -25,7 +25,7 @@ test('it takes the site as it stands, and a later address fails', async () => {
   const {status, stdout} = await runIn(folder, '--accept')
   expect(status).toBe(0)
   expect(stdout).toMatch(
-    /^Added 3 verdicts to bare-links.json.\nEvery link is confirmed.*import bareLinks from '\.\/bare-links\.json'/s
+    /^Added 3 verdicts to bare-links.json.\nNo address waits for an answer.*import bareLinks from '\.\/bare-links\.json'/s
   )
   expect(read(folder)).toBe(`{
   "$schema": "./node_modules/remark-bare-links/schema.json",

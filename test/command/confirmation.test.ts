@@ -3,7 +3,7 @@ import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
 import {linkTexts} from '../helpers.js'
 import {createFolder} from '../process.js'
-import {command, json, jsonIn, linked, runIn, setEnvironment} from './run-command.js'
+import {command, json, jsonIn, linked, runIn, setEnvironment, useTerminal} from './run-command.js'
 
 const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 
@@ -16,24 +16,20 @@ test.each([
   ['tides.com', '', 'tides.com'],
   ['ftp://tides.com README.md www.tides.com desk@tides.com', '', ''],
   ['www.tides.com，好', '', 'www.tides.com'],
-  [
-    'docs.rs docs.rs/ docs.rs/a github.com:443 zoë@docs.rs',
-    '',
-    'docs.rs/a github.com:443 zoë@docs.rs'
-  ],
+  ['docs.rs docs.rs/ docs.rs/a github.com:443 zoë@docs.rs', '', 'github.com:443 zoë@docs.rs'],
+  ['Run kubectl with github.com/a github.com/a/b', '', 'github.com/a'],
+  ['Run kubectl with tides.com/a', '[a](https://tides.com/a)', ''],
+  ['github.com/a', 'Run kubectl', ''],
   ['Tides.com zoë@tides.com', '[a](https://www.tides.com/a)', ''],
   [
     'tides.com/a tides.com:8080 docs.tides.com',
     '[a](https://tides.com/a)',
-    'tides.com/a tides.com:8080 docs.tides.com'
+    'tides.com:8080 docs.tides.com'
   ],
   ['tides.com', '[a](https://docs.tides.com)', 'tides.com'],
   ['tides.com zoë@tides.com', '[a](mailto:a@b.com,c@Tides.com?cc=d)', 'tides.com'],
-  [
-    'example.com docs.example.org',
-    '[a](https://example.com) <https://docs.example.org>',
-    'example.com docs.example.org'
-  ],
+  ['example.com docs.example.org/a example.net:81 zoë@example.com', '', ''],
+  ['example.de example.com.au example.info', '', 'example.de example.com.au example.info'],
   ['bücher.de', '[a](http://xn--bcher-kva.de)', '']
 ])('of %j, with %j on a later page, %j is unconfirmed', async (page, other, expected) => {
   expect(await unconfirmed({'a.md': page, 'z.md': other})).toBe(expected)
@@ -65,7 +61,7 @@ test('the summary leads with the unconfirmed links, and says what to run', async
   expect(stdout).toMatch(
     /changes\n\nUnconfirmed links: 1\n.*«tides\.com».*Confirmed new links: 1.*unconfirmed links, run: npx remark-bare-links -i\n$/s
   )
-  expect((await command({'a.md': 'docs.rs'})).stdout).toContain('Every link is confirmed')
+  expect((await command({'a.md': 'docs.rs'})).stdout).toContain('No address waits for an answer')
 })
 
 test.each([
@@ -83,7 +79,7 @@ test.each([
 
 test('each row says what confirms its address, or why nothing does', async () => {
   const page =
-    'github.com github.com/a tides.com:81 tides.org zoë@tides.org example.com boats.com zoë@boats.com ftp://ships.com tides.net'
+    'github.com github.com/a=b ships.org/a/b Helm github.com/c tides.com:81 tides.org zoë@tides.org example.com boats.com zoë@boats.com ftp://ships.com tides.net'
   const {stdout} = await command({
     'a.md': page,
     'b.md': '[a](https://boats.com)',
@@ -93,15 +89,17 @@ test('each row says what confirms its address, or why nothing does', async () =>
     .split('Confirmed new links')
     .map((part) => part.match(/(?<=^ +\d {2}).*/gm).sort())
   expect(unconfirmed).toEqual([
-    'example.com: its name is reserved for examples',
-    'github.com: it has a path',
-    'tides.com: it has a port',
+    'github.com: it may be a Kubernetes label and not a web page',
+    'github.com: with `=` in it, it may be a setting and not a web page',
+    'ships.org: no page links to its site',
+    'tides.com: with a port, it may be a server and not a web page',
     'tides.org: no page links to it',
     'tides.org: no page links to its domain'
   ])
   expect(confirmed).toEqual([
     'boats.com: b.md links to it',
     'boats.com: b.md links to its domain',
+    'example.com: its name is reserved for examples',
     'github.com: it is a known site',
     'ships.com: it is typed with a scheme',
     'tides.net: `verdicts` lists it as a link'
@@ -196,6 +194,58 @@ describe('with confirmedOnly', () => {
   })
 })
 
+describe.each([false, true])('with confirmedOnly: %s', (confirmedOnly) => {
+  test('example.com passes --strict, and --accept saves nothing for it', async () => {
+    const files = {'a.md': 'example.com/a zoë@example.org', ...config({confirmedOnly})}
+    const folder = createFolder(files)
+    expect((await runIn(folder, '--strict')).status).toBe(0)
+    expect((await runIn(folder, '--accept')).stdout).toContain('Added no verdict')
+    expect(linked(await jsonIn(folder))).toHaveLength(confirmedOnly ? 0 : 2)
+    expect((await runIn(folder)).stdout).toContain(
+      confirmedOnly ? 'Left as text' : 'New links to example domains: 2'
+    )
+  })
+
+  test.each([
+    ['tides.com/a', 'https://tides.com/a'],
+    ['tides.com:8080', 'http://tides.com:8080'],
+    ['zoë.a@tides.com', 'mailto:zoë.a@tides.com']
+  ])('each edit that --strict gives for %s passes the check', async (address, link) => {
+    const check = (page) => command({'a.md': page, ...config({confirmedOnly})}, '--strict')
+    const {stdout, status} = await check(address)
+    const [, ...edits] = /Write (\S+) to link it, or (\S+) or (\S+) to .* -i\n/s.exec(stdout)
+    expect([status, edits[0]]).toEqual([1, link])
+    for (const edit of edits) expect((await check(edit)).status, edit).toBe(0)
+  })
+})
+
+test('when only another page confirms the addresses, the advice is --accept', async () => {
+  const {status, stdout} = await command(
+    {'a.md': 'boats.com', 'b.md': '[a](https://boats.com)', ...config({confirmedOnly: true})},
+    '--strict'
+  )
+  expect(status).toBe(1)
+  expect(stdout).toMatch(/another page confirms 1 address.*\nTo save it .* --accept\n/)
+  expect(stdout).not.toContain('0 addresses')
+})
+
+test('in a terminal, --strict gives the edits for the first few addresses', async () => {
+  useTerminal()
+  const page = Array.from({length: 10}, (_, index) => `tides${index}.com`).join(' ')
+  const {stdout} = await command({'a.md': page}, '--strict')
+  expect([stdout.match(/Write /g).length, stdout.includes('so on for 2 more')]).toEqual([8, true])
+})
+
+test.each([undefined, 'redo', null])(
+  'with gfmLiterals %s, a GFM link that only gains https needs no answer and no note',
+  async (gfmLiterals) => {
+    const files = {'a.md': 'www.tides.com', ...config({defaultScheme: 'https', gfmLiterals})}
+    const {verdicts, notes} = await json(files)
+    expect(verdicts).toMatchObject([{unconfirmed: false, newLink: {url: 'https://www.tides.com'}}])
+    expect(notes).toBeUndefined()
+  }
+)
+
 describe('--strict', () => {
   const files = {'a.md': 'docs.rs\n\ntides.info\n\ntides.com', 'b.md': '[a](https://tides.info)'}
   const shown = ({stdout}) => stdout.match(/^\w.*links(?=: \d)|(?<=«).*(?=»)/gm)
@@ -255,11 +305,11 @@ describe('under GitHub Actions', () => {
     setEnvironment('GITHUB_ACTIONS', 'true')
     setEnvironment('GITHUB_WORKSPACE', folder)
     expect(await run('--strict')).toEqual([
-      '::error file=site/a.md,line=1,col=9,title=remark-bare-links::tides.com is an unconfirmed link. To review it, run: npx remark-bare-links -i',
+      '::error file=site/a.md,line=1,col=9,title=remark-bare-links::tides.com is an unconfirmed link: no page links to it. Write https://tides.com to link it, or `tides.com` or tides\\.com to keep it as text. Or run: npx remark-bare-links -i',
       expect.stringContaining('line=3,col=1')
     ])
     expect(await run('--check')).toEqual([
-      expect.stringContaining('::tides.info is a doubtful link')
+      expect.stringContaining('::tides.info is a doubtful link. Write https://tides.info to')
     ])
     expect([await run(), await run('--strict', '--json')]).toEqual([[], []])
   })

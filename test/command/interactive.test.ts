@@ -44,7 +44,7 @@ l link, t text, s skip, b back, q quit
 
 test.each([
   ['lts', {'a.com': 'link', 'b.com': 'text'}, 'unconfirmed: 1', 0],
-  ['LTl', {'a.com': 'link', 'b.com': 'text', 'c.com': 'link'}, 'Every link is confirmed', 0],
+  ['LTl', {'a.com': 'link', 'b.com': 'text', 'c.com': 'link'}, 'No address waits for an answer', 0],
   [[['x', '\x1b[A', 'l'], 'q'], {'a.com': 'link'}, 'unconfirmed: 2', 0],
   ['ltbbtsbsq', {'a.com': 'text'}, 'unconfirmed: 2', 0],
   ['lllbt\r', {'a.com': 'link', 'b.com': 'link', 'c.com': 'text'}, 'Added 3 verdicts', 0],
@@ -87,19 +87,16 @@ test('with nothing to ask, it does not wait for a key', async () => {
 })
 
 test.each([
-  [
-    'github.com/a/x github.com/a/y/z github.com/a github.com/ab',
-    'T',
-    'github.com/a github.com/a/*'
-  ],
-  ['github.com/a/x github.com/a/y github.com/b/z', 'L', 'github.com/a/x github.com/a/y'],
+  ['tides.com/a/x tides.com/a/y/z tides.com/a tides.com/ab', 'T', 'tides.com/a tides.com/a/*'],
+  ['tides.com/a/x tides.com/a/y tides.com/b/z', 'L', 'tides.com/a/x tides.com/a/y'],
+  ['github.com/a/x=1 github.com/a/y=2', 'T', 'github.com/a/*'],
   ['tides.com/a tides.com/b', 'T', 'tides.com/*'],
   ['tides.com/a tides.com/b', 't', 'tides.com/a'],
   ['zoë@tides.com noël@tides.com tides.com/a', 'T', '*@tides.com'],
   ['tides.com tides.com/a', 'T', 'tides.com tides.com/a'],
   ['blog.tides.com docs.tides.com other.com', 'sT', 'blog.tides.com docs.tides.com'],
   // A pattern would keep real pages of a known site, or links that were not asked about, from linking.
-  ['github.com/a github.com/b', 'T', 'github.com/a github.com/b'],
+  ['kubectl github.com/a github.com/b', 'T', 'github.com/a github.com/b'],
   ['zoë@tides.com noël@tides.com desk@tides.com', 'T', 'noël@tides.com zoë@tides.com'],
   ['tides.com/a tides.com/b tides.com/c', 'sT', 'tides.com/b tides.com/c'],
   ['tides.com/a tides.com/b tides.com/v1 docs.rs', 'T', 'tides.com/*'],
@@ -266,10 +263,24 @@ describe('a question shows', () => {
       const {stdout} = await command({'a.md': 'bücher.de/a'}, '-i')
       const text = 'http://bücher.de/a'
       expect(stdout).toContain(
-        `Target: ${isLink ? `\x1b]8;;http://xn--bcher-kva.de/a\x07${text}\x1b]8;;\x07` : text} (it has a path)`
+        `Target: ${isLink ? `\x1b]8;;http://xn--bcher-kva.de/a\x07${text}\x1b]8;;\x07` : text} (no page links to its site)`
       )
     }
   )
+})
+
+test.each([false, true])(
+  'only --all asks about example.com, with confirmedOnly: %s',
+  async (confirmedOnly) => {
+    const files = {'a.md': 'example.com', ...config({confirmedOnly})}
+    expect((await review(files, '')).asked).toEqual([])
+    expect((await review(files, 'l', '--all')).verdicts).toEqual({'example.com': 'link'})
+  }
+)
+
+test('a path or port that a rule rejects is no missed site, although its host is linked', async () => {
+  const other = '[a](https://tides.com) [b](https://tides.com:5432)'
+  expect((await answer('tides.com/v1beta1 tides.com:5432', '', other)).asked).toEqual([])
 })
 
 describe('--all', () => {

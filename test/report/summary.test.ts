@@ -173,3 +173,14 @@ test('no line of it is a workflow command', () => {
   expect(summary).not.toMatch(/^\s*::|##\[/m)
   expect(summary).toContain('\\u003a:error::a.md:1:1  «a.com» #\\u0023[error]b')
 })
+
+test.each([
+  [`${'tides.com '.repeat(50)}Tides.com/ ships.com`, true],
+  [`${'tides.com '.repeat(50)}tides.com/a`, false],
+  ['ftp://tides.com '.repeat(51), false],
+  ['www.tides.com '.repeat(51), false]
+])('more than 50 new links to one address get a line of advice: %#', (text, isAdvised) => {
+  const advice = /^tides\.com gets 51 links.*"once".*"text" verdict\.$/m
+  expect(/ gets \d+ links/.test(summarize([page('a.md', text)]))).toBe(isAdvised)
+  if (isAdvised) expect(summarize([page('a.md', text)])).toMatch(advice)
+})

@@ -22,8 +22,21 @@ test.each([
   [
     'github.com www.github.com github.com/ github.com/a github.com:81 ada@github.com',
     {},
-    'github.com www.github.com github.com/'
+    'github.com www.github.com github.com/ github.com/a'
   ],
+  ['github.com/a?b=c github.com/a=b github.com/a#b=c github.com/a#b?c=d', {}, 'github.com/a?b=c'],
+  ...['Kubernetes', 'K8s', '`kubectl`', '_Helm_'].map((word) => [
+    `github.com/a github.com/a/b github.com/a?b github.com/a#b github.com\n\n${word}`,
+    {},
+    'github.com/a/b github.com/a?b github.com/a#b github.com'
+  ]),
+  ['github.com/a overwhelm helmet', {}, 'github.com/a'],
+  [
+    'Helm tides.com/café/ tides.com:81 tides.com:82 tides.com/a=b tides.com/b [a](//www.tides.com/caf%C3%A9) [a](http://tides.com:81/) [a](https://tides.com/a=b)',
+    {},
+    'tides.com/café/ tides.com:81 tides.com/a=b'
+  ],
+  ['example.de example.org/a [a](https://example.de) [a](https://example.org/a)', {}, 'example.de'],
   ['tides.com/a ships.com', {verdicts: {'tides.com/*': 'link'}}, 'tides.com/a'],
   [
     'docs.tides.com/a desk@tides.com',
@@ -33,7 +46,7 @@ test.each([
   [
     'www.tides.com desk@tides.com docs.tides.com tides.com/a\n\n[a](https://tides.com/b)',
     {},
-    'www.tides.com desk@tides.com'
+    'www.tides.com desk@tides.com tides.com/a'
   ],
   ['tides.com desk@tides.com <a href="mailto:ada@tides.com">a</a>', {}, 'desk@tides.com'],
   ['https://tides.com\n\ntides.com www.ships.com\n\nships.com', {}, 'https://tides.com'],
@@ -70,6 +83,17 @@ test('in a tree without positions, an explicit link confirms a host, and GFM’s
   expect(newLinksIn(processor.runSync(tree)).map(textOf)).toEqual(['a.com'])
 })
 
+test('without the source, the tree shows whether the page is about Kubernetes', () => {
+  const processor = processorWith({options: {confirmedOnly}})
+  const linksOf = (page) => newLinksIn(processor.runSync(processor.parse(page))).map(textOf)
+  expect([linksOf('github.com/a'), linksOf('github.com/a `helm`')]).toEqual([['github.com/a'], []])
+})
+
+test('findLinks confirms a path, unless the text is about Kubernetes', () => {
+  expect(findLinks('github.com/a', {confirmedOnly})).toHaveLength(1)
+  expect(findLinks('github.com/a in Helm', {confirmedOnly})).toHaveLength(0)
+})
+
 test('gfmLiterals: "keep" still keeps GFM’s links', () => {
   expect(toHtml('www.tides.com', withGfm({gfmLiterals: 'keep'}))).toContain('<a ')
 })
@@ -91,6 +115,9 @@ test('the message says how to get the link, and a refused address keeps its own 
   ])
   expect(messages[0].reason).toMatch(
     /put `http:\/\/` before it, or list it as "link" in `verdicts`$/
+  )
+  expect(messages[0].reason).toContain(
+    '`confirmedOnly` is on, and nothing on the page links to it.'
   )
   expect(messages[1].reason).not.toContain('verdicts')
 })
