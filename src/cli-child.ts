@@ -1,8 +1,8 @@
 // The command-line tool parses Markdown files in a child process, which starts here. The process
-// receives a list of files from cli/child-process.ts, and sends back one result for each file.
+// receives a list of files from cli/read/child-process.ts, and sends back one result for each file.
 import {once} from 'node:events'
-import type {Reply, Request} from './cli/child-process.js'
-import {reviewPages} from './cli/review-page.js'
+import type {Reply, Request} from './cli/read/child-process.js'
+import {reviewPages} from './cli/read/one-page.js'
 
 /** Sends a reply to the parent process. Await it, or a crash on the next file may lose it. */
 function send(reply: Reply): Promise<void> {

@@ -5,12 +5,12 @@ import {createRequire} from 'node:module'
 import {printable} from '../core/text.js'
 import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, readArguments, usage} from './arguments.js'
-import {type Config, findConfig, noConfig, readConfig} from './config.js'
-import {recordVerdicts} from './record.js'
-import {toAnnotations, toJson, toText} from './results.js'
-import {hasFailed, type Review, reviewSite} from './review.js'
-import type {ReviewPages} from './review-page.js'
-import {print, printAsIs, printError} from './terminal.js'
+import {recordVerdicts} from './ask/collect-answers.js'
+import {type Config, findConfig, noConfig, readConfig} from './config/read-config.js'
+import {toAnnotations, toJson, toText} from './print/output-formats.js'
+import {print, printAsIs, printError} from './print/terminal.js'
+import type {ReviewPages} from './read/one-page.js'
+import {hasFailed, type Review, reviewSite} from './read/whole-site.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 

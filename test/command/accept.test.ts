@@ -14,7 +14,7 @@ import {
 import {join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {expect, test} from 'vitest'
-import {saveVerdicts} from '../../src/cli/save-verdicts.js'
+import {saveVerdicts} from '../../src/cli/config/save-verdicts.js'
 import {createFolder, runNode} from '../process.js'
 import {runIn} from './run-command.js'
 
@@ -133,7 +133,7 @@ test('a read-only file stays as it is, though its folder can be written', () => 
   chmodSync(folder, 0o777)
   chmodSync(path, 0o444)
   // Root may write to any file, so the process first becomes an ordinary user.
-  const script = `import {saveVerdicts} from './src/cli/save-verdicts.ts'
+  const script = `import {saveVerdicts} from './src/cli/config/save-verdicts.ts'
     if (process.getuid() === 0) process.setuid(65534)
     await saveVerdicts(process.argv[1], {'a.com': 'link'})`
   const {stderr} = runNode(['--import=tsx', '--input-type=module', '--eval', script, path])

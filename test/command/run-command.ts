@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process'
 import {PassThrough} from 'node:stream'
 import {setTimeout} from 'node:timers/promises'
 import {onTestFinished, vi} from 'vitest'
-import {reviewPages} from '../../src/cli/review-page.js'
+import {reviewPages} from '../../src/cli/read/one-page.js'
 import {runCommand} from '../../src/cli/run.js'
 import {createFolder, projectRoot} from '../process.js'
 

@@ -10,11 +10,11 @@ import {
   parseTree,
   printParseErrorCode
 } from 'jsonc-parser'
-import {toSettings} from '../options/settings.js'
-import {reviewOptionTable} from '../options/table.js'
-import type {Options} from '../options/types.js'
-import {checkFields, type OptionError} from '../options/validation.js'
-import {describeError, foldersUpFrom, isInside, readText} from './files.js'
+import {toSettings} from '../../options/settings.js'
+import {reviewOptionTable} from '../../options/table.js'
+import type {Options} from '../../options/types.js'
+import {checkFields, type OptionError} from '../../options/validation.js'
+import {describeError, foldersUpFrom, isInside, readText} from '../files.js'
 
 export const configName = 'bare-links.json'
 

@@ -1,8 +1,19 @@
 // Runs `--interactive` mode: asks the user whether to link each address, and saves each answer.
 
-import {printable} from '../core/text.js'
-import type {Verdict} from '../options/types.js'
-import {plural} from '../report/terminal.js'
+import {printable} from '../../core/text.js'
+import type {Verdict} from '../../options/types.js'
+import {plural} from '../../report/terminal.js'
+import type {Changes} from '../config/save-verdicts.js'
+import {
+  controlC,
+  controlD,
+  describeScreen,
+  type Keyboard,
+  openKeyboard,
+  print
+} from '../print/terminal.js'
+import {settingsForReview} from '../read/one-page.js'
+import type {Review} from '../read/whole-site.js'
 import {
   type Address,
   findGroup,
@@ -13,10 +24,6 @@ import {
   keysOfAnswer
 } from './addresses.js'
 import {formatKeys, layOutQuestion, type Question} from './question-screen.js'
-import type {Review} from './review.js'
-import {settingsForReview} from './review-page.js'
-import type {Changes} from './save-verdicts.js'
-import {controlC, controlD, describeScreen, type Keyboard, openKeyboard, print} from './terminal.js'
 
 export type Save = (changes: Changes) => Promise<void>
 

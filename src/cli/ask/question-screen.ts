@@ -1,14 +1,14 @@
 // Lays out one prompt of `--interactive` mode to fit the screen. A prompt shows an address, its
 // URL, some sentences that contain the address, and related addresses.
 
-import {printable} from '../core/text.js'
-import {parseUrl} from '../grammar/host-name.js'
-import type {Settings} from '../options/settings.js'
-import {forcingScheme} from '../output/messages.js'
-import {formatExcerpt, inOneLine} from '../report/rows.js'
-import {keepEnd, keepStart, type Paint, plural, wrap} from '../report/terminal.js'
+import {printable} from '../../core/text.js'
+import {parseUrl} from '../../grammar/host-name.js'
+import type {Settings} from '../../options/settings.js'
+import {forcingScheme} from '../../output/messages.js'
+import {formatExcerpt, inOneLine} from '../../report/rows.js'
+import {keepEnd, keepStart, type Paint, plural, wrap} from '../../report/terminal.js'
+import {hyperlink, type Screen} from '../print/terminal.js'
 import type {Address, Group, Place} from './addresses.js'
-import {hyperlink, type Screen} from './terminal.js'
 
 export interface Question {
   /** The start of the question's first line, such as "Unconfirmed link 2 of 9". */

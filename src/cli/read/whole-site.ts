@@ -4,8 +4,8 @@
 
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
-import type {Reason} from '../core/reasons.js'
-import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../report/files.js'
+import type {Reason} from '../../core/reasons.js'
+import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
 import {
   addLinkTarget,
   confirmationOf,
@@ -14,14 +14,14 @@ import {
   type LinkTargets,
   type Surroundings,
   toLinkTargets
-} from '../rules/confirmation.js'
-import type {Arguments} from './arguments.js'
-import type {Config} from './config.js'
-import {isInside} from './files.js'
+} from '../../rules/confirmation.js'
+import type {Arguments} from '../arguments.js'
+import type {Config} from '../config/read-config.js'
+import {isInside} from '../files.js'
+import {clearProgress, showProgress} from '../print/terminal.js'
 import {findPages} from './find-pages.js'
 import {toPatterns} from './git-ignore.js'
-import type {PageMessage, ReviewPages} from './review-page.js'
-import {clearProgress, showProgress} from './terminal.js'
+import type {PageMessage, ReviewPages} from './one-page.js'
 
 export interface Page {
   history: [path: string]

@@ -2,7 +2,7 @@
 
 import {once} from 'node:events'
 import {setImmediate, setTimeout} from 'node:timers/promises'
-import {printable} from '../core/text.js'
+import {printable} from '../../core/text.js'
 import {
   columnsOf,
   type Layout,
@@ -10,7 +10,7 @@ import {
   withoutColor,
   withoutWorkflowCommands,
   wrap
-} from '../report/terminal.js'
+} from '../../report/terminal.js'
 
 export interface Screen extends Layout {
   /** The number of rows in the terminal. */

@@ -1,8 +1,8 @@
 // Parses a page with satteri, a Markdown and MDX parser. The command cannot know whether the user's
 // site supports math or directives, so it may parse a page several times, with and without them.
 import type {Nodes, Root} from 'mdast'
-import type {ReportedMessage} from '../report/files.js'
-import {isParent, isProseBlock} from '../tree/nodes.js'
+import type {ReportedMessage} from '../../report/files.js'
+import {isParent, isProseBlock} from '../../tree/nodes.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 
 /**

@@ -14,9 +14,9 @@ import {
 import {dirname, join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {type Node, parseTree} from 'jsonc-parser'
-import type {Verdict} from '../options/types.js'
-import {configError, parseConfig} from './config.js'
-import {foldersUpFrom, pathFrom, readText} from './files.js'
+import type {Verdict} from '../../options/types.js'
+import {foldersUpFrom, pathFrom, readText} from '../files.js'
+import {configError, parseConfig} from './read-config.js'
 
 /** Maps keys of the `verdicts` option to their new values. `undefined` removes a key. */
 export type Changes = Record<string, Verdict | undefined>

@@ -2,16 +2,16 @@
 // can be sent to another process.
 
 import type {Link, Nodes} from 'mdast'
-import {isOverridable} from '../core/reasons.js'
-import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
-import {type Settings, toSettings} from '../options/settings.js'
-import type {Options} from '../options/types.js'
-import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../report/files.js'
-import {mentionsKubernetes} from '../rules/confirmation.js'
-import {linkTree} from '../transform/walk.js'
-import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../tree/nodes.js'
-import {indexPage, type PageIndex} from '../tree/page-index.js'
-import {describeError, readPage} from './files.js'
+import {isOverridable} from '../../core/reasons.js'
+import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../../core/spans.js'
+import {type Settings, toSettings} from '../../options/settings.js'
+import type {Options} from '../../options/types.js'
+import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
+import {mentionsKubernetes} from '../../rules/confirmation.js'
+import {linkTree} from '../../transform/walk.js'
+import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../../tree/nodes.js'
+import {indexPage, type PageIndex} from '../../tree/page-index.js'
+import {describeError, readPage} from '../files.js'
 import {loadParser, type Parser, parsePage, type Reading} from './parse.js'
 
 /** The settings that apply to every page in one run of the command. */

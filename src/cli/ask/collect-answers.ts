@@ -1,18 +1,18 @@
 // Implements `--interactive` and `--accept`, which add addresses to the `verdicts` option in the
 // config file. Also builds the closing message, which says what was saved and what to do next.
 import {existsSync, readdirSync} from 'node:fs'
-import {printable} from '../core/text.js'
-import {isWaiting} from '../report/files.js'
-import {plural} from '../report/terminal.js'
+import {printable} from '../../core/text.js'
+import {isWaiting} from '../../report/files.js'
+import {plural} from '../../report/terminal.js'
+import {type Arguments, commandLine} from '../arguments.js'
+import {configName, readConfig} from '../config/read-config.js'
+import {type Changes, saveVerdicts} from '../config/save-verdicts.js'
+import {pathFrom} from '../files.js'
+import {configNotes} from '../print/output-formats.js'
+import type {ReviewPages} from '../read/one-page.js'
+import {type Review, reviewSite} from '../read/whole-site.js'
 import {type Address, findUnconfirmed, isConfirmedElsewhere} from './addresses.js'
-import {type Arguments, commandLine} from './arguments.js'
-import {configName, readConfig} from './config.js'
-import {pathFrom} from './files.js'
 import {askUser, planRounds, type Save, toChanges} from './questions.js'
-import {configNotes} from './results.js'
-import {type Review, reviewSite} from './review.js'
-import type {ReviewPages} from './review-page.js'
-import {type Changes, saveVerdicts} from './save-verdicts.js'
 
 export interface Recorded {
   /** The results for all pages, updated for the new entries in the `verdicts` option. */

@@ -3,7 +3,7 @@
 // process, the command loses only the page that caused the crash.
 import {type ChildProcess, fork} from 'node:child_process'
 import {on} from 'node:events'
-import type {Job, PageResult, ReviewPages} from './review-page.js'
+import type {Job, PageResult, ReviewPages} from './one-page.js'
 
 export interface Request {
   paths: string[]

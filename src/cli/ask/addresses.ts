@@ -1,14 +1,14 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
-import {isOverridable, reasons} from '../core/reasons.js'
-import {toDomain} from '../grammar/host-name.js'
-import type {Verdict} from '../options/types.js'
-import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../options/verdicts.js'
-import {isWaiting, type Located, locateMessages} from '../report/files.js'
-import {isRoutine} from '../report/rows.js'
-import {type Confirmation, confirmationOf} from '../rules/confirmation.js'
-import {messagesOf, type Review} from './review.js'
-import {type PageMessage, settingsForReview} from './review-page.js'
+import {isOverridable, reasons} from '../../core/reasons.js'
+import {toDomain} from '../../grammar/host-name.js'
+import type {Verdict} from '../../options/types.js'
+import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/verdicts.js'
+import {isWaiting, type Located, locateMessages} from '../../report/files.js'
+import {isRoutine} from '../../report/rows.js'
+import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
+import {type PageMessage, settingsForReview} from '../read/one-page.js'
+import {messagesOf, type Review} from '../read/whole-site.js'
 
 export type Place = Located<PageMessage>
 
