@@ -1,8 +1,7 @@
 // The command-line tool parses Markdown files in a child process, which starts here. The process
-// receives a list of files from cli/read/child-process.ts, and sends back one result for each file.
-import {once} from 'node:events'
+// receives lists of files from cli/read/child-process.ts, and sends back one result for each file.
 import type {Reply, Request} from './cli/read/child-process.js'
-import {reviewPages} from './cli/read/one-page.js'
+import {runTask} from './cli/tasks.js'
 
 /** Sends a reply to the parent process. Await it, or a crash on the next file may lose it. */
 function send(reply: Reply): Promise<void> {
@@ -11,11 +10,11 @@ function send(reply: Reply): Promise<void> {
   })
 }
 
-const [{paths, job}] = (await once(process, 'message')) as [Request]
-try {
-  await send({type: 'started'})
-  for await (const result of reviewPages(paths, job)) await send({type: 'page', result})
-} catch (error) {
-  await send({type: 'failed', message: (error as Error).message})
-}
-process.disconnect()
+process.on('message', async ({name, pages, job}: Request) => {
+  try {
+    await send({type: 'started'})
+    for await (const result of runTask(name, pages, job)) await send({type: 'page', result})
+  } catch (error) {
+    await send({type: 'failed', message: (error as Error).message})
+  }
+})

@@ -5,7 +5,7 @@ import {describeError} from './cli/files.js'
 import {inChildProcess} from './cli/read/child-process.js'
 
 // Start the child process before importing cli/run.js, so that the two load in parallel.
-const reviewPages = inChildProcess(new URL('./cli-child.js', import.meta.url))
+const runTask = inChildProcess(new URL('./cli-child.js', import.meta.url))
 const {runCommand, status} = await import('./cli/run.js')
 
 /**
@@ -27,4 +27,4 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== 'EPIPE') fail(`cannot write the output: ${describeError(error)}`)
   })
 }
-process.exitCode = await runCommand(process.argv.slice(2), reviewPages)
+process.exitCode = await runCommand(process.argv.slice(2), runTask)

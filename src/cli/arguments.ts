@@ -4,9 +4,10 @@ import {foldersUpFrom, isInside, pathFrom} from './files.js'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
 
-Shows what remark-bare-links would link in a site's Markdown and MDX. It changes no page.
+Shows what remark-bare-links would link in a site's Markdown and MDX.
 With no path, it reads this folder, but not node_modules, hidden files or what Git ignores.
 
+  --fix              Write the confirmed links into the pages. Nothing else changes a page
   -i, --interactive  Ask about each unconfirmed address, and save the answers as "verdicts"
   --all              With -i, also ask about confirmed links and GFM's links
   --accept           Save every unconfirmed address as a link, with no questions
@@ -25,6 +26,7 @@ export interface Arguments {
   paths: string[]
   config?: string | undefined
   mdx?: boolean | undefined
+  fix?: boolean | undefined
   interactive?: boolean | undefined
   all?: boolean | undefined
   accept?: boolean | undefined
@@ -45,6 +47,7 @@ export function readArguments(args: string[]): Arguments {
       options: {
         config: {type: 'string'},
         mdx: flag,
+        fix: flag,
         interactive: {...flag, short: 'i'},
         all: flag,
         accept: flag,

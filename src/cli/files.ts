@@ -1,5 +1,17 @@
-// Helpers for reading text files, comparing paths and listing parent folders.
-import {existsSync, readFileSync, statSync} from 'node:fs'
+// Helpers for reading and replacing text files, comparing paths and listing parent folders.
+import {createHash} from 'node:crypto'
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 
 /**
@@ -18,6 +30,7 @@ const byteOrderMarks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16b
 interface FileText {
   text: string
   isUtf16: boolean
+  bytes: Buffer
 }
 
 /**
@@ -38,7 +51,7 @@ export function readText(path: string): FileText {
       'holds NUL bytes, as binary files, UTF-32 and unmarked UTF-16 do; save it as UTF-8'
     )
   }
-  return {text, isUtf16: encoding !== 'utf-8'}
+  return {text, isUtf16: encoding !== 'utf-8', bytes}
 }
 
 /**
@@ -53,10 +66,34 @@ export function readPage(path: string): FileText {
       `is over the limit of ${maxMegabytes} MB for a page; split it, or list it in "review.exclude"`
     )
   }
-  const {text, isUtf16} = readText(path)
+  const file = readText(path)
   // Remove byte-order marks from the start of the text. The satteri Markdown parser does not count
   // a leading mark, so its offsets would not match the text.
-  return {text: text.replace(/^\ufeff+/, ''), isUtf16}
+  return {...file, text: file.text.replace(/^\ufeff+/, '')}
+}
+
+export function fingerprintOf(text: string): string {
+  return createHash('sha256').update(text).digest('base64')
+}
+
+/**
+ * Writes a temporary file and renames it, so that a failed write cannot corrupt the original. The
+ * file keeps its mode and owner. `path` must not be a symbolic link.
+ */
+export function replaceFile(path: string, content: string | Buffer): void {
+  const old = statSync(path, {throwIfNoEntry: false})
+  const draft = join(dirname(path), `.bare-links-${process.pid}.tmp`)
+  // A rename would replace even a read-only file, so the permission has to be checked first.
+  if (old) accessSync(path, constants.W_OK)
+  try {
+    writeFileSync(draft, content, {flush: true, mode: old?.mode})
+    // Root, as in a container, would otherwise take the file from its owner. Only root may do this.
+    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid)
+    if (old) chmodSync(draft, old.mode)
+    renameSync(draft, path)
+  } finally {
+    rmSync(draft, {force: true})
+  }
 }
 
 /** Describes an error in a few words, such as "permission denied", without the file's path. */

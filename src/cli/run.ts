@@ -1,5 +1,5 @@
 // Runs the command: checks the pages, updates the config file for `--interactive` or `--accept`,
-// prints the results, and chooses the exit status.
+// writes the links for `--fix`, prints the results, and chooses the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {printable} from '../core/text.js'
@@ -7,24 +7,26 @@ import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, readArguments, usage} from './arguments.js'
 import {recordVerdicts} from './ask/collect-answers.js'
 import {type Config, findConfig, noConfig, readConfig} from './config/read-config.js'
+import {fixSite} from './fix/fix-site.js'
+import {summarizeFix} from './print/fix-summary.js'
 import {toAnnotations, toJson, toText} from './print/output-formats.js'
 import {print, printAsIs, printError} from './print/terminal.js'
-import type {ReviewPages} from './read/one-page.js'
 import {hasFailed, type Review, reviewSite} from './read/whole-site.js'
+import type {RunTask} from './tasks.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
 /** Runs the command and returns its exit status. Prints any error instead of throwing it. */
-export async function runCommand(args: string[], reviewPages: ReviewPages): Promise<number> {
+export async function runCommand(args: string[], runTask: RunTask): Promise<number> {
   try {
-    return await respond(readArguments(args), reviewPages)
+    return await respond(readArguments(args), runTask)
   } catch (error) {
     printError((error as Error).message)
     return status.error
   }
 }
 
-async function respond(args: Arguments, reviewPages: ReviewPages): Promise<number> {
+async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.help || args.version) {
     print(
       args.help ? usage : createRequire(import.meta.url)('remark-bare-links/package.json').version
@@ -34,16 +36,26 @@ async function respond(args: Arguments, reviewPages: ReviewPages): Promise<numbe
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
-  const writes = args.interactive || args.accept
-  const review = await reviewSite(args, loadConfig(args), reviewPages)
-  if (!writes || review.pages.length === 0) return report(review, args)
+  const before = await reviewSite(args, loadConfig(args), runTask)
+  if (before.pages.length === 0) return report(before, args)
 
-  const {review: updated, lines, wasInterrupted} = await recordVerdicts(review, args, reviewPages)
-  // With `--json`, standard output must be valid JSON, so other text goes to standard error.
-  if (args.json) printError(lines.join('\n'))
-  else print(`${args.interactive ? '\n' : ''}${lines.join('\n')}`)
-  if (wasInterrupted) return status.interrupted
-  return args.json || args.check || args.strict ? report(updated, args) : finish(updated, args)
+  const saves = args.interactive || args.accept
+  let review = before
+  if (saves) {
+    const recorded = await recordVerdicts(before, args, runTask)
+    // With `--json`, standard output must be valid JSON, so other text goes to standard error.
+    if (args.json) printError(recorded.lines.join('\n'))
+    else print(`${args.interactive ? '\n' : ''}${recorded.lines.join('\n')}`)
+    if (recorded.wasInterrupted) return status.interrupted
+    review = recorded.review
+  }
+  if (args.fix) {
+    const {wasInterrupted} = await fixSite(review, before.fingerprints, runTask)
+    if (!args.json) print(summarizeFix(review, args))
+    if (wasInterrupted) return status.interrupted
+  }
+  const isReportWanted = args.json || args.check || args.strict || !(saves || args.fix)
+  return isReportWanted ? report(review, args) : finish(review, args)
 }
 
 function loadConfig({config, paths, interactive, accept}: Arguments): Config {

@@ -41,3 +41,14 @@ export function findOverlap<Item extends Span>(
   const last = spans[indexAtOrBefore(spans, span.end - 1, startOf)]
   return last && last.end > span.start ? last : undefined
 }
+
+/** Sorts spans and joins the ones that overlap, so that `findOverlap` can search them. */
+export function mergeSpans(spans: Span[]): Span[] {
+  const merged: Span[] = []
+  for (const {start, end} of spans.toSorted(byStart)) {
+    const last = merged.at(-1)
+    if (last && start < last.end) last.end = Math.max(last.end, end)
+    else merged.push({start, end})
+  }
+  return merged
+}

@@ -11,7 +11,8 @@ import {matchesAt, stepOver} from '../core/text.js'
 import {hasTypedScheme} from '../grammar/match-fields.js'
 import type {Input} from './checklist.js'
 
-const template = /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|\$\{[^{}]*\}/gs
+export const template =
+  /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|\$\{[^{}]*\}/gs
 const wikiLink = /\[\[[^[\]]*\]\]/g
 const quotedAttribute = /(?<![^\s{([,])[\w:@.-]+=(?:"[^"]*"|'[^']*')/g
 const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
@@ -75,7 +76,7 @@ function touchesTemplate({start, end}: Span, templates: Span[], text: string): b
   return last.end > start || (last.end === start && matchesAt(outputTag, text, last.start))
 }
 
-function findSpans(text: string, pattern: RegExp): Span[] {
+export function findSpans(text: string, pattern: RegExp): Span[] {
   const spans: Span[] = []
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
     spans.push({start: found.index, end: pattern.lastIndex})

@@ -5,20 +5,28 @@ import {expect, test} from 'vitest'
 import {inChildProcess} from '../../src/cli/read/child-process.js'
 import {createFolder} from '../process.js'
 
-const child = `process.once('message', async ({paths}) => {
+const child = `process.on('message', async ({pages}) => {
   const send = (reply) => new Promise((resolve) => process.send(reply, resolve))
   await send({type: 'started'})
-  for (const path of paths) {
+  for (const {path} of pages) {
+    await send({'watch:import': [path]})
     if (path === 'crash') process.kill(process.pid, 'SIGKILL')
     await send(path === 'fail' ? {type: 'failed', message: 'No parser'} : {type: 'page', result: {path}})
   }
-  process.disconnect()
 })`
 
 async function review(paths, script = child) {
   const entry = pathToFileURL(join(createFolder({'child.js': script}), 'child.js'))
   const results = []
-  for await (const result of inChildProcess(entry)(paths, {})) results.push(result)
+  const runTask = inChildProcess(entry)
+  // The second task goes to the same process.
+  for (const some of [paths.slice(0, 1), paths.slice(1)])
+    for await (const result of runTask(
+      'review',
+      some.map((path) => ({path})),
+      {}
+    ))
+      results.push(result)
   return results
 }
 

@@ -59,7 +59,7 @@ test('the summary leads with the unconfirmed links, and says what to run', async
   const {stdout, status} = await command({'a.md': 'docs.rs tides.com'})
   expect(status).toBe(0)
   expect(stdout).toMatch(
-    /changes\n\nUnconfirmed links: 1\n.*«tides\.com».*Confirmed new links: 1.*unconfirmed links, run: npx remark-bare-links -i\n$/s
+    /changes\n\nUnconfirmed links: 1\n.*«tides\.com».*Confirmed new links: 1.*unconfirmed links, run: npx remark-bare-links -i\n/s
   )
   expect((await command({'a.md': 'docs.rs'})).stdout).toContain('No address waits for an answer')
 })

@@ -3,8 +3,8 @@ import {execFileSync} from 'node:child_process'
 import {PassThrough} from 'node:stream'
 import {setTimeout} from 'node:timers/promises'
 import {onTestFinished, vi} from 'vitest'
-import {reviewPages} from '../../src/cli/read/one-page.js'
 import {runCommand} from '../../src/cli/run.js'
+import {runTask} from '../../src/cli/tasks.js'
 import {createFolder, projectRoot} from '../process.js'
 
 let terminal
@@ -39,7 +39,9 @@ export function useTerminal(keys = [], {isInput = true, isOutput = true, columns
   return stdin
 }
 
-export async function runIn(folder, ...args) {
+export const runIn = (folder, ...args) => runWith(folder, args, runTask)
+
+export async function runWith(folder, args, runTask) {
   const printed = {stdout: '', stderr: ''}
   const spies = Object.keys(printed).map((name) =>
     vi.spyOn(process[name], 'write').mockImplementation((text) => {
@@ -49,7 +51,7 @@ export async function runIn(folder, ...args) {
   )
   process.chdir(folder)
   onTestFinished(() => process.chdir(projectRoot))
-  const status = await runCommand(args, reviewPages)
+  const status = await runCommand(args, runTask)
   for (const spy of spies) spy.mockRestore()
   return {...printed, status}
 }

@@ -29,7 +29,7 @@ test('what needs action comes last', async () => {
   useTerminal()
   const {stdout} = await command(site)
   expect(stdout.match(/^[A-Z]\w+/gm).join(' ')).toBe(
-    'Skipped Left GFM Confirmed Other Unconfirmed To To'
+    'Skipped Left GFM Confirmed Other Unconfirmed To To To'
   )
   expect(stdout.split('\n').slice(-30).join('\n')).toMatch(
     /Unconfirmed links: 2\n.*2 addresses wait for an answer.*-i\n/s

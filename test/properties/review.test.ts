@@ -5,7 +5,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import {expect, test} from 'vitest'
-import {reviewPages} from '../../src/cli/read/one-page.js'
+import {runTask} from '../../src/cli/tasks.js'
 import {reasons} from '../../src/core/reasons.js'
 import {keyOfAddress} from '../../src/options/verdicts.js'
 import {fixtureNames, newLinksIn, processorWith, readFixture, run, unmark} from '../helpers.js'
@@ -60,7 +60,11 @@ test.each(['md', 'mdx'])(
     )
     const paths = pages.map((_, index) => `${folder}/${index}.${extension}`)
     let compared = 0
-    for await (const {path, messages} of reviewPages(paths, {options: {}})) {
+    for await (const {path, messages} of runTask(
+      'review',
+      paths.map((path) => ({path})),
+      {options: {}}
+    )) {
       const page = pages[paths.indexOf(path)]
       const listed = messages.map(({newLink}) => newLink?.url)
       for (const plugins of [[], [remarkMath], [remarkDirective], [remarkMath, remarkDirective]]) {

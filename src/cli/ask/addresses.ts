@@ -7,7 +7,7 @@ import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/
 import {isWaiting, type Located, locateMessages} from '../../report/files.js'
 import {isRoutine} from '../../report/rows.js'
 import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
-import {type PageMessage, settingsForReview} from '../read/one-page.js'
+import type {PageMessage} from '../read/one-page.js'
 import {messagesOf, type Review} from '../read/whole-site.js'
 
 export type Place = Located<PageMessage>
@@ -49,7 +49,7 @@ function confirmationOfHost(address: string, {links}: Review): Confirmation | un
  * domains, which stay text but need no answer.
  */
 export function findOtherLinks(review: Review): Address[] {
-  const {verdicts} = settingsForReview(review.config.options)
+  const {verdicts} = review.settings
   return findAddresses(
     review,
     ({message}) =>
@@ -109,8 +109,8 @@ function domainOf(key: string): string {
  * Finds the keys of the `verdicts` option that match no address on any page. Returns an empty list
  * if some pages were not read, because those pages might use the keys.
  */
-export function findUnusedKeys({config: {options}, site, isWholeSite}: Review): string[] {
-  const {verdicts} = settingsForReview(options)
+export function findUnusedKeys({config: {options}, settings, site, isWholeSite}: Review): string[] {
+  const {verdicts} = settings
   if (!verdicts || !isWholeSite) return []
   // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
   const used = new Set(

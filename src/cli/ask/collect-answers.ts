@@ -9,8 +9,8 @@ import {configName, readConfig} from '../config/read-config.js'
 import {type Changes, saveVerdicts} from '../config/save-verdicts.js'
 import {pathFrom} from '../files.js'
 import {configNotes} from '../print/output-formats.js'
-import type {ReviewPages} from '../read/one-page.js'
 import {type Review, reviewSite} from '../read/whole-site.js'
+import type {RunTask} from '../tasks.js'
 import {type Address, findUnconfirmed, isConfirmedElsewhere} from './addresses.js'
 import {askUser, planRounds, type Save, toChanges} from './questions.js'
 
@@ -25,7 +25,7 @@ export interface Recorded {
 export async function recordVerdicts(
   before: Review,
   args: Arguments,
-  reviewPages: ReviewPages
+  runTask: RunTask
 ): Promise<Recorded> {
   const path = before.config.path ?? args.config ?? configName
   const saved: Changes = {}
@@ -54,16 +54,16 @@ export async function recordVerdicts(
   const removed = Object.keys(before.config.options.verdicts ?? {}).filter(
     (key) => key in saved
   ).length
-  const review = added === 0 ? {...before, config} : await reviewSite(args, config, reviewPages)
+  const review = added === 0 ? {...before, config} : await reviewSite(args, config, runTask)
   const lines = [
     `Added ${added > 0 ? plural(added, 'verdict') : 'no verdict'} to ${path}.`,
     confirmedElsewhere.length > 0 &&
       `Saved ${plural(confirmedElsewhere.length, 'address')} as "link" with no question, since another page links to the same host.`,
     noteLinkedText(accepted),
     removed > 0 && `Removed ${plural(removed, 'unused verdict')}.`,
-    nextStep(review, args),
-    ...configNotes(review),
-    ...(config.path && !before.config.path ? howToImport(path) : [])
+    // `--fix` says what is left to do in its own summary, and needs no plugin in the build.
+    ...(args.fix ? [] : [nextStep(review, args), ...configNotes(review)]),
+    ...(!args.fix && config.path && !before.config.path ? howToImport(path) : [])
   ]
   return {review, lines: lines.filter((line) => line !== false).map(printable), wasInterrupted}
 }
@@ -88,8 +88,8 @@ function nextStep(review: Review, args: Arguments): string {
 
 /** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */
 const setUpByGenerator: Record<string, string> = {
-  docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, bareLinks]]',
-  astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(bareLinks)]})'
+  docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, options]]',
+  astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(options)]})'
 }
 
 function howToImport(path: string): string[] {
@@ -102,6 +102,7 @@ function howToImport(path: string): string[] {
     'The file is new. For your build to follow it, import it and pass it as the plugin’s options:',
     '',
     `  import bareLinks from './${pathFrom('.', path)}' with {type: 'json'}`,
+    "  const options = {defaultScheme: 'https', ...bareLinks}",
     ...setUp,
     '',
     'node_modules/remark-bare-links/docs/integrations.md has the set-up for each site generator.'

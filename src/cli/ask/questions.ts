@@ -12,7 +12,6 @@ import {
   openKeyboard,
   print
 } from '../print/terminal.js'
-import {settingsForReview} from '../read/one-page.js'
 import type {Review} from '../read/whole-site.js'
 import {
   type Address,
@@ -82,12 +81,11 @@ async function askAboutAddresses(
   save: Save
 ): Promise<string | undefined> {
   if (!nextQuestion(rounds, [])) return undefined
-  const settings = settingsForReview(review.config.options)
   const steps: Step[] = []
   while (true) {
     const question = nextQuestion(rounds, steps)
     const screen = describeScreen()
-    const shown = question && layOutQuestion(question, settings, screen)
+    const shown = question && layOutQuestion(question, review.settings, screen)
     // Show one more prompt at the end, so that the user can still undo their last answer.
     const lastPrompt = `That was the last question.\n${formatKeys(['b back', 'q quit'], screen.paint)}`
     print(`\n${shown?.text ?? lastPrompt}`)

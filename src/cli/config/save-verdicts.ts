@@ -1,21 +1,11 @@
 // Updates the `verdicts` option in the config file, and leaves the rest of the file unchanged.
 
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from 'node:fs'
+import {existsSync, realpathSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {type Node, parseTree} from 'jsonc-parser'
 import type {Verdict} from '../../options/types.js'
-import {foldersUpFrom, pathFrom, readText} from '../files.js'
+import {foldersUpFrom, pathFrom, readText, replaceFile} from '../files.js'
 import {configError, parseConfig} from './read-config.js'
 
 /** Maps keys of the `verdicts` option to their new values. `undefined` removes a key. */
@@ -110,19 +100,4 @@ function withVerdicts(text: string, verdicts: Changes): string {
 
 function endOf({offset, length}: Node): number {
   return offset + length
-}
-
-/** Writes a temporary file and renames it, so that a failed write cannot corrupt the original. */
-function replaceFile(path: string, text: string): void {
-  const isNew = !existsSync(path)
-  const draft = `${path}.${process.pid}.tmp`
-  // A rename would replace even a read-only file, so the permission has to be checked first.
-  if (!isNew) accessSync(path, constants.W_OK)
-  try {
-    writeFileSync(draft, text, {flush: true})
-    if (!isNew) chmodSync(draft, statSync(path).mode)
-    renameSync(draft, path)
-  } finally {
-    rmSync(draft, {force: true})
-  }
 }

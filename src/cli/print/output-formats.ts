@@ -11,19 +11,19 @@ import {type Arguments, commandLine} from '../arguments.js'
 import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from '../ask/addresses.js'
 import {configName, findNestedConfigs} from '../config/read-config.js'
 import {pathFrom} from '../files.js'
-import {settingsForReview} from '../read/one-page.js'
+import type {PageMessage} from '../read/one-page.js'
 import {failsCheck, hasFailed, messagesOf, type Review} from '../read/whole-site.js'
 import {describeScreen} from './terminal.js'
 
 /** Without `--verbose`, list at most this many skipped paths or unused `verdicts` keys. */
-const maxListed = 8
+export const maxListed = 8
 
 export function toText(review: Review, args: Arguments): string {
   const {check, strict, verbose} = args
   const isCheck = Boolean(check || strict)
   // Keep the output short when `--check` or `--strict` passes, because nobody reads that log.
   const isBrief = isCheck && !verbose && !hasFailed(review, args)
-  function shownOf(message: ReportedMessage): ReportedMessage | [] {
+  function shownOf(message: PageMessage): ReportedMessage | [] {
     if (!isCheck) return message
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
     if (!failsCheck(message, args)) return []
@@ -68,7 +68,10 @@ function adviceFor(review: Review, args: Arguments, limit: number): string {
     ...addresses.slice(0, limit).map((address) => `  ${describeEdits(address)}`),
     addresses.length > limit &&
       `  And so on for ${addresses.length - limit} more, which --verbose lists.`,
-    ...suggestCommand(review, args)
+    ...suggestCommand(review, args),
+    !args.check &&
+      !args.strict &&
+      `To write the confirmed links into the pages, run: ${commandLine('--fix', args)}`
   ])
 }
 
@@ -95,9 +98,12 @@ function suggestCommand(review: Review, args: Arguments): string[] {
       `To save ${toSave === 1 ? 'it' : 'them'} in "verdicts", run: ${commandLine('--accept', args)}`
     ]
   }
-  const waiting = `${plural(toAsk, 'address')} ${toAsk === 1 ? 'waits' : 'wait'} for an answer`
   const rest = toSave > 0 ? `, and ${toSave} more can be saved without one` : ''
-  return [`${waiting}${rest}.`, `To review the unconfirmed links, run: ${command}`]
+  return [`${countWaiting(toAsk)}${rest}.`, `To review the unconfirmed links, run: ${command}`]
+}
+
+export function countWaiting(count: number): string {
+  return `${plural(count, 'address')} ${count === 1 ? 'waits' : 'wait'} for an answer`
 }
 
 function isInvalidMdx({ruleId}: ReportedMessage): boolean {
@@ -132,7 +138,7 @@ export function configNotes(review: Review): string[] {
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
-  const assumesRedo = toSettings(options).gfmLiterals !== settingsForReview(options).gfmLiterals
+  const assumesRedo = toSettings(options).gfmLiterals !== review.settings.gfmLiterals
   const nested = findNestedConfigs(
     review.pages.map(({history: [page]}) => page),
     review.config
@@ -180,7 +186,7 @@ function listUnusedKeys(review: Review, limit = Infinity): string[] {
   return [`No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`]
 }
 
-export function toJson(review: Review, {strict}: Arguments): string {
+export function toJson(review: Review, {strict, fix}: Arguments): string {
   const {config, pages, skipped, errors} = review
   const all = pages.flatMap(({history: [path], messages}) =>
     messages.map((message) => ({
@@ -202,7 +208,9 @@ export function toJson(review: Review, {strict}: Arguments): string {
       newLink: message.newLink,
       gfmLink: message.gfmLink,
       insideLink: message.insideLink,
-      excerpt: message.excerpt
+      excerpt: message.excerpt,
+      written: fix && message.fix === 'written',
+      obstacle: message.fix === 'written' ? undefined : message.fix
     }))
   const warnings = all
     .filter(({message}) => !isDecision(message))

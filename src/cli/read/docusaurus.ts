@@ -9,6 +9,9 @@ const codeBlock =
   /(?<fence>`{3,}(?![^\n]*`)|~{3,})(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
     .source
 
+/** Matches a fenced code block at any indentation, even one that CommonMark reads as prose. */
+export const fencedCode: RegExp = new RegExp(lineStart + codeBlock, 'gms')
+
 /** Matches inline code between backticks, which cannot run past the end of its paragraph. */
 const codeSpan = /(?<!`)(?<ticks>`+)(?!`)(?:(?!\n[ \t\r>]*(?:\n|```|~~~)).)*?(?<!`)\k<ticks>(?!`)/
   .source
@@ -21,7 +24,7 @@ const headingId = /\{(?<id>#[^{}\n]+)\}/.source
  * so that a `<!--` or `{#` inside them is left alone.
  */
 const syntax = new RegExp(
-  [lineStart + codeBlock, codeSpan, escapedCharacter, comment, headingId].join('|'),
+  [fencedCode.source, codeSpan, escapedCharacter, comment, headingId].join('|'),
   'gms'
 )
 

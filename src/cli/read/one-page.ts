@@ -1,5 +1,4 @@
-// Reads and parses each page, and runs the plugin on it. The results are plain data, so that they
-// can be sent to another process.
+// Reads and parses one page, and runs the plugin on it.
 
 import type {Link, Nodes} from 'mdast'
 import {isOverridable} from '../../core/reasons.js'
@@ -11,8 +10,9 @@ import {mentionsKubernetes} from '../../rules/confirmation.js'
 import {linkTree} from '../../transform/walk.js'
 import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
-import {describeError, readPage} from '../files.js'
-import {loadParser, type Parser, parsePage, type Reading} from './parse.js'
+import {fingerprintOf, readPage} from '../files.js'
+import type {Obstacle} from '../fix/obstacles.js'
+import {type Parser, parsePage, type Reading} from './parse.js'
 
 /** The settings that apply to every page in one run of the command. */
 export interface Job {
@@ -21,6 +21,12 @@ export interface Job {
   isAllMdx: boolean
   /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
   needsParagraphs: boolean
+}
+
+/** The job, and what is built from it once for all pages. */
+export interface Tools extends Job {
+  parser: Parser
+  settings: Settings
 }
 
 export interface PageMessage extends ReportedMessage {
@@ -34,6 +40,10 @@ export interface PageMessage extends ReportedMessage {
    * command's output omits such a link, but an entry in the `verdicts` option can still unlink it.
    */
   isUntouched?: true
+  /** The length of the address in the Markdown source, where it may contain escapes. */
+  length?: number | undefined
+  /** What `--fix` did with a link that it could have written: `'written'`, or why it did not. */
+  fix?: 'written' | Obstacle | undefined
 }
 
 export interface ReviewedPage {
@@ -42,14 +52,11 @@ export interface ReviewedPage {
   /** The URLs of the links that the author wrote out, such as `[text](url)` or `<a href>`. */
   linkTargets: string[]
   isAboutKubernetes: boolean
+  /** A hash of the page's text, with which `--fix` notices a later change. */
+  fingerprint: string
   /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
-
-export type PageResult = ReviewedPage | {path: string; error: string}
-
-/** A function that runs the plugin on each Markdown file in `paths`, yielding results in order. */
-export type ReviewPages = (paths: string[], job: Job) => AsyncIterable<PageResult>
 
 /**
  * Returns the plugin settings that the command-line tool uses. `report` is always on, and
@@ -59,18 +66,6 @@ export function settingsForReview(options: Options): Settings {
   return toSettings({gfmLiterals: 'redo', ...options, report: true})
 }
 
-export async function* reviewPages(paths: string[], job: Job): AsyncIterable<PageResult> {
-  const parser = await loadParser(job.options.review?.gfm ?? true)
-  const settings = settingsForReview(job.options)
-  for (const path of paths) {
-    try {
-      yield reviewPage(path, parser, settings, job)
-    } catch (error) {
-      yield {path, error: describeError(error)}
-    }
-  }
-}
-
 const encodingWarning: ReportedMessage = {
   reason: 'This page is UTF-16, so remark finds no address in it. Save it as UTF-8',
   fatal: false,
@@ -78,17 +73,18 @@ const encodingWarning: ReportedMessage = {
   ruleId: 'encoding'
 }
 
-function reviewPage(path: string, parser: Parser, settings: Settings, job: Job): ReviewedPage {
+export function reviewPage({path}: {path: string}, tools: Tools): ReviewedPage {
   const {text, isUtf16} = readPage(path)
-  const {readings, warning, looksLikeMdx} = parsePage(path, text, job.isAllMdx, parser)
+  const {readings, warning, looksLikeMdx} = parsePage(path, text, tools.isAllMdx, tools.parser)
   const indexes = readings.map(({tree}) => indexPage(tree))
   const messages = mergeReadings(
-    readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, settings, job))
+    readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
   )
   return {
     path,
     messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
+    fingerprint: fingerprintOf(text),
     isAboutKubernetes: mentionsKubernetes(text),
     looksLikeMdx
   }
@@ -101,13 +97,13 @@ function reviewPage(path: string, parser: Parser, settings: Settings, job: Job):
 function runPlugin(
   reading: Reading,
   index: PageIndex,
-  settings: Settings,
-  job: Job
+  {settings, needsParagraphs}: Tools
 ): PageMessage[] {
-  const findParagraph = job.needsParagraphs ? toParagraphFinder(reading) : undefined
+  const findParagraph = needsParagraphs ? toParagraphFinder(reading) : undefined
   const locate = (position: Nodes['position']): Partial<PageMessage> => ({
     line: position?.start.line,
     column: position?.start.column,
+    length: position && position.end.column - position.start.column,
     paragraph: position && findParagraph?.(position.start.offset ?? 0, position.end.offset ?? 0)
   })
   const messages: PageMessage[] = []

@@ -25,6 +25,8 @@ export interface Reading {
    */
   source: string
   tree: Root
+  /** Parses other text in the same format and with the same extensions. */
+  parse(source: string): Root
 }
 
 export interface ParsedPage {
@@ -46,7 +48,10 @@ export async function loadParser(gfm: boolean): Promise<Parser> {
     )
   })
   return (text, format, extensions) => {
-    const features = {gfm, frontmatter: hasFrontMatter(text), ...extensions}
+    // With directives on, satteri takes quadratic time in the number of links in a paragraph. So
+    // they stay off for a page on which no colon can start one.
+    const directive = extensions.directive && /:[^\s/]/.test(text)
+    const features = {gfm, frontmatter: hasFrontMatter(text), math: extensions.math, directive}
     return format === 'md'
       ? markdownToMdast(text, {features})
       : mdxToMdast(toPlainMdx(text), {features})
@@ -107,9 +112,10 @@ function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Re
     // throws, either syntax may be the cause, so the loop then retries with each one turned off.
     let used: Extensions = {math: true, directive: true}
     try {
-      const tree = parser(source, format, {math, directive})
-      readings.push({source, tree})
-      used = findUsedExtensions({source, tree})
+      const parse = (markdown: string): Root => parser(markdown, format, {math, directive})
+      const reading = {source, tree: parse(source), parse}
+      readings.push(reading)
+      used = findUsedExtensions(reading)
     } catch (error) {
       errors.push(error)
     }

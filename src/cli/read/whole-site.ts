@@ -5,7 +5,9 @@
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname} from 'node:path'
 import type {Reason} from '../../core/reasons.js'
-import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
+import type {Settings} from '../../options/settings.js'
+import type {Options} from '../../options/types.js'
+import {isLikeGfmLink, isWaiting} from '../../report/files.js'
 import {
   addLinkTarget,
   confirmationOf,
@@ -19,9 +21,10 @@ import type {Arguments} from '../arguments.js'
 import type {Config} from '../config/read-config.js'
 import {isInside} from '../files.js'
 import {clearProgress, showProgress} from '../print/terminal.js'
+import type {RunTask} from '../tasks.js'
 import {findPages} from './find-pages.js'
 import {toPatterns} from './git-ignore.js'
-import type {PageMessage, ReviewPages} from './one-page.js'
+import {type Job, type PageMessage, settingsForReview} from './one-page.js'
 
 export interface Page {
   history: [path: string]
@@ -30,6 +33,8 @@ export interface Page {
 
 export interface Review {
   config: Config
+  job: Job
+  settings: Settings
   /** The pages to report on: those at or under the paths on the command line. */
   pages: Page[]
   /**
@@ -45,29 +50,34 @@ export interface Review {
   links: LinkTargets
   /** The paths of the pages that were parsed as Markdown but contain an MDX `import` statement. */
   likeMdx: string[]
+  /** Maps the path of each reported page to a hash of the text that was read. */
+  fingerprints: Map<string, string>
 }
 
 export async function reviewSite(
   args: Arguments,
   config: Config,
-  reviewPages: ReviewPages
+  runTask: RunTask
 ): Promise<Review> {
-  const {options} = config
+  const options = args.fix ? optionsForFix(config.options) : config.options
+  const isAllMdx = Boolean(args.mdx ?? options.review?.mdx)
+  const job = {options, isAllMdx, needsParagraphs: Boolean(args.interactive)}
   const {named, others, ...found} = choosePages(args.paths, config)
   const review: Review = {
     config,
+    job,
+    settings: settingsForReview(options),
+    fingerprints: new Map(),
     pages: [],
     site: [],
     links: toLinkTargets('site'),
     likeMdx: [],
     ...found
   }
-  const isAllMdx = Boolean(args.mdx ?? options.review?.mdx)
-  const job = {options, isAllMdx, needsParagraphs: Boolean(args.interactive)}
-  const paths = [...named, ...others]
+  const paths = [...named, ...others].map((path) => ({path}))
   const kubernetesPages = new Set<string>()
   let count = 0
-  for await (const result of reviewPages(paths, job)) {
+  for await (const result of runTask('review', paths, job)) {
     showProgress(++count, paths.length)
     const {path} = result
     const isNamed = count <= named.length
@@ -82,6 +92,7 @@ export async function reviewSite(
     review.site.push({history: [path], messages})
     if (!isNamed) continue
     review.pages.push({history: [path], messages: messages.filter(({isUntouched}) => !isUntouched)})
+    review.fingerprints.set(path, result.fingerprint)
     if (looksLikeMdx) review.likeMdx.push(path)
   }
   clearProgress()
@@ -93,6 +104,16 @@ export async function reviewSite(
       addConfirmation(message, {links: review.links, isAboutKubernetes})
   }
   return review
+}
+
+/** `--fix` prefers `https`, and only inserts, so a link's text is always the address as typed. */
+function optionsForFix(options: Options): Options {
+  return {
+    ...options,
+    defaultScheme: options.defaultScheme ?? 'https',
+    shorten: false,
+    decode: false
+  }
 }
 
 export function messagesOf(pages: Page[]): PageMessage[] {
@@ -166,10 +187,10 @@ function addConfirmation(message: PageMessage, surroundings: Surroundings): void
  * `--strict` fails on an address that the user still needs to confirm.
  */
 export function failsCheck(
-  {doubtful, unconfirmed}: ReportedMessage,
+  {doubtful, unconfirmed, fix}: PageMessage,
   {check, strict}: Arguments
 ): boolean {
-  return Boolean((check && doubtful) || (strict && unconfirmed))
+  return Boolean((check && doubtful && fix !== 'written') || (strict && unconfirmed))
 }
 
 export function hasFailed({pages}: Review, args: Arguments): boolean {

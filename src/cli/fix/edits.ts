@@ -1,0 +1,82 @@
+// Builds the edits that turn `github.com` into `[github.com](https://github.com)`. An edit only
+// inserts characters, and uses only the escapes that CommonMark, MDX, kramdown (Jekyll) and
+// Python-Markdown (MkDocs) all understand.
+import type {LinkShown} from '../../core/fields.js'
+import type {Span} from '../../core/spans.js'
+
+/** A link to write, with the place of its address in the page. */
+export interface NewLink extends LinkShown {
+  line: number
+  column: number
+  length: number
+}
+
+/** Puts `markdown` in place of the address from `start` to `end`. */
+export interface Edit extends Span {
+  link: NewLink
+  markdown: string
+  /** Whether the `!` before the address needs a backslash, or the link would be an image. */
+  escapesBang: boolean
+}
+
+/**
+ * Returns an edit for each link. Links are located by line and column, because those are the same
+ * in the file and in the text that the parser was given.
+ */
+export function toEdits(links: NewLink[], source: string): Edit[] {
+  const lineStarts = [
+    0,
+    ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
+  ]
+  return links.map((link) => {
+    const start = (lineStarts[link.line - 1] as number) + link.column - 1
+    const end = start + link.length
+    const markdown = `[${escapeText(source.slice(start, end))}](${escapeTarget(link.url)})`
+    return {start, end, link, markdown, escapesBang: unescapedBefore(source, start) === '!'}
+  })
+}
+
+/** Returns the character before `offset`, or `''` if that character has a backslash. */
+export function unescapedBefore(source: string, offset: number): string {
+  let backslashes = 0
+  while (source[offset - 2 - backslashes] === '\\') backslashes++
+  return backslashes % 2 === 0 ? source.charAt(offset - 1) : ''
+}
+
+/** Applies edits that are sorted and do not overlap. */
+export function applyEdits(source: string, edits: Edit[]): string {
+  let result = ''
+  let cursor = 0
+  for (const {start, end, markdown, escapesBang} of edits) {
+    result += escapesBang ? `${source.slice(cursor, start - 1)}\\!` : source.slice(cursor, start)
+    result += markdown
+    cursor = end
+  }
+  return result + source.slice(cursor)
+}
+
+/**
+ * Matches an escape that is already there, or a character that needs one. An underscore between two
+ * letters or digits, as in `a_b`, cannot start or end emphasis.
+ */
+const specialInText = /\\.|[*[\]{}]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu
+
+function escapeText(typed: string): string {
+  return typed.replace(specialInText, (found) => (found.length > 1 ? found : `\\${found}`))
+}
+
+/**
+ * Matches what could end a table cell, a formula or the target itself, or start a title or a
+ * character reference.
+ */
+const specialInTarget = /[|$"']|&(?=#?\w+;)/g
+
+/** Uses character references, because kramdown keeps a backslash in a link's target. */
+function escapeTarget(url: string): string {
+  // Hugo decodes `&#38;copy;` twice, but not `&amp;copy;`.
+  const toReference = (character: string): string =>
+    character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`
+  const escaped = url.replace(specialInTarget, toReference)
+  const hasLoneParenthesis = /[()]/.test(url.replace(/\([^()]*\)/g, ''))
+  return hasLoneParenthesis ? escaped.replace(/[()]/g, toReference) : escaped
+}

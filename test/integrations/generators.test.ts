@@ -1,0 +1,114 @@
+// Builds a small site before and after `--fix`, with generators that cannot run the plugin.
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import MarkdownIt from 'markdown-it'
+import rehypeParse from 'rehype-parse'
+import rehypeStringify from 'rehype-stringify'
+import {unified} from 'unified'
+import {expect, test} from 'vitest'
+import {descendants, textOf} from '../helpers.js'
+import {createFolder, projectRoot} from '../process.js'
+import {exec} from './workspace.js'
+
+const prose = String.raw`
+# About github.com
+
+See github.com, **docs.rs** and [a link](/a). Wow!github.com is not tyreshop.com or README.md.
+
+- en.wikipedia.org/wiki/Tide_(ocean), and github.com/a(b
+- github.com/a/\_\_init\_\_.py and github.com/a_b/c
+- github.com/search?q=a*b&copy=1
+- github.com/search?$top=1
+- github.com/search?a=&amp;copy;b
+- www.github.com/{id}/a
+
+> "github.com" -- [github.com] update, and [see github.com][ref].
+
+| Site | Note |
+| ---- | ---- |
+| github.com/a\|b | docs.rs |
+
+<div>
+
+Inside an element, github.com.
+
+</div>
+
+Ask desk@github.com, or see www.github.com and https://github.com/a.
+
+[ref]: https://github.com
+`
+
+const generators = {
+  hugo: {
+    hasAutolinks: true,
+    page: 'content/_index.md',
+    text: `---\ntitle: A\n---\n${prose}\n{{< raw >}}\n\ngithub.com\n\n{{< /raw >}}\n`,
+    files: {
+      'config.toml': 'disableKinds = ["taxonomy", "term"]\nmarkup.goldmark.renderer.unsafe = true',
+      'layouts/index.html': '{{ .Content }}',
+      'layouts/shortcodes/raw.html': '<pre>{{ .Inner }}</pre>'
+    },
+    build: (folder) => exec(folder, ['hugo', '--destination', 'out'])
+  },
+  jekyll: {
+    page: 'index.md',
+    text: `---\ntitle: A\n---\n${prose}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n`,
+    build: (folder) => exec(folder, ['jekyll', 'build', '--destination', 'out'])
+  },
+  mkdocs: {
+    page: 'docs/index.md',
+    text: `Tags: github.com\n${prose}\n!!! note "On github.com"\n    See docs.rs.\n`,
+    files: {
+      'mkdocs.yml':
+        'site_name: A\ntheme: {name: null, custom_dir: theme}\nmarkdown_extensions: [admonition]',
+      'theme/main.html': '{{ page.meta.tags }} {{ page.content }}'
+    },
+    build: (folder) => exec(folder, ['mkdocs', 'build', '--site-dir', 'out'])
+  },
+  'markdown-it': {
+    page: 'index.md',
+    text: prose,
+    build(folder) {
+      const markdown = readFileSync(join(folder, 'index.md'), 'utf8')
+      mkdirSync(join(folder, 'out'), {recursive: true})
+      writeFileSync(join(folder, 'out/index.html'), new MarkdownIt({html: true}).render(markdown))
+    }
+  }
+}
+
+const html = unified().use(rehypeParse, {fragment: true}).use(rehypeStringify)
+const anchorsIn = (tree) => descendants(tree).filter(({tagName}) => tagName === 'a')
+const describeAnchor = (anchor) => `${textOf(anchor)} ${decodeURI(anchor.properties.href)}`
+
+function withoutAnchors(node) {
+  if (!node.children) return node
+  const children = node.children.flatMap(withoutAnchors)
+  return node.tagName === 'a' ? children : {...node, children}
+}
+
+test.each(Object.entries(generators))(
+  'the HTML of %s differs by the new links alone',
+  async (_, {hasAutolinks = false, page, text, files, build}) => {
+    const config = JSON.stringify({review: {gfm: hasAutolinks}, allowHosts: ['github.com']})
+    const folder = createFolder({[page]: text, ...files, 'bare-links.json': config})
+    async function render() {
+      await build(folder)
+      return html.parse(readFileSync(join(folder, 'out/index.html'), 'utf8'))
+    }
+
+    const before = await render()
+    const command = ['node', join(projectRoot, 'dist/cli.js'), '--fix', '--json']
+    const written = JSON.parse(await exec(folder, command)).verdicts.filter((item) => item.written)
+    const after = await render()
+
+    expect(written.length).toBeGreaterThan(12)
+    expect(html.stringify(withoutAnchors(after))).toBe(html.stringify(withoutAnchors(before)))
+    const newLinks = written.map(({newLink}) => `${newLink.text} ${newLink.url}`)
+    expect(anchorsIn(after).map(describeAnchor).sort()).toEqual(
+      [...anchorsIn(before).map(describeAnchor), ...newLinks].sort()
+    )
+    // The manual says which generators link `www.` hosts by themselves.
+    expect(anchorsIn(before).map(textOf).includes('www.github.com')).toBe(hasAutolinks)
+  }
+)
