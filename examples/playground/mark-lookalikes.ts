@@ -1,73 +1,73 @@
 // A remark plugin for the playground. It highlights each word that looks like an address but that
 // remark-bare-links left as text, by wrapping it in `<mark>` and showing the reason next to it.
 
-import type {Emphasis, Parent, Root, RootContent, Text} from 'mdast'
+import type {Emphasis, Parents, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
+import {byStart, indexAtOrBefore, type Span, startOf} from '../../src/core/spans.js'
+import {alignInPlace, alignUnpositioned} from '../../src/tree/align-nodes.js'
+import {
+  type Alignment,
+  fromSourceOffset,
+  type Position,
+  type Source,
+  sourceEnd,
+  toSource,
+  toSourceOffset,
+  toValueOffset
+} from '../../src/tree/source.js'
 
-interface Lookalike {
-  actual: string
+/** An address that stayed text. Its offsets are in the Markdown source. */
+interface Lookalike extends Span {
   ruleId: string
-  offset: number
 }
 
 export function markLookalikes(): (tree: Root, file: VFile) => void {
   return (tree, file) => {
-    const lookalikes = file.messages.flatMap(({reason, actual, ruleId = '', place}) => {
-      const offset = place && 'start' in place ? (place.start.offset ?? 0) : 0
-      return actual && reason.startsWith('Left') ? [{actual, ruleId, offset}] : []
-    })
-    markChildren(tree, lookalikes, 0, file.value.length)
+    const lookalikes = file.messages
+      .filter(({change}) => change === 'left' || change === 'dropped')
+      .map(({place, ruleId}) => {
+        const {start, end} = place as Position
+        return {start: start.offset, end: end.offset, ruleId} as Lookalike
+      })
+    markChildren(tree, lookalikes.sort(byStart), toSource(String(file)))
   }
 }
 
 /**
- * Highlights the unlinked addresses under `parent`. remark-gfm leaves some nodes without a
- * position, so such a node is assumed to reach from the end of the previous node to the end of its
- * parent.
+ * Highlights the unlinked addresses under `parent`. Escapes such as `&amp;` shift a text against
+ * its source, and remark-gfm leaves some nodes without a position, so each text is matched to the
+ * source in the way that the plugin itself does it.
  */
-function markChildren(
-  parent: Parent,
-  lookalikes: Lookalike[],
-  parentStart: number,
-  parentEnd: number
-): void {
-  let previousEnd = parentStart
-  let pending = lookalikes
+function markChildren(parent: Parents, lookalikes: Lookalike[], source: Source): void {
+  const unpositioned = alignUnpositioned(parent, parent.children, source)
   parent.children = parent.children.flatMap((node): RootContent | RootContent[] => {
-    const start = node.position?.start.offset ?? previousEnd
-    const end = node.position?.end.offset ?? parentEnd
-    previousEnd = node.position?.end.offset ?? previousEnd
-    const inside = pending.filter(({offset}) => offset >= start && offset < end)
-    if (inside.length === 0 || node.type === 'link') return node
-    if ('children' in node) markChildren(node, inside, start, end)
+    if ('children' in node) markChildren(node, lookalikes, source)
     if (node.type !== 'text') return node
-    const [nodes, marked] = splitText(node.value, inside, start)
-    pending = pending.filter((lookalike) => !marked.has(lookalike))
-    return nodes
+    const alignment = unpositioned.get(node) ?? alignInPlace(node, node.value, source)
+    return typeof alignment === 'object' ? splitText(alignment, lookalikes) : node
   })
 }
 
 /**
- * Splits a text node's value to highlight the unlinked addresses in it. Decoding escapes only makes
- * text shorter, so each address is searched for backwards from its offset in the source.
+ * Splits a text at the unlinked addresses in it. An address such as `**my**example.org` covers
+ * several texts, so only its last part is followed by the reason.
  */
-function splitText(
-  value: string,
-  lookalikes: Lookalike[],
-  start: number
-): [RootContent[], Set<Lookalike>] {
+function splitText(alignment: Alignment, lookalikes: Lookalike[]): RootContent[] {
+  const {value} = alignment
+  const [from, to] = [toSourceOffset(alignment, 0), sourceEnd(alignment)] as [number, number]
+  const inValue = (offset: number): number =>
+    toValueOffset(alignment, fromSourceOffset(alignment, offset))
+  const first = indexAtOrBefore(lookalikes, from, ({end}) => end) + 1
+  const last = indexAtOrBefore(lookalikes, to - 1, startOf)
   const nodes: RootContent[] = []
-  const marked = new Set<Lookalike>()
-  let rest = value
-  for (const lookalike of lookalikes.toReversed()) {
-    const {actual, offset, ruleId} = lookalike
-    const index = rest.lastIndexOf(actual, offset - start)
-    if (index === -1) continue
-    nodes.push(text(rest.slice(index + actual.length)), wrap('small', ruleId), wrap('mark', actual))
-    marked.add(lookalike)
-    rest = rest.slice(0, index)
+  let cursor = 0
+  for (const {start, end, ruleId} of lookalikes.slice(first, last + 1)) {
+    nodes.push(text(value.slice(cursor, inValue(start))))
+    cursor = inValue(end)
+    nodes.push(wrap('mark', value.slice(inValue(start), cursor)))
+    if (end <= to) nodes.push(wrap('small', ruleId))
   }
-  return [[text(rest), ...nodes.reverse()], marked]
+  return [...nodes, text(value.slice(cursor))]
 }
 
 function text(value: string): Text {

@@ -80,13 +80,31 @@ test.each([
     '> a\n> user.name "www.example.com" *ASP.NET* run.py',
     'a {user.name weak-ending} "www.example.com" {ASP.NET code-casing} {run.py file-name}'
   ],
-  ['| `run.py` run.py |\n| - |', 'run.py {run.py file-name}']
+  ['| `run.py` run.py |\n| - |', 'run.py {run.py file-name}'],
+  [
+    'run.py "www.example.com" run.py "www.example.org" run.pyc run.py',
+    '{run.py file-name} "www.example.com" {run.py file-name} "www.example.org" run.pyc {run.py file-name}'
+  ],
+  [
+    `${'&amp;'.repeat(6)} README.md README.mdx &#x1F600; \\* run.py run.pyc`,
+    '&&&&&& {README.md file-name} README.mdx 😀 * {run.py file-name} run.pyc'
+  ],
+  ['<code>www.a.com</code> run.py', '<code>{www.a.com not-prose}</code> {run.py file-name}'],
+  [
+    'yourdomain.com/__a__.py logo@2x.png',
+    '{yourdomain.com/}{a}{.py stand-in} {logo@2x.png file-name}'
+  ]
 ])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
   await type(markdown)
-  const marked = (await page.locator('#ours').innerHTML())
-    .replace(/<mark>(.*?)<\/mark><small>(.*?)<\/small>/g, '{$1 $2}')
-    .replace(/<.*?>/g, '')
-  expect(marked.replace('&amp;', '&').replace(/\s+/g, ' ').trim()).toBe(expected)
+  const marked = await page.locator('#ours').evaluate((pane) => {
+    for (const mark of pane.querySelectorAll('mark')) {
+      const reason = mark.nextSibling?.nodeName === 'SMALL' && mark.nextSibling
+      mark.replaceWith(`{${mark.textContent}${reason ? ` ${reason.textContent}` : ''}}`)
+      if (reason) reason.remove()
+    }
+    return pane.textContent
+  })
+  expect(marked.replace(/\s+/g, ' ').trim()).toBe(expected)
 })
 
 test('options change the result and the config', async () => {
