@@ -1,50 +1,42 @@
 // The playground's entry point. On every edit, it renders the Markdown with GFM alone and with the
 // plugin, and lists the plugin's messages.
 
+import {toSettings} from '../../src/options/settings.js'
+import {byId} from './dom.js'
 import {readOptions, toConfig} from './options.js'
-import {type Rendered, renderWithGfm, renderWithPlugin} from './render.js'
+import {expirePanes, fillPanes} from './panes.js'
 import sample from './sample.md'
 
-const byId = <Element extends HTMLElement>(id: string): Element =>
-  document.getElementById(id) as Element
-
-function element(name: string, ...children: Array<Node | string>): HTMLElement {
-  const node = document.createElement(name)
-  node.append(...children)
-  return node
-}
-
-/** Renders one plugin message as a list item. Text between backticks in it is shown as code. */
-function verdictItem({
-  line = 1,
-  column = 1,
-  reason,
-  ruleId = ''
-}: Rendered['messages'][number]): HTMLElement {
-  const parts = reason.split('`').map((part, index) => (index % 2 ? element('code', part) : part))
-  return element(
-    'li',
-    element('span', `${line}:${column}`),
-    element('span', ...parts, ' ', element('small', ruleId))
-  )
-}
+const editor = byId<HTMLTextAreaElement>('markdown')
+let timer: number | undefined
 
 function update(): void {
-  const markdown = byId<HTMLTextAreaElement>('markdown').value
   byId('copied').textContent = ''
   try {
-    byId('gfm').replaceChildren(renderWithGfm(markdown).content)
     const options = readOptions(byId('options'))
-    const {content, messages} = renderWithPlugin(markdown, options)
-    byId('ours').replaceChildren(content)
-    byId('verdicts').replaceChildren(...messages.map(verdictItem))
+    toSettings(options)
     byId('config').textContent = toConfig(options)
     byId('error').textContent = ''
+    expirePanes()
+    clearTimeout(timer)
+    // A long page waits longer, so that its rendering does not start between two key presses.
+    const pause = 100 + editor.value.length / 1000
+    timer = window.setTimeout(() => fillPanes({markdown: editor.value, options}), pause)
   } catch (error) {
-    byId('ours').replaceChildren(element('p', 'No result: see the error under Options.'))
-    byId('verdicts').replaceChildren()
     byId('error').textContent = (error as Error).message
   }
+}
+
+/** Scrolls to a footnote or back. The browser would do it by overwriting the address's fragment. */
+function followFootnote(event: MouseEvent): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]')
+  if (!link) return
+  event.preventDefault()
+  const target = byId(link.hash.slice(1))
+  target.scrollIntoView({block: 'nearest'})
+  // A footnote cannot take the focus, but the link back from it can.
+  const next = target.querySelector<HTMLElement>('[data-footnote-backref]') ?? target
+  next.focus({preventScroll: true})
 }
 
 async function copyConfig(): Promise<void> {
@@ -57,7 +49,8 @@ async function copyConfig(): Promise<void> {
   }
 }
 
-byId<HTMLTextAreaElement>('markdown').value = sample
+editor.value = sample
+document.addEventListener('click', followFootnote)
 document.addEventListener('input', update)
 document.addEventListener('submit', (event) => event.preventDefault())
 byId('copy').addEventListener('click', copyConfig)

@@ -1,9 +1,8 @@
-// Renders the playground's Markdown to DOM nodes. For safety, raw HTML is shown as text and images
-// are not fetched.
+// Renders the playground's Markdown to an HTML tree. For safety, raw HTML is shown as text, images
+// are not fetched, and a link keeps its target only if it is safe to follow.
 
-import {toDom} from 'hast-util-to-dom'
+import type {Root as HtmlRoot} from 'hast'
 import type {Html, Image, ImageReference, Root, Text} from 'mdast'
-import rehypeExternalLinks from 'rehype-external-links'
 import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
 import remarkBareLinks, {type Options} from 'remark-bare-links'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -11,13 +10,16 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type PluggableList, unified} from 'unified'
+import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
+import {isUnsafeScheme} from '../../src/grammar/scheme.js'
 import {markLookalikes} from './mark-lookalikes.js'
 
 const schema = {
   ...defaultSchema,
   tagNames: [...(defaultSchema.tagNames ?? []), 'mark', 'small'],
-  protocols: {href: 'http https ftp mailto irc tel sms geo xmpp magnet'.split(' ')}
+  // The sanitizer's list of schemes is closed and case-sensitive, so `aimLinks` checks them instead.
+  protocols: {}
 }
 const altText = (_: unknown, {alt}: Image | ImageReference): Text => ({
   type: 'text',
@@ -30,27 +32,47 @@ const handlers = {
   imageReference: altText
 }
 
+/** Matches the start of an absolute URL. A browser reads `http:page`, with no `//`, as relative. */
+const absolute = /^(?:\/\/|(?!https?:(?!\/\/))([a-z][a-z\d+.-]*):)/i
+
 export interface Rendered {
-  content: Node
+  tree: HtmlRoot
   messages: VFile['messages']
 }
 
-function render(markdown: string, plugins: PluggableList): Rendered {
+/** Makes sure that no link runs code or takes the playground's tab to another page. */
+function aimLinks(tree: HtmlRoot, idPrefix: string): void {
+  visit(tree, 'element', ({tagName, properties}) => {
+    if (tagName !== 'a') return
+    const href = String(properties.href)
+    const start = absolute.exec(href)
+    if ((properties.dataFootnoteRef ?? properties.dataFootnoteBackref) !== undefined) {
+      properties.href = `#${idPrefix}${href.slice(1)}`
+    } else if (start && !isUnsafeScheme(String(start[1]).toLowerCase())) {
+      Object.assign(properties, {target: '_blank', rel: ['noreferrer']})
+    } else {
+      properties.href = undefined
+      properties.title = `The playground does not follow this link to ${href}`
+    }
+  })
+}
+
+/** Both panes show the same footnotes, so each needs its own `idPrefix`. */
+function render(markdown: string, plugins: PluggableList, idPrefix: string): Rendered {
   const processor = unified()
     .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm, ...plugins])
-    .use(remarkRehype, {handlers})
-    .use(rehypeSanitize, schema)
-    // Open links in a new tab, so that following one does not discard what the user typed.
-    .use(rehypeExternalLinks, {target: '_blank', rel: ['noreferrer']})
+    .use(remarkRehype, {handlers, clobberPrefix: ''})
+    .use(rehypeSanitize, {...schema, clobberPrefix: idPrefix})
   const file = new VFile(markdown)
   const tree = processor.runSync(processor.parse(file) as Root, file)
-  return {content: toDom(tree, {fragment: true}), messages: file.messages}
+  aimLinks(tree, idPrefix)
+  return {tree, messages: file.messages}
 }
 
 export function renderWithGfm(markdown: string): Rendered {
-  return render(markdown, [])
+  return render(markdown, [], 'gfm-')
 }
 
 export function renderWithPlugin(markdown: string, options: Options): Rendered {
-  return render(markdown, [[remarkBareLinks, {report: true, ...options}], markLookalikes])
+  return render(markdown, [[remarkBareLinks, {report: true, ...options}], markLookalikes], 'ours-')
 }

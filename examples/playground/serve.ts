@@ -5,10 +5,12 @@ import {context} from 'esbuild'
 
 const site = await context({
   absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-  entryPoints: ['index.html', 'main.ts', 'style.css'],
+  entryPoints: ['index.html', 'main.ts', 'worker.ts', 'style.css'],
   outdir: 'dist',
   bundle: true,
   minify: true,
+  // Without this, the Markdown parser decodes `&amp;` with `document`, which a worker lacks.
+  conditions: ['worker'],
   loader: {'.html': 'copy', '.md': 'text'}
 })
 

@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {join} from 'node:path'
-import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from 'vitest'
+import {afterAll, afterEach, beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import {launchChromium} from '../chromium.js'
 
 let server
@@ -34,6 +34,7 @@ beforeEach(async () => {
     (request) => request.url().startsWith(address) || surprises.push(request.url())
   )
   await page.goto(address)
+  await settled()
 })
 
 afterEach(async () => {
@@ -41,8 +42,26 @@ afterEach(async () => {
   expect(surprises).toEqual([])
 })
 
-const texts = (selector) => page.locator(selector).allTextContents()
-const type = (markdown) => page.getByLabel('Markdown').fill(markdown)
+const settled = () => page.locator('#busy').waitFor({state: 'hidden'})
+const editor = () => page.getByLabel('Markdown')
+const type = (markdown) => editor().fill(markdown)
+
+async function texts(selector) {
+  await settled()
+  return page.locator(selector).allTextContents()
+}
+
+async function targets(selector) {
+  await settled()
+  return page.locator(selector).evaluateAll((links) => links.map((a) => a.getAttribute('href')))
+}
+
+/** Replaces the Markdown in one edit. `fill` makes an edit for each line, which is slow. */
+async function paste(markdown) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), markdown)
+  await editor().press('ControlOrMeta+a')
+  await editor().press('ControlOrMeta+v')
+}
 
 test('confirmedOnly leaves only the links that something confirms', async () => {
   await type('tides.com, www.tides.org and github.com')
@@ -96,6 +115,7 @@ test.each([
   ]
 ])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
   await type(markdown)
+  await settled()
   const marked = await page.locator('#ours').evaluate((pane) => {
     for (const mark of pane.querySelectorAll('mark')) {
       const reason = mark.nextSibling?.nodeName === 'SMALL' && mark.nextSibling
@@ -133,18 +153,14 @@ test('once and doubtful have their controls, and front matter is no prose', asyn
   await type('+++\nurl = "a.com"\n+++\n\ntides.info tides.info yourdomain.com')
   await page.getByLabel('once').selectOption('true')
   expect(await texts('#verdicts li small')).toEqual(['ordinary-name', 'repeated', 'stand-in'])
-  expect(await page.locator('#ours').textContent()).not.toContain('a.com')
+  expect((await texts('#ours'))[0]).not.toContain('a.com')
   await page.getByLabel('report').selectOption('doubtful')
   expect(await texts('#verdicts li small')).toEqual(['ordinary-name'])
 })
 
 test('beside a page of 45 kB, the options and verdicts are in the window', async () => {
   await page.setViewportSize({width: 1280, height: 800})
-  // Pasted, since `fill` has the page rendered once for each line.
-  const markdown = `${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(105)
-  await page.evaluate((text) => navigator.clipboard.writeText(text), markdown)
-  await page.getByLabel('Markdown').press('ControlOrMeta+a')
-  await page.getByLabel('Markdown').press('ControlOrMeta+v')
+  await paste(`${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(105))
   expect(await texts('#ours a')).toHaveLength(105)
   for (const selector of ['#options', '#verdicts', '#copy']) {
     const {y, height} = await page.locator(selector).boundingBox()
@@ -178,7 +194,7 @@ test('what is typed never runs, and fetches nothing', async () => {
   const html = '<script>console.log(1)</script> <img src=x onerror=console.log(2)>'
   await type(`a ${html} [b](javascript:console.log(3)) ![c](${address}c.png) x.com/<b>d</b>`)
   for (const pane of ['#ours', '#gfm']) {
-    expect(await page.locator(pane).textContent()).toContain(html)
+    expect((await texts(pane))[0]).toContain(html)
     expect(await texts(`${pane} :is(script, img, b, [href^=javascript])`)).toEqual([])
   }
 })
@@ -207,13 +223,146 @@ test.each([
 ])('in %s at %i pixels, nothing overflows', async (colorScheme, width, background) => {
   await page.emulateMedia({colorScheme})
   await page.setViewportSize({width, height: 800})
+  await settled()
   if (process.env.SCREENSHOTS) {
     const path = join(process.env.SCREENSHOTS, `${colorScheme}-${width}.png`)
     await page.screenshot({path, fullPage: true})
   }
   await type(`example.com/${'long'.repeat(100)}`)
+  await settled()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
     background
   )
+})
+
+describe('an empty or extreme page', () => {
+  test.each(['', ' \n', '---\ntitle: a.com\n---', '+++\na = 1\n+++', '[a]: https://a.com'])(
+    '%j gives empty panes',
+    async (markdown) => {
+      await type(markdown)
+      expect(await texts('#ours, #gfm, #verdicts, #error')).toEqual(['', '', '', ''])
+    }
+  )
+
+  test.each([
+    ['quotes', `${'>'.repeat(3000)} a.com`],
+    ['emphasis', `${'*'.repeat(8000)}a${'*'.repeat(8000)}`]
+  ])('deeply nested %s give a plain message until the next edit', async (_, markdown) => {
+    await type(markdown)
+    const message = 'This Markdown is nested too deeply to show.'
+    expect(await texts('#ours, #gfm')).toEqual([message, message])
+    expect(await texts('#verdicts, #error')).toEqual(['', ''])
+    await type('a.com')
+    expect(await texts('#ours, #gfm')).toEqual(['a.com', 'a.com'])
+  })
+
+  test.each([
+    ['throws', {status: 200, contentType: 'text/javascript', body: 'throw Error("Oh")'}, 'Oh'],
+    ['is missing', {status: 404}, 'server running']
+  ])('a worker that %s is reported, and tried again', async (_, response, message) => {
+    await page.route('**/worker.js', (route) => route.fulfill(response), {times: 1})
+    await page.reload()
+    expect(await texts('#ours')).toEqual([expect.stringContaining(message)])
+    await type('a.com')
+    expect(await texts('#ours a')).toEqual(['a.com'])
+  })
+
+  test('after a paste of 500 kB, letters appear while the output catches up', async () => {
+    await paste(`${'The tide turns twice a day. '.repeat(15)}See example.com.\n\n`.repeat(1150))
+    await page.keyboard.type('b.org')
+    const seen = await page.evaluate(() => ({
+      typed: document.querySelector('#markdown').value.slice(-5),
+      isShown: document.querySelector('#ours').textContent.endsWith('b.org'),
+      hasSign: document.querySelector('#busy').checkVisibility(),
+      busy: document.querySelector('#ours').ariaBusy
+    }))
+    expect(seen).toEqual({typed: 'b.org', isShown: false, hasSign: true, busy: 'true'})
+    expect(await texts('#ours a')).toEqual([...Array(1150).fill('example.com'), 'b.org'])
+    expect(await texts('#verdicts li')).toHaveLength(1151)
+    const isLaidOut = (link) => link.checkVisibility({contentVisibilityAuto: true})
+    expect(await page.locator('#ours a').last().evaluate(isLaidOut)).toBe(false)
+    await type('a.com')
+    expect(await texts('#ours, #gfm')).toEqual(['a.com', 'a.com'])
+  })
+
+  test('a huge list is shown in pieces, and keeps its numbers', async () => {
+    await paste(`> 5. a.com\n${'> 1. a.com\n'.repeat(999)}`)
+    expect(await texts('#ours blockquote li')).toHaveLength(1000)
+    const lists = await page
+      .locator('#ours ol')
+      .evaluateAll((all) => all.map((list) => [list.start, list.children.length]))
+    expect(lists.length).toBeGreaterThan(1)
+    expect(await texts('#ours > div')).toHaveLength(lists.length)
+    expect(lists.map(([start]) => start).concat(1005)).toEqual([
+      5,
+      ...lists.map(([start, count]) => start + count)
+    ])
+  })
+
+  test('an edit drops a job that never ends, but keeps an idle worker', async () => {
+    const stuck = {contentType: 'text/javascript', body: ''}
+    await page.route('**/worker.js', (route) => route.fulfill(stuck), {times: 1})
+    const [first] = await Promise.all([page.waitForEvent('worker'), page.reload()])
+    await Promise.all([first.waitForEvent('close'), type('a.com')])
+    expect(await texts('#ours a')).toEqual(['a.com'])
+    const [second] = page.workers()
+    await type('b.com')
+    expect(await texts('#ours a')).toEqual(['b.com'])
+    expect(page.workers()[0]).toBe(second)
+  })
+})
+
+describe('links in the output', () => {
+  test('a link keeps its target in any case and with any safe scheme', async () => {
+    const urls = [
+      'Https://example.com/b',
+      'ssh://example.com/a',
+      'git+ssh://example.com/a',
+      'MAILTO:a@example.com',
+      'http://[::1]/a'
+    ]
+    await page.getByLabel('schemes', {exact: true}).fill('any')
+    await type(`${urls.join(' ')} [a](//example.com)`)
+    expect(await targets('#ours a[target=_blank][rel=noreferrer]')).toEqual([
+      ...urls,
+      '//example.com'
+    ])
+  })
+
+  test.each([
+    'guide.md',
+    '/a',
+    '../a:b',
+    '?a',
+    '#top',
+    '',
+    'http:a',
+    'JavaScript:a',
+    'data:,a',
+    'file:///a'
+  ])('a link to %j shows its target, and goes nowhere', async (url) => {
+    await type(`[a](${url})`)
+    expect(await targets('.page a')).toEqual([null, null])
+    expect(await page.locator('#ours a').getAttribute('title')).toContain(`link to ${url}`)
+  })
+
+  test.each(['ours', 'gfm'])('footnotes lead there and back inside #%s', async (pane) => {
+    await paste(`a[^é%] b[^é%]\n\n${'Tide.\n\n'.repeat(200)}[^é%]: The note.`)
+    await settled()
+    const before = page.url()
+    const [reference, back] = ['ref', 'backref'].map((name) =>
+      page.locator(`#${pane} [data-footnote-${name}]`)
+    )
+    const isInUse = (link) => {
+      const {x, y, width, height} = link.getBoundingClientRect()
+      const isSeen = document.elementFromPoint(x + width / 2, y + height / 2) === link
+      return isSeen && document.activeElement === link
+    }
+    await reference.first().click()
+    await expect.poll(() => back.first().evaluate(isInUse)).toBe(true)
+    await back.last().click()
+    await expect.poll(() => reference.last().evaluate(isInUse)).toBe(true)
+    expect(page.url()).toBe(before)
+  })
 })

@@ -1,0 +1,58 @@
+// Fills the two output panes and the Decisions list with what the worker renders.
+
+import {byId} from './dom.js'
+import type {Job, Piece} from './worker.js'
+
+const panes = ['ours', 'verdicts', 'gfm'].map(byId)
+let worker: Worker | undefined
+let isWorking = false
+
+function setBusy(isBusy: boolean): void {
+  for (const pane of panes) pane.ariaBusy = String(isBusy)
+  byId('busy').hidden = !isBusy
+}
+
+/** Marks the panes as out of date. An unfinished job is dropped, since it could take minutes. */
+export function expirePanes(): void {
+  if (isWorking) {
+    worker?.terminate()
+    worker = undefined
+  }
+  setBusy(true)
+}
+
+export function fillPanes(job: Job): void {
+  worker ??= Object.assign(new Worker('worker.js'), {onmessage: receive, onerror: fail})
+  isWorking = true
+  worker.postMessage(job)
+}
+
+function receive({data}: MessageEvent<Piece | 'done'>): void {
+  if (data === 'done') {
+    isWorking = false
+    setBusy(false)
+    return
+  }
+  const pane = byId(data.pane)
+  if (data.html === undefined) {
+    for (const extra of [...pane.children].slice(data.index)) extra.remove()
+    return
+  }
+  const part = pane.children[data.index] ?? pane.appendChild(document.createElement('div'))
+  // The worker has sanitized this HTML, and has escaped all of the user's text in it.
+  part.innerHTML = data.html
+}
+
+/** Replaces the output with a message. `isWorking` stays set, so the next edit gets a new worker. */
+function fail(event: ErrorEvent): void {
+  event.preventDefault()
+  const message = document.createElement('div')
+  // Browsers word a stack overflow differently, and give no message if the worker does not load.
+  message.textContent = /call stack|recursion/.test(event.message)
+    ? 'This Markdown is nested too deeply to show.'
+    : `The output could not be made. ${event.message ?? 'Is the playground’s server running?'}`
+  byId('ours').replaceChildren(message)
+  byId('gfm').replaceChildren(message.cloneNode(true))
+  byId('verdicts').replaceChildren()
+  setBusy(false)
+}
