@@ -2,6 +2,8 @@
 
 import type {Element, Properties} from 'hast'
 import type {VFileMessage} from 'vfile-message'
+import {isOverridable} from '../../src/core/reasons.js'
+import {keyOfAddress, toVerdictFinder} from '../../src/options/verdicts.js'
 
 function element(
   tagName: string,
@@ -14,11 +16,35 @@ function element(
   return {type: 'element', tagName, properties, children}
 }
 
-/** Renders one plugin message as a list item. Text between backticks in it is shown as code. */
-export function toDecision({line = 1, column = 1, reason, ruleId = ''}: VFileMessage): Element {
-  const parts = reason.split('`').map((part, index) => (index % 2 ? element('code', [part]) : part))
+/** Returns the key in `verdicts` that reverses a decision, or `undefined` if no key can. */
+function reversingKey({actual = '', change, ruleId = ''}: VFileMessage): string | undefined {
+  if (!isOverridable(ruleId) || change === 'hidden') return undefined
+  const key = keyOfAddress(actual)
+  try {
+    toVerdictFinder({[key]: 'link'})
+    return key
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * Renders one plugin message as a list item. Text between backticks in it is shown as code. The
+ * first such text is the address, which becomes a button if a verdict can reverse the decision.
+ */
+export function toDecision(message: VFileMessage, index: number): Element {
+  const {line = 1, column = 1, reason, ruleId = '', newLink} = message
+  const texts = reason.split('`')
+  const parts = texts.map((text, index) => (index % 2 ? element('code', [text]) : text))
+  const dataKey = reversingKey(message)
+  if (dataKey) {
+    const [dataVerdict, title] = newLink ? ['text', 'Make it text'] : ['link', 'Make it a link']
+    const id = `decision-${index}`
+    parts[1] = element('button', texts.slice(1, 2), {id, title, dataKey, dataVerdict})
+  }
+  const target = newLink ? [element('samp', [`→ ${newLink.url}`])] : []
   return element('li', [
     element('span', [`${line}:${column}`]),
-    element('span', [...parts, ' ', element('small', [ruleId])])
+    element('span', [...parts, ' ', element('small', [ruleId]), ...target])
   ])
 }

@@ -1,30 +1,33 @@
 // The playground's entry point. On every edit, it renders the Markdown with GFM alone and with the
 // plugin, and lists the plugin's messages.
 
-import {toSettings} from '../../src/options/settings.js'
+import type {Options, Verdict} from 'remark-bare-links'
 import {byId} from './dom.js'
-import {readOptions, toConfig} from './options.js'
+import {readOptions, setVerdict} from './options.js'
 import {expirePanes, fillPanes} from './panes.js'
 import sample from './sample.md'
 
 const editor = byId<HTMLTextAreaElement>('markdown')
+let lastGood: Options = {}
 let timer: number | undefined
 
 function update(): void {
-  byId('copied').textContent = ''
-  try {
-    const options = readOptions(byId('options'))
-    toSettings(options)
-    byId('config').textContent = toConfig(options)
-    byId('error').textContent = ''
-    expirePanes()
-    clearTimeout(timer)
-    // A long page waits longer, so that its rendering does not start between two key presses.
-    const pause = 100 + editor.value.length / 1000
-    timer = window.setTimeout(() => fillPanes({markdown: editor.value, options}), pause)
-  } catch (error) {
-    byId('error').textContent = (error as Error).message
-  }
+  const {options, errors} = readOptions(lastGood)
+  lastGood = options
+  byId('error').textContent = errors.join('\n')
+  byId('config').textContent = errors.length > 0 ? '' : JSON.stringify(options, undefined, 2)
+  byId('copied').textContent = errors.length > 0 ? 'Fix the error under Options first.' : ''
+  byId<HTMLButtonElement>('copy').disabled = errors.length > 0
+  expirePanes()
+  clearTimeout(timer)
+  // A long page waits longer, so that its rendering does not start between two key presses.
+  const pause = 100 + editor.value.length / 1000
+  timer = window.setTimeout(() => fillPanes({markdown: editor.value, options}), pause)
+}
+
+function reverseDecision(event: MouseEvent): void {
+  const {key, verdict} = (event.target as HTMLElement).dataset
+  if (key) setVerdict(key, verdict as Verdict)
 }
 
 /** Scrolls to a footnote or back. The browser would do it by overwriting the address's fragment. */
@@ -53,5 +56,6 @@ editor.value = sample
 document.addEventListener('click', followFootnote)
 document.addEventListener('input', update)
 document.addEventListener('submit', (event) => event.preventDefault())
+byId('verdicts').addEventListener('click', reverseDecision)
 byId('copy').addEventListener('click', copyConfig)
 update()

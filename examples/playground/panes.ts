@@ -39,8 +39,11 @@ function receive({data}: MessageEvent<Piece | 'done'>): void {
     return
   }
   const part = pane.children[data.index] ?? pane.appendChild(document.createElement('div'))
+  const focused = document.activeElement?.id ?? ''
   // The worker has sanitized this HTML, and has escaped all of the user's text in it.
   part.innerHTML = data.html
+  // A click in Decisions replaces its own button, and a keyboard user must not lose their place.
+  document.getElementById(focused)?.focus({preventScroll: true})
 }
 
 /** Replaces the output with a message. `isWorking` stays set, so the next edit gets a new worker. */

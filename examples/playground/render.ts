@@ -74,5 +74,5 @@ export function renderWithGfm(markdown: string): Rendered {
 }
 
 export function renderWithPlugin(markdown: string, options: Options): Rendered {
-  return render(markdown, [[remarkBareLinks, {report: true, ...options}], markLookalikes], 'ours-')
+  return render(markdown, [[remarkBareLinks, {...options, report: true}], markLookalikes], 'ours-')
 }

@@ -44,6 +44,9 @@ afterEach(async () => {
 
 const settled = () => page.locator('#busy').waitFor({state: 'hidden'})
 const editor = () => page.getByLabel('Markdown')
+const field = (name) => page.locator(`#options [name=${name}]`)
+const config = async () => JSON.parse(await page.locator('#config').textContent())
+const starting = {defaultScheme: 'https', gfmLiterals: 'redo'}
 const type = (markdown) => editor().fill(markdown)
 
 async function texts(selector) {
@@ -65,9 +68,9 @@ async function paste(markdown) {
 
 test('confirmedOnly leaves only the links that something confirms', async () => {
   await type('tides.com, www.tides.org and github.com')
-  await page.getByLabel('confirmedOnly').selectOption('true')
+  await field('confirmedOnly').selectOption('true')
   expect(await texts('#ours a')).toEqual(['github.com'])
-  expect(await texts('#config')).toEqual([expect.stringContaining('confirmedOnly: true')])
+  expect(await config()).toEqual({...starting, confirmedOnly: true})
 })
 
 test('the sample shows what GFM misses and what it gets wrong', async () => {
@@ -129,33 +132,32 @@ test.each([
 
 test('options change the result and the config', async () => {
   await type('install.sh example.com/a/long/path ada@example.com')
-  await page.getByLabel('allowHosts').fill('install.sh')
-  await page.getByLabel('shorten').fill('16')
-  await page.getByLabel('emails').selectOption('hide')
+  await field('allowHosts').fill('install.sh')
+  await field('shorten').fill('16')
+  await field('emails').selectOption('hide')
   expect(await texts('#ours p')).toEqual(['install.sh example.com/a/l… ada at example dot com'])
   expect(await texts('#ours a')).toEqual(['install.sh', 'example.com/a/l…'])
-  expect(await page.locator('#config').textContent()).toContain(
-    'emails: "hide",\n  gfmLiterals: "redo",\n  shorten: 16,\n  allowHosts: ["install.sh"]\n'
-  )
+  expect(await config()).toEqual({
+    ...starting,
+    emails: 'hide',
+    shorten: 16,
+    allowHosts: ['install.sh']
+  })
 })
 
-test('ignore, schemes, decode and report have their controls', async () => {
+test('ignore, schemes and decode have their controls', async () => {
   await type('# example.org\n\ntel:5550100 example.com/caf%C3%A9 README.md')
-  await page.getByLabel('ignore').fill('heading')
-  await page.getByLabel('schemes', {exact: true}).fill('https, tel')
-  await page.getByLabel('decode').selectOption('true')
-  await page.getByLabel('report').selectOption('changes')
+  await field('ignore').fill('heading')
+  await field('schemes').fill('https, tel')
+  await field('decode').selectOption('true')
   expect(await texts('#ours a')).toEqual(['tel:5550100', 'example.com/café'])
-  expect(await texts('#verdicts li')).toHaveLength(2)
 })
 
-test('once and doubtful have their controls, and front matter is no prose', async () => {
+test('once has its control, and front matter is no prose', async () => {
   await type('+++\nurl = "a.com"\n+++\n\ntides.info tides.info yourdomain.com')
-  await page.getByLabel('once').selectOption('true')
+  await field('once').selectOption('true')
   expect(await texts('#verdicts li small')).toEqual(['ordinary-name', 'repeated', 'stand-in'])
   expect((await texts('#ours'))[0]).not.toContain('a.com')
-  await page.getByLabel('report').selectOption('doubtful')
-  expect(await texts('#verdicts li small')).toEqual(['ordinary-name'])
 })
 
 test('beside a page of 45 kB, the options and verdicts are in the window', async () => {
@@ -173,23 +175,6 @@ test('the page is evidence, and the verdict names it', async () => {
   expect(await texts('#verdicts li small')).toEqual(['linked-on-page', 'code-on-page'])
 })
 
-test('a wrong option shows its error until it is mended', async () => {
-  await page.getByLabel('denyHosts').fill('https://example.com')
-  expect(await page.getByRole('alert').textContent()).toContain('takes a list of hosts')
-  await page.getByLabel('denyHosts').fill('example.com')
-  expect(await page.locator('#error').textContent()).toBe('')
-})
-
-test.each([
-  'tides.sh: link, a.com:81/x,y:text,b.com: text',
-  '{"tides.sh": "link", "a.com:81/x,y": "text", "b.com": "text"}'
-])('verdicts can be typed as %s', async (typed) => {
-  await type('tides.sh a.com:81/x,y b.com c.com')
-  await page.getByLabel('verdicts', {exact: true}).fill(typed)
-  expect(await texts('#ours a')).toEqual(['tides.sh', 'c.com'])
-  expect(await page.locator('#config').textContent()).toContain('"tides.sh":"link"')
-})
-
 test('what is typed never runs, and fetches nothing', async () => {
   const html = '<script>console.log(1)</script> <img src=x onerror=console.log(2)>'
   await type(`a ${html} [b](javascript:console.log(3)) ![c](${address}c.png) x.com/<b>d</b>`)
@@ -205,14 +190,28 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('ControlOrMeta+A')
   await keyboard.type('example.com')
   expect(await texts('#ours a')).toEqual(['example.com'])
-  await keyboard.press('Tab')
-  await keyboard.press('Tab')
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 20; presses++) {
+      await keyboard.press('Tab')
+      if (await target.evaluate((node) => node === document.activeElement)) return
+    }
+    throw new Error('Tab does not reach it')
+  }
+  await tabTo(page.locator('#verdicts button'))
+  await keyboard.press('Enter')
+  expect(await texts('#ours small')).toEqual(['text-verdict'])
+  await keyboard.press('Enter')
+  expect(await texts('#ours a')).toEqual(['example.com'])
+  await tabTo(field('confirmedOnly'))
   await keyboard.press('ArrowDown')
-  expect(await texts('#ours small')).toEqual(['unconfirmed'])
-  for (let control = 0; control < 15; control++) await keyboard.press('Tab')
+  await tabTo(page.locator('#copy'))
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('confirmedOnly: true')
+  expect(JSON.parse(await page.evaluate(() => navigator.clipboard.readText()))).toEqual({
+    ...starting,
+    confirmedOnly: true,
+    verdicts: {'example.com': 'link'}
+  })
 })
 
 test.each([
@@ -322,7 +321,7 @@ describe('links in the output', () => {
       'MAILTO:a@example.com',
       'http://[::1]/a'
     ]
-    await page.getByLabel('schemes', {exact: true}).fill('any')
+    await field('schemes').fill('any')
     await type(`${urls.join(' ')} [a](//example.com)`)
     expect(await targets('#ours a[target=_blank][rel=noreferrer]')).toEqual([
       ...urls,
@@ -364,5 +363,133 @@ describe('links in the output', () => {
     await back.last().click()
     await expect.poll(() => reference.last().evaluate(isInUse)).toBe(true)
     expect(page.url()).toBe(before)
+  })
+})
+
+describe('typed options', () => {
+  test('the page starts with https, which is not the default of the plugin', async () => {
+    await type('a.com')
+    expect(await targets('#ours a')).toEqual(['https://a.com'])
+    await field('defaultScheme').selectOption('http')
+    await field('gfmLiterals').selectOption('unset')
+    expect(await targets('#ours a')).toEqual(['http://a.com'])
+    expect(await config()).toEqual({})
+  })
+
+  test.each([
+    'tides.sh: link, a.com:81/x,y:text,b.com/*: text',
+    'tides.sh: link\n\n  a.com:81/x,y: text,\nb.com/*: text,\n',
+    '{"tides.sh": "link", "a.com:81/x,y": "text", "b.com/*": "text"}',
+    "{'tides.sh': 'link', 'a.com:81/x,y': 'text', 'b.com/*': 'text'}",
+    "verdicts: {'tides.sh': 'link', // A site.\n'a.com:81/x,y': 'text', 'b.com/*': 'text',},",
+    "'tides.sh': 'link', 'a.com:81/x,y': 'text', 'b.com/*': 'text'"
+  ])('verdicts can be typed as %j', async (typed) => {
+    await type('tides.sh a.com:81/x,y b.com/z c.com')
+    await field('verdicts').fill(typed)
+    expect(await texts('#ours a')).toEqual(['tides.sh', 'c.com'])
+    expect((await config()).verdicts).toEqual({
+      'tides.sh': 'link',
+      'a.com:81/x,y': 'text',
+      'b.com/*': 'text'
+    })
+  })
+
+  test('the other fields take plain words, JSON and JavaScript', async () => {
+    for (const [name, typed, value] of [
+      ['allowHosts', '["a.com"]', ['a.com']],
+      ['allowHosts', ', a.com b.com', ['a.com', 'b.com']],
+      ['allowHosts', 'any', ['any']],
+      ['denyHosts', "['a.com', 'b.com',]", ['a.com', 'b.com']],
+      ['denyHosts', '"a.com", "b.com"', ['a.com', 'b.com']],
+      ['schemes', '"schemes": ["ssh"],', ['ssh']],
+      ['schemes', '"any"', 'any'],
+      ['ignore', "['heading', {name: 'FileTree'}]", ['heading', {name: 'FileTree'}]],
+      ['ignore', '{depth: 1}', [{depth: 1}]],
+      ['shorten', ' 20 ', 20],
+      ['shorten', 'false', undefined]
+    ]) {
+      await field(name).fill(typed)
+      expect((await config())[name], typed).toEqual(value)
+    }
+  })
+
+  test.each([
+    ['verdicts', 'a.com: text', "{'a.com': 'te", 'Write it like'],
+    ['verdicts', 'a.com: text', 'a.com', '"link" or "text"'],
+    ['verdicts', 'a.com: text', 'a.com: text b.com: text', '"link" or "text"'],
+    ['verdicts', 'a.com: text', 'a.com: text: b.com', '"link" or "text"'],
+    ['verdicts', 'a.com: text', "{'a.com': console.log(1)}", 'Write it like'],
+    ['denyHosts', 'a.com', 'https://<b>a.com</b>', '<b>a.com</b>"], but takes a list of hosts'],
+    ['ignore', 'heading', 'node => true', 'Write it like']
+  ])('%s keeps %j in force while it holds %j', async (name, good, bad, message) => {
+    await field(name).fill(good)
+    await field(name).fill(bad)
+    await type('# a.com\n\nb.com b.com')
+    await field('once').selectOption('true')
+    expect(await texts('#ours a')).toEqual(['b.com'])
+    expect(await texts('#error')).toEqual([expect.stringContaining(message)])
+    expect(await field(name).getAttribute('aria-invalid')).toBe('true')
+    await field(name).fill('')
+    expect(await texts('#ours a')).toEqual(['a.com', 'b.com'])
+    expect(await texts('#error, [aria-invalid]')).toEqual([''])
+  })
+
+  test('Copy refuses while an option has an error, and then gives the current JSON', async () => {
+    await page.locator('#copy').click()
+    await page.getByText('Copied').waitFor()
+    await field('shorten').fill('1e')
+    expect(await page.locator('#copy').isDisabled()).toBe(true)
+    expect(await texts('#config, #copied')).toEqual(['', 'Fix the error under Options first.'])
+    await field('shorten').fill('12')
+    expect(await texts('#copied')).toEqual([''])
+    await page.locator('#copy').click()
+    await page.getByText('Copied').waitFor()
+    const copied = await page.evaluate(() => navigator.clipboard.readText())
+    expect(JSON.parse(copied)).toEqual({...starting, shorten: 12})
+  })
+})
+
+describe('Decisions', () => {
+  const click = (name) => page.locator('#verdicts').getByRole('button', {name, exact: true}).click()
+
+  test('a click makes an address a link or text, and keeps the other verdicts', async () => {
+    await type('install.sh Tides.com/a*b desk@a.com')
+    await field('verdicts').fill("{'b.com/*': 'text', 'INSTALL.sh/': 'text'}")
+    await settled()
+    for (const name of ['install.sh', 'Tides.com/a*b', 'desk@a.com']) {
+      await click(name)
+      await settled()
+    }
+    expect(await texts('#ours a')).toEqual(['install.sh'])
+    expect((await config()).verdicts).toEqual({
+      'b.com/*': 'text',
+      'install.sh': 'link',
+      'tides.com/a%2Ab': 'text',
+      'desk@a.com': 'text'
+    })
+  })
+
+  test('an address is no button if a verdict would not change it', async () => {
+    await field('emails').selectOption('hide')
+    await type('https://a.com b\\.com desk@a.com left-pad@1.3.0 c.com')
+    expect(await texts('#verdicts li')).toHaveLength(5)
+    expect(await texts('#verdicts button')).toEqual(['c.com'])
+    await page.locator('#verdicts code').first().click()
+    expect(await config()).toEqual({...starting, emails: 'hide'})
+  })
+
+  test('a click does not overwrite a half-typed verdict', async () => {
+    await field('verdicts').fill('a.com: li')
+    await settled()
+    await click('install.sh')
+    expect(await page.locator(':focus').inputValue()).toBe('a.com: li')
+  })
+
+  test('each link has its target, as text', async () => {
+    await type('a.com/?a&amp;lt;b&amp;gt; run.py www.b.org desk@c.org')
+    expect(await texts('#verdicts samp')).toEqual(
+      (await targets('#ours a')).map((url) => `→ ${url}`)
+    )
+    expect(await texts('#verdicts samp')).toHaveLength(3)
   })
 })
