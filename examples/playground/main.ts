@@ -3,15 +3,16 @@
 
 import type {Options, Verdict} from 'remark-bare-links'
 import {byId} from './dom.js'
+import {loadFields, saveFields} from './fragment.js'
 import {readOptions, setVerdict} from './options.js'
 import {expirePanes, fillPanes} from './panes.js'
-import sample from './sample.md'
 
 const editor = byId<HTMLTextAreaElement>('markdown')
 let lastGood: Options = {}
 let timer: number | undefined
 
-function update(): void {
+/** Shows the config at once. The output, and `save`, wait for a pause in the typing. */
+function update(save?: () => void): void {
   const {options, errors} = readOptions(lastGood)
   lastGood = options
   byId('error').textContent = errors.join('\n')
@@ -21,8 +22,17 @@ function update(): void {
   expirePanes()
   clearTimeout(timer)
   // A long page waits longer, so that its rendering does not start between two key presses.
-  const pause = 100 + editor.value.length / 1000
-  timer = window.setTimeout(() => fillPanes({markdown: editor.value, options}), pause)
+  const pause = 150 + editor.value.length / 1000
+  timer = window.setTimeout(() => {
+    fillPanes({markdown: editor.value, options})
+    save?.()
+  }, pause)
+}
+
+function load(): void {
+  loadFields()
+  lastGood = {}
+  update()
 }
 
 function reverseDecision(event: MouseEvent): void {
@@ -52,10 +62,11 @@ async function copyConfig(): Promise<void> {
   }
 }
 
-editor.value = sample
+// A browser may restore old text to the fields after Back. It does so before `pageshow`.
+addEventListener('pageshow', load)
+addEventListener('hashchange', load)
 document.addEventListener('click', followFootnote)
-document.addEventListener('input', update)
+document.addEventListener('input', () => update(saveFields))
 document.addEventListener('submit', (event) => event.preventDefault())
 byId('verdicts').addEventListener('click', reverseDecision)
 byId('copy').addEventListener('click', copyConfig)
-update()

@@ -2,6 +2,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {join} from 'node:path'
+import {deflateSync} from 'node:zlib'
 import {afterAll, afterEach, beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import {launchChromium} from '../chromium.js'
 
@@ -491,5 +492,103 @@ describe('Decisions', () => {
       (await targets('#ours a')).map((url) => `→ ${url}`)
     )
     expect(await texts('#verdicts samp')).toHaveLength(3)
+  })
+})
+
+describe('the address', () => {
+  const pack = (state) => deflateSync(JSON.stringify(state)).toString('base64')
+
+  async function state() {
+    const output = await texts('#ours, #gfm, #verdicts, #config, #error')
+    const values = await page
+      .locator('textarea, input, select')
+      .evaluateAll((all) => all.map(({value}) => value))
+    return {values, output}
+  }
+
+  /** Opens a fragment in the same page, and waits until the page has seen it. */
+  const open = (fragment) =>
+    page.evaluate(
+      (hash) =>
+        new Promise((resolve) => {
+          addEventListener('hashchange', () => resolve(), {once: true})
+          location.hash = hash
+        }),
+      fragment
+    )
+
+  test('keeps the text and the options through a reload, and in a shared link', async () => {
+    const entries = await page.evaluate(() => history.length)
+    await type('é 😀 100% #a &b <b>c</b>\n\ninstall.sh a.com')
+    await field('gfmLiterals').selectOption('unset')
+    await field('allowHosts').fill('install.sh')
+    await field('verdicts').fill('{"half')
+    const before = await state()
+    const link = page.url()
+    expect(await page.evaluate(() => history.length)).toBe(entries)
+    await page.reload()
+    expect(await state()).toEqual(before)
+    await page.goto('about:blank')
+    await page.goto(link)
+    expect(await state()).toEqual(before)
+  })
+
+  test('keeps empty text empty', async () => {
+    await type('')
+    await settled()
+    await page.reload()
+    expect(await texts('#ours, #note')).toEqual(['', ''])
+  })
+
+  test('gives matching fields and output after Back and Forward', async () => {
+    await type('a.com a.com')
+    await field('once').selectOption('true')
+    await field('denyHosts').fill('b.com')
+    const first = await state()
+    await open(encodeURIComponent(pack({markdown: 'b.com b.com', denyHosts: '['})))
+    expect(await texts('#ours a')).toEqual(['b.com', 'b.com'])
+    const second = await state()
+    await page.goBack()
+    await expect.poll(state).toEqual(first)
+    await page.goForward()
+    await expect.poll(state).toEqual(second)
+    await page.goto('about:blank')
+    await page.goBack()
+    expect(await state()).toEqual(second)
+  })
+
+  test('gives the sample and a note if it is damaged', async () => {
+    const sample = await state()
+    const whole = pack({markdown: 'The tide turns at a.com'})
+    const stored = deflateSync('{"markdown":"a.com"}', {level: 0}).toString('latin1')
+    for (const fragment of [
+      '%',
+      'top',
+      whole.slice(0, -12),
+      btoa(stored.replace('a.com', 'b.com')),
+      pack(null),
+      pack([]),
+      pack({markdown: 1}),
+      pack({markdown: 'a', once: 'true', emails: 'never'}),
+      pack({markdown: 'a', format: 'console.log(1)'}),
+      pack({markdown: 'a'.repeat(5_000_000)})
+    ]) {
+      await open(fragment)
+      expect(await state(), fragment).toEqual(sample)
+      expect(await texts('#note')).toEqual([expect.stringContaining('damaged')])
+    }
+    await type('a.com')
+    expect(await texts('#note')).toEqual([''])
+    await open('top')
+    await open(whole)
+    expect(await texts('#note, #ours')).toEqual(['', 'The tide turns at a.com'])
+  })
+
+  test('says when the text is too long to keep', async () => {
+    await type('a.com')
+    await settled()
+    await paste(`~~~\n${`${'潮'.repeat(500)}\n`.repeat(1001)}`)
+    expect(await texts('#note')).toEqual([expect.stringContaining('too long')])
+    expect(page.url()).toBe(address)
   })
 })
