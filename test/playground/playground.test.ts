@@ -592,3 +592,35 @@ describe('the address', () => {
     expect(page.url()).toBe(address)
   })
 })
+
+describe('the page explains itself', () => {
+  test('it says what a highlight means, and why package.json gets no decision', async () => {
+    const region = (name) => page.getByRole('region', {name}).textContent()
+    expect(await region('With remark-bare-links')).toContain('looks like an address')
+    await type('package.json')
+    expect(await texts('#verdicts li')).toEqual([])
+    expect(await region('Decisions')).toMatch(/package\.json.*not a top-level domain/)
+  })
+
+  test('each option has a few words, and report is not among them', async () => {
+    const fields = page.locator('#options [name]')
+    expect(await texts('#options [name] + small:not(:empty)')).toHaveLength(await fields.count())
+    expect(await field('report').count()).toBe(0)
+  })
+
+  test('on a phone, an error is on the screen with its field', async () => {
+    await page.setViewportSize({width: 375, height: 400})
+    await field('verdicts').fill('{')
+    await field('verdicts').scrollIntoViewIfNeeded()
+    expect((await page.locator('#error').boundingBox()).y).toBeLessThan(400)
+  })
+
+  test('on a phone, Decisions comes right after the output, and verdicts is wide', async () => {
+    await page.setViewportSize({width: 375, height: 700})
+    const order = await page
+      .locator('main > section > .panel')
+      .evaluateAll((panels) => panels.sort((a, b) => a.offsetTop - b.offsetTop).map(({id}) => id))
+    expect(order.slice(0, 3)).toEqual(['markdown', 'ours', 'verdicts'])
+    expect((await field('verdicts').boundingBox()).width).toBeGreaterThan(300)
+  })
+})
