@@ -552,6 +552,12 @@ describe('the address', () => {
     await expect.poll(state).toEqual(first)
     await page.goForward()
     await expect.poll(state).toEqual(second)
+    // The browser remembers this edit for Back, but the page is left before it can save it.
+    await editor().evaluate((node) => {
+      addEventListener('input', (event) => event.stopPropagation(), true)
+      node.focus()
+    })
+    await page.keyboard.type('unsaved')
     await page.goto('about:blank')
     await page.goBack()
     expect(await state()).toEqual(second)
