@@ -34,6 +34,8 @@ export const shapes: Record<string, Shape> = {
   'run of http://': run('http://'),
   'run of {{': run('{{ '),
   'run of [[': run('a.com [[ '),
+  'run of [a](': run('[a.com]({ '),
+  'run of <a {{': run('<a {{ a.com '),
   'host of Han characters': (scale) => `https://${'潮'.repeat(100_000 * scale)}.com`,
   'host of combining marks': (scale) => `a${'\u0301\u0323'.repeat(50_000 * scale)}.com`,
   '12 MB raw tag': (scale) => `<div ${'a="b" '.repeat(200_000 * scale)}href="/">\n\nexample.com`,

@@ -11,7 +11,7 @@ export type {} from './core/fields.js'
 
 /**
  * The parts of satteri's plugin context that this package uses. They are declared here so that the
- * package does not have to depend on satteri.
+ * plugin's types fit whichever version of satteri the site has, and not only the command's.
  */
 export interface SatteriContext {
   readonly source: string
@@ -31,6 +31,8 @@ export interface SatteriPlugin {
    * cache.
    */
   bareLinks?: Readonly<Options> | null | undefined
+  /** The source code of the functions among the options, which JSON would otherwise leave out. */
+  bareLinkFunctions?: string[]
   before(root: Readonly<Root>, context: SatteriContext): void
 }
 
@@ -44,6 +46,10 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
     name: 'remark-bare-links',
     options: {position: true},
     bareLinks: options,
+    bareLinkFunctions: Object.values(options ?? {})
+      .flat()
+      .filter((value) => typeof value === 'function')
+      .map(String),
     // The `before` hook receives the whole tree. The plugin needs the whole tree because one
     // address or one raw HTML element can span several nodes.
     before(root, context) {

@@ -32,6 +32,13 @@ test('the plugin’s JSON changes with its options, so that Astro drops its cach
   expect(toJson('link')).not.toBe(toJson('text'))
 })
 
+test.each([
+  [{format: () => ({title: 'a'})}, {format: () => ({title: 'b'})}],
+  [{ignore: ['heading', () => true]}, {ignore: ['heading', () => false]}]
+])('the plugin’s JSON changes with a function in %j', (one, other) => {
+  expect(JSON.stringify(satteriBareLinks(one))).not.toBe(JSON.stringify(satteriBareLinks(other)))
+})
+
 test('confirmedOnly takes the page’s explicit links, and covers satteri’s own links', () => {
   const {html} = compile('tides.com www.ships.com desk@ships.com [a](//tides.com)', {
     confirmedOnly: true

@@ -78,6 +78,7 @@ const table = {
   'source-location': row('text', lastRank, 'yes', 'it ends in a line number or tag'),
   version: row('text', lastRank, 'yes', 'it looks like a version'),
   'missing-space': row('text', lastRank, 'yes', 'it looks like a missing space'),
+  phonetic: row('text', lastRank, 'yes', 'it looks like phonetic writing'),
   'spelled-out-email': row('text', lastRank, 'yes', 'it is part of a spelled-out email address'),
   'file-path': row('text', lastRank, 'no', 'it is in a file path'),
   'part-of-word': row('text', lastRank, 'no', 'it is part of a longer word'),

@@ -159,3 +159,11 @@ export const apiWordAfter: RegExp = /^[ "”']+(annotation|label|API group)s?\b/
  */
 export const networkWord: RegExp =
   /(?<![\w.-])(DNS|CNAME|MX|TXT|SMTP|[Rr]esolve[dsr]?|firewall|allowlist|whitelist|[Pp]roxy|[Pp]ort(?! of\b))\b|域名/
+
+/**
+ * Adjectives that follow a name and a hyphen, as in `example.com-style`. Those that a suffix such as
+ * `-ed` or `-ic` gives away are not listed.
+ */
+export const hyphenatedAdjectives: readonly string[] = toWords(`
+aware built compliant esque facing free friendly like made native only ready style wide
+`)

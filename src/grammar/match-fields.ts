@@ -16,9 +16,10 @@ export interface Offsets extends Span {
 
 /**
  * Captures the port, path, query and fragment from the text after a host. Any extra recipients of a
- * `mailto:` address are skipped, because a `Match` has no field for them.
+ * `mailto:` address are skipped, because a `Match` has no field for them. Every part is optional and
+ * the end is not anchored, so the pattern matches any text.
  */
-const afterHost = /^\.?(?::(\d+))?(?:,[^?]*)?([^?#]+)?(?:\?([^#]*))?(?:#(.*))?$/
+const afterHost = /^\.?(?::(\d+))?(?:,[^?]*)?([^?#]+)?(?:\?([^#]*))?(?:#(.*))?/s
 
 export function toMatch(text: string, offsets: Offsets, scheme: string): Match {
   const {start, userStart, hostStart, hostEnd, end} = offsets

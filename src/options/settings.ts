@@ -5,7 +5,7 @@ import {convert, type Test} from 'unist-util-is'
 import {isDelegated} from '../data/tld-kinds.js'
 import {tldOf} from '../grammar/host-name.js'
 import {triggersFor} from '../grammar/triggers.js'
-import {normalizeListedHost, normalizeScheme, optionTable} from './table.js'
+import {hasGfmEffect, normalizeListedHost, normalizeScheme, optionTable} from './table.js'
 import type {Options} from './types.js'
 import {checkFields, type WithDefaults, withDefaults} from './validation.js'
 import {linkedHostsOf, toVerdictFinder, type VerdictFinder} from './verdicts.js'
@@ -22,6 +22,8 @@ interface DerivedSettings {
   denyHosts: ReadonlySet<string>
   ignore: ((node: Nodes, index?: number, parent?: Parents) => boolean) | undefined
   gfmLiterals: 'keep' | 'redo' | 'unset'
+  /** Whether an option forbids some of the links that GFM makes. */
+  refusesGfmLinks: boolean
   /**
    * Hosts with no real top-level domain, such as `localhost` or `wiki.corp`, that the user wants
    * linked. They come from the `allowHosts` and `verdicts` options.
@@ -49,15 +51,8 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   const privateHosts = new Set(
     linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
   )
-  // GitHub Flavored Markdown (GFM) links some addresses before this plugin runs. The options below
-  // must apply to those links too, so setting any of them makes `gfmLiterals` default to `'redo'`.
-  const coversEveryAddress =
-    options.confirmedOnly ||
-    options.once ||
-    options.shorten ||
-    options.decode ||
-    options.format ||
-    options.emails === 'hide'
+  // Unlike `emails: false`, hiding has to find the addresses inside GFM's other links too.
+  const coversEveryAddress = hasGfmEffect(options, 'redo') || options.emails === 'hide'
   return {
     schemes,
     tlds: options.tlds && new Set(options.tlds.map(normalizeListedHost)),
@@ -66,6 +61,7 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
     denyHosts: new Set(options.denyHosts.map(normalizeListedHost)),
     ignore: options.ignore ? (convert(options.ignore as Test) as Settings['ignore']) : undefined,
     gfmLiterals: options.gfmLiterals ?? (coversEveryAddress ? 'redo' : 'unset'),
+    refusesGfmLinks: hasGfmEffect(options, 'refuse'),
     privateHosts,
     triggers: triggersFor([...privateHosts], schemes === 'any' ? [] : schemes)
   }

@@ -103,108 +103,152 @@ export const reviewOptionTable = {
   }
 } satisfies OptionTable<ReviewOptions>
 
+/**
+ * How an option that is set reaches the links that GFM made, when `gfmLiterals` is not set.
+ * - `redo`: the option must see every address, so `gfmLiterals` defaults to `'redo'`.
+ * - `refuse`: the option removes the links that it forbids, as tree/gfm.ts defines, and no others.
+ * - `scheme`: the option changes their targets.
+ * - `none`: the option leaves them alone.
+ */
+type GfmEffect = 'redo' | 'refuse' | 'scheme' | 'none'
+
 export const optionTable = {
   confirmedOnly: {
     description:
-      'Whether to link an address only if it has a scheme, is listed as a link in "verdicts" or "allowHosts", is a well-known site, or is the host of another link on the page.',
+      'Whether to link an address only if it has a scheme, is listed as a link in "verdicts" or "allowHosts", or is on a well-known site or on a site that the page links to.',
     type: boolean,
-    default: false
+    default: false,
+    gfm: 'redo'
   },
   defaultScheme: {
     description: 'The scheme to put before a host that is typed without one.',
     type: oneOf('http', 'https'),
-    default: 'http'
+    default: 'http',
+    gfm: 'scheme'
   },
   schemes: {
     description:
       'The typed schemes that link, or "any". Never javascript, vbscript, data, blob or file.',
     type: schemes,
-    default: ['http', 'https', 'ftp', 'mailto']
+    default: ['http', 'https', 'ftp', 'mailto'],
+    gfm: 'none'
   },
   schemeless: {
     description: 'Whether hosts link without a scheme. "www" links only hosts that start with www.',
     type: oneOf(true, false, 'www'),
-    default: true
+    default: true,
+    gfm: 'refuse'
   },
   emails: {
     description: 'Whether email addresses link. "hide" spells them out.',
     type: oneOf(true, false, 'hide'),
-    default: true
+    default: true,
+    gfm: 'refuse'
   },
   tlds: {
     description: 'Link every host with one of these top-level domains, and no other host.',
     type: tlds,
-    default: undefined
+    default: undefined,
+    gfm: 'none'
   },
   verdicts: {
     description:
       'Whether each listed address is a link or text. `npx remark-bare-links -i` writes this. A key is an address without a scheme, or tides.com/*, *.tides.com, *.tides.com/* or *@tides.com.',
     type: verdicts,
-    default: {}
+    default: {},
+    gfm: 'refuse'
   },
   allowHosts: {
     description: 'Hosts that link without a scheme, with their subdomains and email addresses.',
     type: hosts,
-    default: []
+    default: [],
+    gfm: 'none'
   },
   denyHosts: {
     description:
       'Hosts that stay text without a scheme, with their subdomains and email addresses.',
     type: hosts,
-    default: []
+    default: [],
+    gfm: 'refuse'
   },
   credentials: {
     description: 'Whether a URL with a user or password links.',
     type: boolean,
-    default: false
+    default: false,
+    gfm: 'none'
   },
   once: {
     description: 'Whether an address without a scheme links only the first time it is on a page.',
     type: boolean,
-    default: false
+    default: false,
+    gfm: 'redo'
   },
   shorten: {
     description: 'The length to shorten link text to. The host is never cut.',
     type: length,
-    default: false
+    default: false,
+    gfm: 'redo'
   },
   format: {
     description: 'This option takes a function, so set it in your site’s config.',
     type: callback,
-    default: undefined
+    default: undefined,
+    gfm: 'redo'
   },
   decode: {
     description: 'Whether link text shows percent-encoded letters as letters.',
     type: boolean,
-    default: false
+    default: false,
+    gfm: 'redo'
   },
   ignore: {
     description:
       'Nodes to leave alone, such as ["heading", {"name": "FileTree"}]. For pages, use review.exclude.',
     type: nodeTests,
-    default: undefined
+    default: undefined,
+    gfm: 'none'
   },
   gfmLiterals: {
     description: '"redo" checks the addresses that GFM linked again. "keep" leaves them all.',
     type: oneOf('keep', 'redo'),
-    default: undefined
+    default: undefined,
+    gfm: 'none'
   },
   report: {
     description: 'Which decisions the plugin adds to the file as messages.',
     type: oneOf(true, false, 'changes', 'doubtful'),
-    default: false
+    default: false,
+    gfm: 'none'
   },
   $schema: {
     description: 'Where editors find this schema.',
     type: unchecked({}),
-    default: undefined
+    default: undefined,
+    gfm: 'none'
   },
   review: {
     description: 'Options for the command. The plugin ignores them.',
     type: unchecked({type: ['object', 'null'], ...schemaOf(reviewOptionTable)}),
-    default: undefined
+    default: undefined,
+    gfm: 'none'
   }
-} satisfies OptionTable<Options>
+} satisfies OptionTable<Options> & Record<keyof Options, {gfm: GfmEffect}>
+
+/** The names of the options that have this effect on GFM's links. */
+export type OptionWith<Effect extends GfmEffect> = {
+  [Name in keyof typeof optionTable]: (typeof optionTable)[Name]['gfm'] extends Effect
+    ? Name
+    : never
+}[keyof typeof optionTable]
+
+/** Whether an option with this effect on GFM's links is neither at its default nor empty. */
+export function hasGfmEffect(options: Options, effect: GfmEffect): boolean {
+  return Object.entries(optionTable).some(([name, option]) => {
+    const value = options[name as keyof Options] ?? option.default
+    const isEmpty = typeof value === 'object' && Object.keys(value).length === 0
+    return option.gfm === effect && value !== option.default && !isEmpty
+  })
+}
 
 /**
  * Whether `test` is a valid item of the `ignore` option. An empty object is refused because it

@@ -116,8 +116,9 @@ export interface Options {
   /**
    * What to do with the bare addresses that GitHub Flavored Markdown has already linked, such as
    * `www.example.com`. `'redo'` applies this plugin's rules to them. `'keep'` leaves them all
-   * unchanged. By default, such a link is kept unless a backslash escape or another option forbids
-   * it. The default becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
+   * unchanged. By default, such a link is kept unless it is escaped, or `emails`, `schemeless`,
+   * `verdicts` or `denyHosts` forbids it. No other option removes it, but `defaultScheme` applies.
+   * The default becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
    * `emails: 'hide'` is set.
    */
   gfmLiterals?: 'keep' | 'redo' | null | undefined

@@ -56,6 +56,11 @@ export interface PageEvidence {
    * `example.io`.
    */
   hasAsKeyPrefix(host: string): boolean
+  /**
+   * Whether the page has a definition such as `[label]: {{ site.url }}/a`. The parser takes neither
+   * that line nor `[text][label]` for a link, but they are one once the template has been rendered.
+   */
+  definesWithTemplate(label: string): boolean
 }
 
 /** The text to scan for addresses, with the options and the context that the rules need. */

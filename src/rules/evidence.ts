@@ -123,7 +123,17 @@ export function webPath(subject: BareHost): boolean {
   if (!pagePath.test(path) && !query.test(path)) return false
   // A host with only one or two characters before its TLD may be a URL shortener, like `ow.co`.
   if (/^\w\w?\.\w\w$/.test(normalizedHost)) return tldKind !== 'property' && tldKind !== 'file'
-  return hasOwnName(subject) && isLowerCase(name) && !path.startsWith('/Contents')
+  const isNamed = hasOwnName(subject) || isShortLink(subject)
+  return isNamed && isLowerCase(name) && !path.startsWith('/Contents')
+}
+
+/**
+ * Whether the address is a short link with a one-letter name, such as `q.page/tides`. If the TLD is
+ * a common property, as in the division `a.team/size`, the path must have an ID such as `ab12`.
+ */
+function isShortLink({name, path, tldKind}: BareHost): boolean {
+  if (name.length > 1 || tldKind === 'file') return false
+  return tldKind !== 'property' || /[a-z]\d|\d[a-z]/i.test(path)
 }
 
 /**

@@ -27,6 +27,8 @@ export function codeCasing(subject: BareHost): boolean {
   if (host.endsWith(tld)) return hasAmbiguousTld(subject) && /^[a-z]{2,}[A-Z]/.test(name)
   // A capitalized `.NET` or `.IO` usually names a library, such as `ASP.NET` or `System.IO`.
   if (tld === 'net' || tld === 'io') return true
+  // A number with a code in capitals is a stock ticker, such as `4417.TW`.
+  if (/^\d+\.[A-Z]{2}$/.test(host + subject.path)) return true
   // Sites are sometimes written entirely in capitals, such as `NHS.UK` and `GOV.PL`.
   const isAllCapitals = host === host.toUpperCase()
   if (isAllCapitals && (!hasAmbiguousTld(subject) || registryLevels.has(name.toLowerCase())))
@@ -150,6 +152,14 @@ export function abbreviation(subject: BareHost): boolean {
 function isInclusiveSpelling({host, before}: BareHost): boolean {
   if (/é[^.]*\.es$|eu[rx]\.se$/i.test(host)) return true
   return /^[^.]+[dirtu]\.es$/.test(host) && frenchPlural.test(before)
+}
+
+/**
+ * Whether the host has a letter or stress mark of the International Phonetic Alphabet, which puts
+ * dots between syllables: `ˈko.mi.se`.
+ */
+export function phonetic({host}: BareHost): boolean {
+  return /[\u0250-\u02ff]/.test(host)
 }
 
 /**

@@ -84,6 +84,7 @@ const checklist: Checklist<BareHost> = [
   rule('code-name', falsePositives.codeName),
   rule('file-name', falsePositives.fileName),
   rule('abbreviation', falsePositives.abbreviation),
+  rule('phonetic', falsePositives.phonetic),
   rule('missing-space', falsePositives.missingSpace),
 
   // Every host that gets this far becomes a link. The rules below only choose the reason that is

@@ -9,7 +9,7 @@ import type {Candidate, Match} from '../core/match.js'
 import {indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import {matchesAt, stepOver} from '../core/text.js'
 import {hasTypedScheme} from '../grammar/match-fields.js'
-import type {Input} from './checklist.js'
+import {type Input, objectCharacter} from './checklist.js'
 
 export const template =
   /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|\$\{[^{}]*\}/gs
@@ -22,7 +22,33 @@ const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
  * match, because it is more likely a URL in the wrong kind of brackets.
  */
 const referenceLabel = /(?<=\])\[[^[\]/]+\]|\[[^[\]/]+\](?=\[\]|: )/g
+const bracketedText = /\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)*\]/.source
+/**
+ * Matches a link or image whose target is a template, such as `[text]({{ site.url }}/a)`. The parser
+ * leaves it as text because of the spaces. In MDX, the template is a node, which is scanned as a
+ * control character.
+ */
+const linkToTemplate = new RegExp(
+  `${bracketedText}\\([^()]*(?:[{${objectCharacter}]|<%)[^()]*`,
+  'g'
+)
+/**
+ * Matches the start tag and text of `<a href="{{< ref "a" >}}">text</a>`. The parser leaves that tag
+ * as text because of the nested quotes. The match ends at the end tag, which is usually a node.
+ */
+const anchorToTemplate = new RegExp(`<a\\s[^<>{]*\\{[{%](?:(?!</a>)[^${objectCharacter}])*`, 'gi')
+/** Matches `[text][label]`, `[label][]` or `[label]`. */
+const reference = /\[[^[\]]+\](?:\[[^[\]]*\])?/g
 const braces = /\{[^{}]*\}/g
+
+const otherSyntax = [
+  wikiLink,
+  referenceLabel,
+  quotedAttribute,
+  tagWithAttributes,
+  linkToTemplate,
+  anchorToTemplate
+]
 
 /**
  * Matches a template tag that closes a block, such as `{% endnote %}` or `{{< /note >}}`. Such a
@@ -40,12 +66,13 @@ const outputTag = /\{\{[^<%#]|\$|<%=/y
  * Prevents links for the addresses that are inside a template, a wiki link, an attribute or similar
  * syntax. This changes the items of `candidates` in place.
  */
-export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): void {
+export function refuseNotProse(candidates: Candidate[], {text, markup, page}: Input): void {
   if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
   const templates = findSpans(text, template)
   const inBraces = findSpans(text, braces)
-  const others = [wikiLink, referenceLabel, quotedAttribute, tagWithAttributes].map((item) =>
-    findSpans(text, item)
+  const others = otherSyntax.map((pattern) => findSpans(text, pattern))
+  const references = findSpans(text, reference).filter((span) =>
+    page?.definesWithTemplate(labelOf(text.slice(span.start, span.end)))
   )
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
@@ -57,11 +84,17 @@ export function refuseNotProse(candidates: Candidate[], {text, markup}: Input): 
       isExpression ||
       isInside(markup.unlinkable) ||
       others.some(isInside) ||
+      isInside(references) ||
       touchesTemplate(candidate, templates, text)
     if (!isNotProse || reason === 'too-long') continue
     candidate.reason = 'not-prose'
     candidate.match = undefined
   }
+}
+
+function labelOf(reference: string): string {
+  const [text = '', label] = reference.slice(1, -1).split('][')
+  return label || text
 }
 
 /**

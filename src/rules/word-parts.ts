@@ -3,6 +3,7 @@
 // `desk [at] example.com`.
 
 import {isUnspaced} from '../core/text.js'
+import {hyphenatedAdjectives} from '../data/words.js'
 import {endsInInterruption, isHostInterrupted} from '../grammar/host.js'
 import {hasClearTld} from '../grammar/host-name.js'
 import type {BareHost} from './host-facts.js'
@@ -25,6 +26,7 @@ export function isPartOfWord(subject: BareHost): boolean {
   return (
     continuesEarlierWord(subject) ||
     continuesInLaterWord(subject) ||
+    isPackageName(subject) ||
     holdsDash ||
     isListOfHosts(subject) ||
     isInSentence
@@ -83,6 +85,23 @@ const restOfEmail = /^(?!\.\.\.)[\w.*•=#$^~+’-]*@/
 function continuesInLaterWord({after, path}: BareHost): boolean {
   const goesOn = after.startsWith('_') || patternAfter.test(after) || restOfEmail.test(after)
   return path === '' && (goesOn || isHostInterrupted(after, 0))
+}
+
+/**
+ * Matches a hyphen and a suffix that leaves the host a word of its own. That is an adjective, as in
+ * `example.com-hosted`, or an inflection of one syllable, such as Hungarian's `-n` and `-ban`.
+ */
+const suffixAfter = new RegExp(
+  `^-([a-z]*(ed|ic|ish|ble)|${hyphenatedAdjectives.join('|')}|.([aeoáóő]?\\p{L})?)(?![\\p{L}\\d-])`,
+  'u'
+)
+
+/**
+ * Whether the host is the start of a package's name, as in `socket.io-client`. A capitalized word
+ * after the hyphen is a noun in the sentence, as in German's `matrix.to-Link`.
+ */
+function isPackageName({first, after}: BareHost): boolean {
+  return first !== 'www' && /^-[a-z]/.test(after) && !suffixAfter.test(after)
 }
 
 /**

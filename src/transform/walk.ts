@@ -11,6 +11,7 @@ import {mayGetNewScheme, mayUndoLink} from '../tree/gfm.js'
 import {
   holdsProse,
   isExpression,
+  isHtmlTree,
   isLink,
   isParent,
   isProseBlock,
@@ -44,6 +45,11 @@ interface WalkState {
  * from, or `''` if the source is not available.
  */
 export function linkTree(tree: Root, file: string, settings: Settings, adapter: Adapter): void {
+  if (isHtmlTree(tree)) {
+    const text =
+      'remark-bare-links got HTML, but reads Markdown. Attach it before remark-rehype, or list it among your remark plugins and not your rehype plugins'
+    adapter.report('error', text, {ruleId: 'html-tree'})
+  }
   const context = toContext(tree, file, settings, adapter)
   warnOfEncoding(context)
   warnOfUnknownComments(context, context.unknownComments)

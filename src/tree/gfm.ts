@@ -10,6 +10,7 @@ import {isWithin, normalizeHost} from '../grammar/host-name.js'
 import {hasTypedScheme, isDelimiter, toMatch} from '../grammar/match-fields.js'
 import {schemeOfHost} from '../grammar/scheme.js'
 import type {Settings} from '../options/settings.js'
+import type {OptionWith} from '../options/table.js'
 import {holdsEmail} from '../rules/possible-emails.js'
 import {alignGfmAutolink} from './align-nodes.js'
 import type {ReadContext} from './flat-text.js'
@@ -31,7 +32,7 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   // By default, a GFM autolink becomes text only if an option forbids the link or the author
   // escaped the address, as in `www\.a.com`. An escaped address gives a link with no `position`, or
   // a link with `\` or `&` in its URL.
-  return refusesAny(settings) || !link.position || /[\\&]/.test(stringOf(link, 'url'))
+  return settings.refusesGfmLinks || !link.position || /[\\&]/.test(stringOf(link, 'url'))
 }
 
 /**
@@ -103,9 +104,8 @@ export function undoAutolink(
   // Another plugin may have added this link, since its text is not in the Markdown file. Keep the
   // link, unless an option such as `denyHosts` or `emails: 'hide'` rules it out.
   if (found === 'absent') {
-    const match = toGfmMatch(value)
-    const mustHide = settings.emails === 'hide' && match.kind === 'email'
-    return mustHide || isRefusedOutright(match, [], settings) ? unaligned(value) : undefined
+    const mustHide = settings.emails === 'hide' && toGfmMatch(value).kind === 'email'
+    return mustHide || isRefusedByOptions(value, settings) ? unaligned(value) : undefined
   }
   const alignment = link.position
     ? alignGfmAutolink(link, value, source)
@@ -113,7 +113,7 @@ export function undoAutolink(
   if (settings.gfmLiterals === 'redo') return alignment
   const {asWritten, escapes} = alignment
   if (settings.gfmLiterals === 'keep') return holdsEmail(asWritten) ? alignment : undefined
-  return isRefusedOutright(toGfmMatch(asWritten), escapes, settings) ? alignment : undefined
+  return isRefusedOutright(asWritten, escapes, settings) ? alignment : undefined
 }
 
 const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
@@ -143,25 +143,35 @@ function isGfmTarget(url: string, text: string): boolean {
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
-/** Whether the options forbid linking some addresses that GFM would link. */
-function refusesAny({emails, denyHosts, schemeless, verdicts}: Settings): boolean {
-  return !emails || !schemeless || denyHosts.size > 0 || verdicts !== undefined
-}
-
 /**
  * Whether an address must stay text wherever it appears. That is so if an option forbids the link,
  * or if the author escaped a delimiter, as in `www\.example.com`. `escapes` lists the offsets of
  * the escaped characters.
  */
-function isRefusedOutright(match: Match, escapes: number[], settings: Settings): boolean {
-  if (escapes.some((index) => isDelimiter(match, index))) return true
-  if (match.kind === 'email' && !settings.emails) return true
-  if (hasTypedScheme(match)) return false
-  const entry = settings.verdicts?.(match.linkText)
-  if (entry) return entry.verdict === 'text'
+function isRefusedOutright(text: string, escapes: number[], settings: Settings): boolean {
+  const match = toGfmMatch(text)
+  return escapes.some((index) => isDelimiter(match, index)) || isRefusedByOptions(text, settings)
+}
+
+/** Whether an option removes GFM's link on this text even when `gfmLiterals` is not set. */
+export function isRefusedByOptions(text: string, settings: Settings): boolean {
+  const match = toGfmMatch(text)
   const host = normalizeHost(match.host)
-  if (isWithin(host, settings.denyHosts)) return true
-  return match.kind === 'url' && !settings.schemeless && !isWithin(host, settings.allowHosts)
+  const isBare = !hasTypedScheme(match)
+  const verdict = isBare ? settings.verdicts?.(text)?.verdict : undefined
+  const isUndecided = isBare && !verdict
+  // The type makes this list follow the `gfm` column of the options table.
+  const refusals: Record<OptionWith<'refuse'>, boolean> = {
+    emails: match.kind === 'email' && !settings.emails,
+    verdicts: verdict === 'text',
+    denyHosts: isUndecided && isWithin(host, settings.denyHosts),
+    schemeless:
+      isUndecided &&
+      match.kind === 'url' &&
+      !settings.schemeless &&
+      !isWithin(host, settings.allowHosts)
+  }
+  return Object.values(refusals).includes(true)
 }
 
 /**

@@ -138,6 +138,25 @@ export function hasSpanOfItsText(link: Link): boolean {
   return !!child && link.position?.start?.offset === child.position?.start?.offset
 }
 
+/** Whether the node is a link that GFM or this plugin made from a bare address. */
+export function isAutolink(node: Nodes): boolean {
+  if (node.type !== 'link') return false
+  if (node.data?.bareLink) return true
+  // If the link has no `position`, assume that it is a GFM autolink when its text looks like a URL
+  // or an email address.
+  return node.position ? hasSpanOfItsText(node) : /^www\b|:\/\/|@/i.test(plainText(node) ?? '')
+}
+
+/**
+ * Whether the tree is HTML (hast) and not Markdown, as it is after remark-rehype. A plugin can put
+ * an HTML element in a Markdown tree, so a tree with any block of prose counts as Markdown.
+ */
+export function isHtmlTree(tree: Nodes): boolean {
+  if (!isParent(tree) || tree.children.some(isProseBlock)) return false
+  const nodes = descendantsOf(tree)
+  return nodes.some((node) => 'tagName' in node) && !nodes.some(isProseBlock)
+}
+
 /**
  * Lists all nodes of a tree, including the root. Callers must not rely on the order. The function
  * uses a loop because a tree may be too deep for recursion.

@@ -4,10 +4,11 @@
 
 import type {Nodes} from 'mdast'
 import {lazy, memoize} from '../core/lazy.js'
+import {findHostEnd} from '../grammar/host.js'
 import {toSiteName, withoutWww} from '../grammar/host-name.js'
 import {noMarkup, type PageEvidence} from '../rules/checklist.js'
 import {readAuthority} from '../scan/url.js'
-import {hasSpanOfItsText, plainText, spanOf, stringOf} from './nodes.js'
+import {isAutolink, spanOf, stringOf} from './nodes.js'
 import type {PageIndex} from './page-index.js'
 import type {Source} from './source.js'
 
@@ -22,6 +23,9 @@ const dottedWord = /(?<![\w./@-])[\w-]+\.[\w.-]+/g
  * exactly one name after the slash, so the module path `example.com/team/kit` does not match.
  */
 const keyPrefix = /(?<![\w./@-])[\w-]+\.[\w.-]+(?=\/[\w.-]+(?![\w./-]))/g
+
+/** Matches the label of a definition whose target has a template, as in `[a]: {{ site.url }}`. */
+const templateLabel = /(?<=^ {0,3}\[)[^[\]]+(?=\]: *\S*(\{[{%]|<%))/gm
 
 /**
  * Creates functions that check whether a page links to a host, and whether a name such as
@@ -41,13 +45,19 @@ export function toPageEvidence(index: () => PageIndex, source: Source): PageEvid
   const codeWords = lazy(
     () => new Set(inCode(dottedWord).flatMap((word) => [word, word.split('.', 2).join('.')]))
   )
+  const templateLabels = lazy(() => new Set(source.text.match(templateLabel)?.map(normalizeLabel)))
   return {
     linksTo: ifLinked('linksTo'),
     hasExplicitLinkTo: ifLinked('hasExplicitLinkTo'),
     linksNear: ifLinked('linksNear'),
     hasInCode: (word) => codeWords().has(word),
-    hasAsKeyPrefix: (host) => keyPrefixes().has(host)
+    hasAsKeyPrefix: (host) => keyPrefixes().has(host),
+    definesWithTemplate: (label) => templateLabels().has(normalizeLabel(label))
   }
+}
+
+function normalizeLabel(label: string): string {
+  return label.toLowerCase().replace(/\s+/g, ' ')
 }
 
 /**
@@ -128,8 +138,7 @@ function urlsIn(node: Nodes): string {
 
 /** Whether the URL in `node` was typed as a bare URL. A `[text](url)` link gives `false`. */
 function isBareUrl(node: Nodes): boolean {
-  if (node.type !== 'link') return node.type === 'text'
-  return !!node.data?.bareLink || (plainText(node) === node.url && hasSpanOfItsText(node))
+  return node.type === 'text' || isAutolink(node)
 }
 
 /**
@@ -155,10 +164,11 @@ function withParents(host: string): string[] {
  * include incomplete or invalid hosts.
  */
 function spotHttpsHosts(text: string): string[] {
-  // The pattern starts at the colon because that is fast to search for. The final `\b` leaves out a
-  // full stop that follows the host.
-  const found = new Set(text.match(/:\/\/(?<=https:\/\/)[\w.\u00c0-\u1fff-]{1,253}\b/gi))
-  return [...found].map((withSlashes) => toSiteName(withSlashes.slice('://'.length)))
+  // The pattern starts at the colon because that is fast to search for. It can take in text after the
+  // host, such as a full stop or the rest of a Chinese sentence, which `findHostEnd` then cuts off.
+  const found = new Set(text.match(/:\/\/(?<=https:\/\/)[\w.\u00b7-\uffff-]{1,253}/gi))
+  const start = '://'.length
+  return [...found].map((run) => toSiteName(run.slice(start, findHostEnd(run, start))))
 }
 
 /**

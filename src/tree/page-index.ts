@@ -2,11 +2,11 @@
 // whether text such as `tides.sh` names a website or a file. The `once` and `confirmedOnly` options
 // and the command-line tool also use the lists to find existing links.
 
-import type {Html, Link, Nodes, Parents} from 'mdast'
+import type {Html, Nodes, Parents} from 'mdast'
 import {lazy} from '../core/lazy.js'
 import {maxDepth} from '../core/limits.js'
 import {readToken} from './html-tokens.js'
-import {attributesOf, hasSpanOfItsText, isHtml, isParent, plainText, stringOf} from './nodes.js'
+import {attributesOf, isAutolink, isHtml, isParent, stringOf} from './nodes.js'
 import {isEmptyElement, isTargetAttribute} from './regions.js'
 
 /**
@@ -44,7 +44,7 @@ interface IndexState extends Omit<PageIndex, 'explicitLinks'> {
 export function indexPage(tree: Nodes): PageIndex {
   const state: IndexState = {links: [], urlNodes: [], footnotes: [], code: []}
   if (isParent(tree)) indexChildren(tree, 0, state)
-  const isExplicit = ({node}: ExplicitLink): boolean => node.type !== 'link' || !isAutolink(node)
+  const isExplicit = ({node}: ExplicitLink): boolean => !isAutolink(node)
   return {...state, explicitLinks: lazy(() => state.links.filter(isExplicit))}
 }
 
@@ -87,14 +87,6 @@ function indexNode(node: Nodes, parent: Parents, state: IndexState): void {
       if (target) addLink(node, typeof target[1] === 'string' ? target[1] : '', state)
     }
   }
-}
-
-/** Whether GFM or this plugin made the link from a bare address. */
-function isAutolink(link: Link): boolean {
-  if (link.data?.bareLink) return true
-  // If the link has no `position`, assume that it is a GFM autolink when its text looks like a URL
-  // or an email address.
-  return link.position ? hasSpanOfItsText(link) : /^www\b|:\/\/|@/i.test(plainText(link) ?? '')
 }
 
 function addLink(node: Nodes, url: string, state: IndexState): void {

@@ -206,6 +206,28 @@ test.each([
   })
 })
 
+const references =
+  '&#10; &#13; &NewLine; &Tab; &#32; &#x2028; &#0; &#35; &quest; &sol; &colon; &commat; &#46; &amp; &lt; &bsol;'
+const withReferences = fc
+  .tuple(
+    oneOf(['https://example.com', 'www.example.com', 'ada@example.com', 'example.com', 'mailto:a']),
+    joined(fc.oneof(oneOf(references.split(' ')), oneOf([...'/#?:@.,a8'])))
+  )
+  .map((parts) => parts.join(''))
+
+describe.each([undefined, 'keep', 'redo'])('with gfmLiterals %s', (gfmLiterals) => {
+  test.each([{}, {defaultScheme: 'https'}, {denyHosts: ['example.com']}, {emails: 'hide'}])(
+    'and %j, character references in an address give no error and no broken link',
+    (others) => {
+      const options = {gfmLiterals, report: true, ...others}
+      check(withReferences, (source) => {
+        const {tree} = run(source, {before: [remarkGfm], options})
+        for (const {url} of newLinksIn(tree)) expect(url).not.toMatch(/[\s\p{Cc}]/u)
+      })
+    }
+  )
+})
+
 test('under redo, a page has the same links with and without GFM', () => {
   const links = (source, before) =>
     linksIn(run(source, {before, options: {gfmLiterals: 'redo'}}).tree).map((link) => [

@@ -184,3 +184,11 @@ test.each([[[]], [[remarkGfm]]])(
     )
   }
 )
+
+test.each(['&#10;', '&#13;', '&#x2028;'])(
+  'a GFM link with %s in its fragment is kept',
+  (reference) => {
+    const {tree} = run(`https://example.com/#a${reference}b`, {before: [remarkGfm]})
+    expect(linksIn(tree).map(({url}) => url)).toEqual([`https://example.com/#a${reference}b`])
+  }
+)

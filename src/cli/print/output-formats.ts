@@ -2,11 +2,12 @@
 
 import {type Reason, reasons} from '../../core/reasons.js'
 import {printable} from '../../core/text.js'
-import {toSettings} from '../../options/settings.js'
+import {type Settings, toSettings} from '../../options/settings.js'
 import {forcingScheme} from '../../output/messages.js'
 import {isDecision, isLikeGfmLink, type ReportedMessage} from '../../report/files.js'
 import {findDecisions, formatSummary} from '../../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../../report/terminal.js'
+import {isRefusedByOptions} from '../../tree/gfm.js'
 import {type Arguments, commandLine} from '../arguments.js'
 import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from '../ask/addresses.js'
 import {configName, findNestedConfigs} from '../config/read-config.js'
@@ -149,30 +150,19 @@ export function configNotes(review: Review): string[] {
     paths.length > 0 &&
       `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
     assumesRedo &&
-      messagesOf(review.pages).some(needsRedo) &&
+      messagesOf(review.pages).some((message) => needsRedo(message, review.settings)) &&
       `To get these results in your build, set "gfmLiterals": "redo" in ${path}. Without it, the build keeps GFM's own links.`
   ].filter((note) => note !== false)
 }
 
 /**
- * The rules that turn a GFM autolink back into text even when the `gfmLiterals` option is not set.
- */
-const outrightRefusals: readonly Reason[] = [
-  'opted-out',
-  'emails-off',
-  'text-verdict',
-  'denied-host',
-  'schemeless-off'
-]
-
-/**
  * Whether a message reports a change to a GFM autolink that happens only if the `gfmLiterals`
  * option is `'redo'`.
  */
-function needsRedo(message: ReportedMessage): boolean {
-  const {change, ruleId} = message
+function needsRedo(message: ReportedMessage, settings: Settings): boolean {
+  const {change, ruleId, actual = ''} = message
   if (change === 'changed') return !isLikeGfmLink(message)
-  return change === 'dropped' && !outrightRefusals.includes(ruleId as Reason)
+  return change === 'dropped' && ruleId !== 'opted-out' && !isRefusedByOptions(actual, settings)
 }
 
 function suggestMdx({likeMdx}: Review): string | undefined {

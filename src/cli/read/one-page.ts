@@ -8,7 +8,7 @@ import type {Options} from '../../options/types.js'
 import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
 import {mentionsKubernetes} from '../../rules/confirmation.js'
 import {linkTree} from '../../transform/walk.js'
-import {descendantsOf, hasSpanOfItsText, plainText, spanOf} from '../../tree/nodes.js'
+import {descendantsOf, isAutolink, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
 import {fingerprintOf, readPage} from '../files.js'
 import type {Obstacle} from '../fix/obstacles.js'
@@ -141,7 +141,7 @@ function findGfmLinks({urlNodes}: PageIndex): Link[] {
   return urlNodes
     .map(({node}) => node)
     .filter((node) => node.type === 'link')
-    .filter((link) => hasSpanOfItsText(link) && plainText(link) !== link.url)
+    .filter((link) => isAutolink(link) && plainText(link) !== link.url)
 }
 
 /** `--interactive` mode has room for at most this many characters on each side of an address. */
