@@ -7,6 +7,7 @@ import {
   constants,
   existsSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -102,6 +103,11 @@ export function describeError(error: unknown): string {
   return systemErrors[code] ?? message
 }
 
+/** Resolves the symbolic links in a path. A path that does not exist is only made absolute. */
+export function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path)
+}
+
 export function isRepositoryRoot(folder: string): boolean {
   return existsSync(join(folder, '.git'))
 }
@@ -122,4 +128,9 @@ export function isInside(folder: string, path: string): boolean {
   const way = pathFrom(folder, path)
   // On Windows, `path.relative` returns an absolute path if the two paths are on different drives.
   return way.split('/')[0] !== '..' && !isAbsolute(way)
+}
+
+/** Whether `path` is in `folder`, either as they are written or once symbolic links are resolved. */
+export function leadsInto(folder: string, path: string): boolean {
+  return isInside(folder, path) || isInside(realPathOf(folder), realPathOf(path))
 }

@@ -2,15 +2,24 @@
 // writes the links for `--fix`, prints the results, and chooses the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {dirname} from 'node:path'
 import {printable} from '../core/text.js'
 import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, readArguments, usage} from './arguments.js'
 import {recordVerdicts} from './ask/collect-answers.js'
-import {type Config, findConfig, noConfig, readConfig} from './config/read-config.js'
+import {
+  type Config,
+  configName,
+  findConfig,
+  findNestedConfigs,
+  noConfig,
+  readConfig
+} from './config/read-config.js'
 import {fixSite} from './fix/fix-site.js'
 import {summarizeFix} from './print/fix-summary.js'
 import {toAnnotations, toJson, toText} from './print/output-formats.js'
 import {print, printAsIs, printError} from './print/terminal.js'
+import {findPages, toExclusions} from './read/find-pages.js'
 import {hasFailed, type Review, reviewSite} from './read/whole-site.js'
 import type {RunTask} from './tasks.js'
 
@@ -60,9 +69,19 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
 
 function loadConfig({config, paths, interactive, accept}: Arguments): Config {
   const path = config ?? findConfig(paths)
+  if (path === undefined && (interactive || accept)) checkNoConfigBelow()
   if (path === undefined) return noConfig
   // `--interactive` and `--accept` can create the config file, so it need not exist yet.
   return (interactive || accept) && !existsSync(path) ? noConfig : readConfig(path)
+}
+
+/** Throws if a site in a subfolder has a config file, which a new one in this folder would shadow. */
+function checkNoConfigBelow(): void {
+  const nested = findNestedConfigs(findPages(['.'], toExclusions('.', [])).pages, noConfig)
+  if (nested.length === 0) return
+  throw new Error(
+    `A new ${configName} in this folder would shadow ${nested.join(' and ')}.\nRun the command in ${nested.map(dirname).join(' or ')} instead. To create one here anyway, add --config ${configName}`
+  )
 }
 
 function report(review: Review, args: Arguments): number {

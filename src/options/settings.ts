@@ -51,8 +51,6 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
   const privateHosts = new Set(
     linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
   )
-  // Unlike `emails: false`, hiding has to find the addresses inside GFM's other links too.
-  const coversEveryAddress = hasGfmEffect(options, 'redo') || options.emails === 'hide'
   return {
     schemes,
     tlds: options.tlds && new Set(options.tlds.map(normalizeListedHost)),
@@ -60,9 +58,15 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
     allowHosts,
     denyHosts: new Set(options.denyHosts.map(normalizeListedHost)),
     ignore: options.ignore ? (convert(options.ignore as Test) as Settings['ignore']) : undefined,
-    gfmLiterals: options.gfmLiterals ?? (coversEveryAddress ? 'redo' : 'unset'),
+    gfmLiterals: options.gfmLiterals ?? (impliesRedo(options) ? 'redo' : 'unset'),
     refusesGfmLinks: hasGfmEffect(options, 'refuse'),
     privateHosts,
     triggers: triggersFor([...privateHosts], schemes === 'any' ? [] : schemes)
   }
+}
+
+/** Whether an option must see every address, so that `gfmLiterals` defaults to `'redo'`. */
+export function impliesRedo(options: Options): boolean {
+  // Unlike `emails: false`, hiding has to find the addresses inside GFM's other links too.
+  return hasGfmEffect(options, 'redo') || options.emails === 'hide'
 }

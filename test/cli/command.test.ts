@@ -1,5 +1,5 @@
 // What the built command does on a terminal, and what the other entries leave out.
-import {execFile, spawnSync} from 'node:child_process'
+import {execFile, spawn, spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
@@ -11,7 +11,7 @@ function command(setup, environment) {
   const parameters = ['--import', `data:text/javascript,${setup}`, join(projectRoot, 'dist/cli.js')]
   return runNode(
     parameters,
-    {NO_COLOR: '', ...environment},
+    {NO_COLOR: '', TERM: 'xterm', ...environment},
     createFolder({'a.md': 'a.com', 'b.md': ''})
   )
 }
@@ -19,6 +19,7 @@ function command(setup, environment) {
 test('it has colour only on a terminal, and without NO_COLOR', () => {
   expect(command('process.stdout.isTTY=true').stdout).toContain('\x1b[')
   expect(command('process.stdout.isTTY=true', {NO_COLOR: '1'}).stdout).not.toContain('\x1b[')
+  expect(command('process.stdout.isTTY=true', {TERM: 'dumb'}).stdout).not.toContain('\x1b[')
   expect(command('0').stdout).not.toContain('\x1b[')
 })
 
@@ -105,4 +106,16 @@ test.each(['index', 'satteri', 'summary'])('dist/%s.js imports nothing of the co
     write: false
   })
   expect(outputFiles[0].text).not.toMatch(/(from |import[ (])"(node:|ignore|jsonc|satteri)/)
+})
+
+test('it runs under node --watch, which sends messages of its own', async () => {
+  const cwd = createFolder({'a.md': 'a.com'})
+  const watcher = spawn(process.execPath, ['--watch', join(projectRoot, 'dist/cli.js')], {cwd})
+  let output = ''
+  for await (const chunk of watcher.stdout) {
+    output += chunk
+    if (/(Completed|Failed) running/.test(output)) break
+  }
+  watcher.kill()
+  expect(output).toMatch(/«a\.com».*Completed running/s)
 })

@@ -113,6 +113,11 @@ test.each([
     '{\n    "verdicts": {"c.com": "text", "a.com": "text"},\n    "tlds": [ "com" ]\n}\n',
     '{\n    "verdicts": {\n        "a.com": "text",\n        "b.com": "link",\n        "c.com": "text"\n    },\n    "tlds": [ "com" ]\n}\n'
   ],
+  [
+    '{"confirmedOnly": true}\n',
+    '{\n  "confirmedOnly": true,\n  "verdicts": {\n    "b.com": "link"\n  }\n}\n'
+  ],
+  ['{ "verdicts": {} }', '{\n  "verdicts": {\n    "b.com": "link"\n  }\n}'],
   ['\ufeff{\n "verdicts": null\n}', '{\n "verdicts": {\n  "b.com": "link"\n }\n}']
 ])('%j keeps its other keys and its layout', async (text, expected) => {
   expect(await written(text)).toBe(expected)

@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import Ajv from 'ajv'
 import {describe, expect, test} from 'vitest'
@@ -7,7 +7,17 @@ import {findLinks} from '../../src/index.js'
 import {plainlyInvalidKeys, validKeys} from '../fixtures/verdict-keys.js'
 import {readProjectFile} from '../helpers.js'
 import {createFolder} from '../process.js'
-import {command, git, json, jsonIn, linked, pages, paths, runIn} from './run-command.js'
+import {
+  command,
+  git,
+  json,
+  jsonIn,
+  linked,
+  pages,
+  paths,
+  runIn,
+  useTerminal
+} from './run-command.js'
 
 const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 
@@ -92,6 +102,10 @@ test.each([
     [],
     /^bare-links\.json:3:3: .*comma/
   ],
+  [{'bare-links.json': '{\n  "once": true,\n}'}, [], /:2:15: .*trailing comma/],
+  [{'bare-links.json': '{"tlds": ["com", ]}'}, [], /:1:16: .*trailing comma/],
+  [{'bare-links.json': '{"once": true, once}'}, [], /:1:16: .*invalid symbol/],
+  [{'bare-links.json': '{"once": }'}, [], /:1:10: .*value expected/],
   [{'bare-links.json': '{\n  // why\n}'}, [], /^bare-links\.json:2:3: is not valid JSON/],
   [{'bare-links.json': '{\n<<<<<<< HEAD\n=======\n>>>>>>> b\n}'}, [], /:2:1: .*merge conflict/],
   [{'bare-links.json': '{\n=======\n}'}, [], /:2:1: .*merge conflict/],
@@ -169,6 +183,20 @@ describe('in a monorepo', () => {
       expect(notes).toEqual(
         isNoted ? [expect.stringContaining('did not use web/bare-links.json.')] : undefined
       )
+    }
+  )
+
+  test.each([[['--accept']], [['-i']], [['--accept', 'README.md']]])(
+    '%j in the root stops before it shadows the config of web',
+    async (args) => {
+      useTerminal('l')
+      const folder = createFolder(files)
+      expect(await runIn(folder, ...args)).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/shadow web\/bare-links\.json.*Run the command in web /s)
+      })
+      expect(readdirSync(folder)).not.toContain('bare-links.json')
+      expect((await runIn(folder, '--accept', '--config', 'bare-links.json')).status).toBe(0)
     }
   )
 
@@ -253,5 +281,47 @@ bücher.de *.a.com a..com a@b.com https://a.com IRC: git+ssh:// javascript file:
       ...values.map((value) => ({verdicts: {'a.com': value}}))
     ]
     expect(all.filter((options) => fitsSchema(options) === !!errorOf(options))).toEqual([])
+  })
+})
+
+test('a UTF-16 config is read, with a warning that the build cannot import it', async () => {
+  const text = '\ufeff{"verdicts": {"a.com": "text"}}'
+  const files = {'a.md': 'a.com', 'bare-links.json': Buffer.from(text, 'utf16le')}
+  expect(await command(files, '--strict')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('bare-links.json is UTF-16')
+  })
+})
+
+test('a pattern in review.exclude may start with ./', async () => {
+  const exclude = ['./drafts', './*.md', '!./b.md']
+  const files = {...pages('a.md b.md drafts/c.md docs/drafts/d.md'), ...config({review: {exclude}})}
+  expect(paths(await json(files))).toEqual(['b.md', 'docs/drafts/d.md'])
+})
+
+describe('through a symbolic link', () => {
+  function createSite() {
+    const folder = createFolder({
+      'site/bare-links.json': JSON.stringify({review: {exclude: ['docs/old.md']}}),
+      'site/index.md': '[Shop](https://tyreshop.com)',
+      'site/docs/a.md': 'tyreshop.com',
+      'site/docs/old.md': 'tidekit.com'
+    })
+    symlinkSync('site', join(folder, 'alias'))
+    symlinkSync('site/docs', join(folder, 'manual'))
+    return folder
+  }
+
+  test.each([
+    ['site', '../alias/docs/a.md'],
+    ['site', '../alias/docs'],
+    ['site', '../alias'],
+    ['site', '--config ../alias/bare-links.json docs'],
+    ['.', 'alias/docs'],
+    ['.', 'manual'],
+    ['.', 'manual/a.md']
+  ])('in %s, %s keeps the site’s config and evidence', async (cwd, args) => {
+    const {verdicts} = await jsonIn(join(createSite(), cwd), ...args.split(' '))
+    expect(verdicts).toMatchObject([{text: 'tyreshop.com', unconfirmed: false}])
   })
 })

@@ -292,6 +292,28 @@ describe('--strict', () => {
       expect((await runIn(folder, '--check')).stdout).not.toContain(note)
     }
   )
+
+  test.each([
+    ['web', [], 'this folder', '.notes/ drafts/'],
+    ['web', ['a.md'], 'this folder', '.notes/ drafts/'],
+    ['.', ['web'], 'web', 'web/.notes/ web/drafts/']
+  ])(
+    'in %s with %j, says which pages may use an unused key',
+    async (cwd, args, outside, unread) => {
+      const folder = createFolder({
+        'web/bare-links.json': '{"verdicts": {"a.com": "link"}}',
+        'web/.gitignore': 'drafts',
+        'web/a.md': '',
+        'web/drafts/b.md': 'a.com',
+        'web/.notes/deep/c.md': 'a.com',
+        'web/.vscode/settings.json': '',
+        'web/node_modules/d/README.md': ''
+      })
+      expect((await runIn(`${folder}/${cwd}`, '--strict', ...args)).stdout).toContain(
+        `No page outside ${outside} was read, nor these hidden, ignored or excluded ones: ${unread}\n`
+      )
+    }
+  )
 })
 
 describe('under GitHub Actions', () => {

@@ -191,3 +191,8 @@ test('a folder that cannot be read gets one line', async () => {
   writeFileSync(join(folder, 'a.md'), '')
   expect((await jsonIn(folder)).errors).toEqual([expect.stringMatching(/^\.: EISDIR/)])
 })
+
+test('a folder is searched for every usual extension of Markdown', async () => {
+  const names = 'a.markdown b.md c.mdown d.mdwn e.mdx f.mkd g.mkdn h.mkdown i.svx'
+  expect(paths(await jsonIn(createFolder(pages(`${names} j.txt`)))).join(' ')).toBe(names)
+})

@@ -340,3 +340,10 @@ test.each([
   ])
   expect(stdout).toContain('No address waits')
 })
+
+test('a table without spaces gets its links in the right cells', async () => {
+  const table = (cell) => `|a|b|\n|-|-|\n|https://a.org/b|${cell}|\n`
+  const folder = createFolder({'a.md': table('github.com')})
+  await runIn(folder, '--fix')
+  expect(readFileSync(join(folder, 'a.md'), 'utf8')).toBe(table('[github.com](https://github.com)'))
+})

@@ -346,16 +346,16 @@ describe('at the end, it offers to remove the verdicts that no page uses', () =>
     const result = await review(files, keys)
     expect([Object.keys(result.verdicts).join(' '), result.status]).toEqual([expected, status])
     expect(result.stdout.includes('Removed 1 unused verdict.')).toBe(!expected.includes('old'))
-    expect(result.stdout).not.toContain('review.exclude')
+    expect(result.stdout).not.toContain('excluded ones')
   })
 
-  test('and says that excluded pages may use them', async () => {
+  test('and says which pages it did not read', async () => {
     const {stdout} = await review(
-      {'a.md': '', ...config({verdicts, review: {exclude: ['b.md']}})},
+      {'a.md': '', 'b.md': '', ...config({verdicts, review: {exclude: ['b.md']}})},
       'n'
     )
     expect(stdout).toMatch(
-      /3 verdicts that no page uses:\n {2}A\.com a\.com old\.com\n.*review\.exclude/
+      /3 verdicts that no page uses:\n {2}A\.com a\.com old\.com\nNo page outside this folder.*: b\.md\nRemove/
     )
   })
 })

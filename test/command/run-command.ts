@@ -19,6 +19,7 @@ export function useTerminal(keys = [], {isInput = true, isOutput = true, columns
   const {isTTY, columns: oldColumns, rows} = process.stdout
   Object.assign(process.stdout, {isTTY: isOutput, columns, rows: 30})
   setEnvironment('NO_COLOR', '1')
+  setEnvironment('TERM', 'xterm')
   const remaining = [...keys]
   terminal = {
     async onOutput(text) {

@@ -58,6 +58,12 @@ const sets = {
   'the Markdown cases': Object.values(markdownCases).flatMap((cases) =>
     cases.map(([text]) => text)
   ),
+  'the tables without spaces': [
+    '|a|b|c|\n|-|-|-|\n|https://github.com/a|tyreshop.com|www.a.org|\n\nThen tides.com.',
+    '|https://github.com/a|tyreshop.com|\n|-|-|\n|a|b|',
+    '> a|b\r\n> -|-\r\n> www.a.org/b\\|c|😀 tyreshop.com\r\n> https://a.org|tides.com/_a_/b',
+    'See https://a.org/b|c.com and d.com.\n\n|a|b|\n|-|-|\n|https://a.org|tyreshop.com|'
+  ],
   'the fixtures': fixtureNames.flatMap(readFixture).map(({marked}) => unmark(marked))
 }
 

@@ -1,5 +1,6 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
+import {basename, resolve} from 'node:path'
 import {isOverridable, reasons} from '../../core/reasons.js'
 import {toDomain} from '../../grammar/host-name.js'
 import type {Verdict} from '../../options/types.js'
@@ -7,6 +8,7 @@ import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/
 import {isWaiting, type Located, locateMessages} from '../../report/files.js'
 import {isRoutine} from '../../report/rows.js'
 import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
+import {holdsPage} from '../read/find-pages.js'
 import type {PageMessage} from '../read/one-page.js'
 import {messagesOf, type Review} from '../read/whole-site.js'
 
@@ -119,6 +121,19 @@ export function findUnusedKeys({config: {options}, settings, site, isWholeSite}:
       .map(normalizeKey)
   )
   return Object.keys(options.verdicts as object).filter((key) => !used.has(normalizeKey(key)))
+}
+
+/** Says which pages were not read, since they may use a key that looks unused. */
+export function describeUnread({searched}: Review): string {
+  const folders = searched.folders.map((folder) =>
+    resolve(folder) === resolve() ? 'this folder' : folder
+  )
+  const paths = searched.skipped.filter(
+    (path) => basename(path) !== 'node_modules' && holdsPage(path)
+  )
+  const inside =
+    paths.length > 0 ? `, nor these hidden, ignored or excluded ones: ${paths.join(' ')}` : '.'
+  return `No page outside ${folders.join(' and ')} was read${inside}`
 }
 
 /** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */

@@ -15,6 +15,7 @@ import {
 import type {Review} from '../read/whole-site.js'
 import {
   type Address,
+  describeUnread,
   findGroup,
   findMissed,
   findOtherLinks,
@@ -151,14 +152,12 @@ async function offerToRemoveUnused(
 ): Promise<string | undefined> {
   const keys = findUnusedKeys(review)
   if (keys.length === 0) return undefined
-  const caveat = review.config.options.review?.exclude?.length
-    ? ' The pages in "review.exclude" were not read.'
-    : ''
   const choices = formatKeys(['y yes', 'n no', 'q quit'], describeScreen().paint)
   print(
     `\nThe config has ${plural(keys.length, 'verdict')} that no page uses:\n  ${printable(keys.join(' '))}`
   )
-  print(`Remove the ${plural(keys.length, 'unused verdict')}?${caveat}\n${choices}`)
+  print(printable(describeUnread(review)))
+  print(`Remove the ${plural(keys.length, 'unused verdict')}?\n${choices}`)
   const key = await readChoice(keyboard, /[ynq]/)
   if (key === 'y') await save(toChanges(keys, undefined))
   return key

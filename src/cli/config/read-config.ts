@@ -14,7 +14,7 @@ import {toSettings} from '../../options/settings.js'
 import {reviewOptionTable} from '../../options/table.js'
 import type {Options} from '../../options/types.js'
 import {checkFields, type OptionError} from '../../options/validation.js'
-import {describeError, foldersUpFrom, isInside, readText} from '../files.js'
+import {describeError, foldersUpFrom, isInside, readText, realPathOf} from '../files.js'
 
 export const configName = 'bare-links.json'
 
@@ -22,6 +22,7 @@ export interface Config {
   /** The path of the config file, or `undefined` if the site has none yet. */
   path: string | undefined
   options: Options
+  isUtf16?: boolean
 }
 
 export const noConfig: Config = {path: undefined, options: {}}
@@ -44,7 +45,7 @@ export function findConfig(paths: string[]): string | undefined {
 }
 
 function findConfigAbove(path: string): string | undefined {
-  return foldersUpFrom(path)
+  return [...foldersUpFrom(path), ...foldersUpFrom(realPathOf(path))]
     .map((folder) => relative('.', join(folder, configName)))
     .find(existsSync)
 }
@@ -63,7 +64,8 @@ export function findNestedConfigs(pages: string[], {path}: Config): string[] {
 
 export function readConfig(path: string): Config {
   try {
-    return {path, options: parseConfig(readText(path).text)}
+    const {text, isUtf16} = readText(path)
+    return {path, options: parseConfig(text), isUtf16}
   } catch (error) {
     throw configError(path, error)
   }
@@ -112,11 +114,15 @@ function parseJson(text: string): Node {
   const errors: ParseError[] = []
   const root = parseTree(text, errors, {disallowComments: true})
   if (!errors[0]) return root as Node
+  const {offset} = errors[0]
+  const before = text.slice(0, offset).trimEnd()
+  if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset)))
+    throw new LocatedError('is not valid JSON: remove this trailing comma', text, before.length - 1)
   // The code `CommaExpected` becomes the words "comma expected".
   const cause = printParseErrorCode(errors[0].error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase()
-  throw new LocatedError(`is not valid JSON: ${cause}`, text, errors[0].offset)
+  throw new LocatedError(`is not valid JSON: ${cause}`, text, offset)
 }
 
 /**

@@ -79,11 +79,19 @@ function newConfig(path: string, mdx: boolean | undefined): string {
   return `${JSON.stringify({$schema, gfmLiterals: 'redo', review: mdx && {mdx}}, null, 2)}\n`
 }
 
-function withVerdicts(text: string, verdicts: Changes): string {
+/**
+ * Replaces or appends the `verdicts` key. jsonc-parser's `modify` could do this, but it also
+ * reformats the key before a new one, and so spreads `"review": {"mdx": true}` over three lines.
+ */
+function withVerdicts(original: string, verdicts: Changes): string {
+  const newline = original.includes('\r\n') ? '\r\n' : '\n'
+  const indent = /^[ \t]+(?=")/m.exec(original)?.[0] ?? '  '
+  // The new key takes several lines, so the outer braces need lines of their own.
+  const text = original
+    .replace(/^(\s*\{) *(?=")/, `$1${newline}${indent}`)
+    .replace(/(?<=\S) *(\}\s*)$/, `${newline}$1`)
   const root = parseTree(text) as Node
   const properties = root.children as Node[]
-  const newline = text.includes('\r\n') ? '\r\n' : '\n'
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
   const property = `"verdicts": ${JSON.stringify(verdicts, null, indent)}`.replaceAll(
     '\n',
     newline + indent

@@ -2,14 +2,19 @@
 
 import {type Reason, reasons} from '../../core/reasons.js'
 import {printable} from '../../core/text.js'
-import {type Settings, toSettings} from '../../options/settings.js'
+import {impliesRedo, type Settings} from '../../options/settings.js'
 import {forcingScheme} from '../../output/messages.js'
 import {isDecision, isLikeGfmLink, type ReportedMessage} from '../../report/files.js'
 import {findDecisions, formatSummary} from '../../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../../report/terminal.js'
 import {isRefusedByOptions} from '../../tree/gfm.js'
 import {type Arguments, commandLine} from '../arguments.js'
-import {findUnconfirmed, findUnusedKeys, isConfirmedElsewhere} from '../ask/addresses.js'
+import {
+  describeUnread,
+  findUnconfirmed,
+  findUnusedKeys,
+  isConfirmedElsewhere
+} from '../ask/addresses.js'
 import {configName, findNestedConfigs} from '../config/read-config.js'
 import {pathFrom} from '../files.js'
 import type {PageMessage} from '../read/one-page.js'
@@ -128,18 +133,20 @@ function listSkipped(skipped: string[], limit: number): string {
 }
 
 /**
- * Returns warnings about two mistakes in the config file:
+ * Returns warnings about the config file:
+ * - A subfolder has one of its own.
+ * - The file is UTF-16, which the command can read but Node cannot import.
  * - The `ignore` option lists a file path, although it takes node types.
  * - `gfmLiterals` is unset, so the user's build would give different links than this tool reports.
  */
 export function configNotes(review: Review): string[] {
-  const {path = configName, options} = review.config
+  const {path = configName, options, isUtf16} = review.config
   // The `ignore` option takes node types, such as `heading`. An entry that contains `.`, `/` or `*`
   // is probably a file path that the user put there by mistake.
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
-  const assumesRedo = toSettings(options).gfmLiterals !== review.settings.gfmLiterals
+  const assumesRedo = !options.gfmLiterals && !impliesRedo(options)
   const nested = findNestedConfigs(
     review.pages.map(({history: [page]}) => page),
     review.config
@@ -147,6 +154,7 @@ export function configNotes(review: Review): string[] {
   return [
     nested.length > 0 &&
       `This run did not use ${nested.join(' or ')}. To review a site with its own config, run the command in that site's folder.`,
+    !!isUtf16 && `${path} is UTF-16, so your build cannot import it. Save it as UTF-8.`,
     paths.length > 0 &&
       `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
     assumesRedo &&
@@ -173,7 +181,10 @@ function suggestMdx({likeMdx}: Review): string | undefined {
 function listUnusedKeys(review: Review, limit = Infinity): string[] {
   const keys = findUnusedKeys(review)
   if (keys.length === 0) return []
-  return [`No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`]
+  return [
+    `No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`,
+    describeUnread(review)
+  ]
 }
 
 export function toJson(review: Review, {strict, fix}: Arguments): string {

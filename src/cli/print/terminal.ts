@@ -21,7 +21,7 @@ export interface Screen extends Layout {
 const minWidth = 40
 
 function hasColor(): boolean {
-  return process.stdout.isTTY && !process.env.NO_COLOR
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
 }
 
 /** Returns the output's size and styling. A terminal of unknown size counts as 80 by 24. */
@@ -36,10 +36,10 @@ export function describeScreen(): Screen {
 
 /**
  * Makes `text` a clickable link with the OSC 8 escape code. Most terminals that lack hyperlinks
- * ignore the code. The Linux console and dumb terminals do not, so they get plain text.
+ * ignore the code. The Linux console does not, so it gets plain text.
  */
 export function hyperlink(text: string, url: string | undefined): string {
-  const isSupported = hasColor() && process.env.TERM !== 'linux' && process.env.TERM !== 'dumb'
+  const isSupported = hasColor() && process.env.TERM !== 'linux'
   return isSupported && url ? `\x1b]8;;${url}\x07${text}\x1b]8;;\x07` : text
 }
 

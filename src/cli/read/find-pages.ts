@@ -1,8 +1,8 @@
 // Finds the Markdown and MDX files at the paths that were given on the command line.
 import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
-import {describeError, isInside} from '../files.js'
-import {type GitIgnore, gitIgnoreOf, isListed, type Patterns} from './git-ignore.js'
+import {describeError, isInside, realPathOf} from '../files.js'
+import {type GitIgnore, gitIgnoreOf, isListed, type Patterns, toPatterns} from './git-ignore.js'
 
 export interface Found {
   pages: string[]
@@ -20,7 +20,17 @@ interface Search extends Found {
   foldersRead: Set<string>
 }
 
-const pageName: RegExp = /\.(md|markdown|mdx)$/i
+/** Matches the extensions that Astro and Jekyll read as Markdown, and those of MDX and mdsvex. */
+const pageName: RegExp = /\.(md|markdown|mdown|mdwn|mkd|mkdn|mkdown|mdx|svx)$/i
+
+/** Compiles the `review.exclude` patterns of the config file in `folder`. */
+export function toExclusions(folder: string, patterns: readonly string[]): Patterns {
+  // In a .gitignore file, `./drafts` would match nothing. `/drafts` is what its author means.
+  return toPatterns(
+    realPathOf(folder),
+    patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'))
+  )
+}
 
 /**
  * Finds the Markdown and MDX files at `paths`. A file or folder that is listed in `paths` is used
@@ -74,12 +84,12 @@ function withoutRepeats(pages: string[]): string[] {
 }
 
 function searchFolder(folder: string, exclude: Patterns, nameOf: Search['nameOf']): Found {
-  const excluded = isListed(folder, true, [exclude]) ? [] : [exclude]
+  const excluded = isListed(realpathSync(folder), true, [exclude]) ? [] : [exclude]
   const found: Found = {pages: [], skipped: [], errors: []}
   addFolder(folder, undefined, {...found, excluded, nameOf, foldersRead: new Set()})
   if (found.pages.length > 0 || found.errors.length > 0) return found
 
-  const withPages = found.skipped.filter((path) => !path.endsWith('/') || holdsPage(path))
+  const withPages = found.skipped.filter(holdsPage)
   const cause =
     withPages.length > 0
       ? `every page was skipped, as hidden, ignored or excluded: ${withPages.join(' ')}`
@@ -95,13 +105,20 @@ function addFolder(folder: string, outer: GitIgnore | undefined, search: Search)
     const entries = readdirSync(folder, {withFileTypes: true})
     const git = outer?.enter(folder) ?? gitIgnoreOf(folder)
     for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1)))
-      addEntry(join(folder, entry.name), entry, git, search)
+      addEntry(folder, realPath, entry, git, search)
   } catch (error) {
     search.errors.push(`${folder}: ${describeError(error)}`)
   }
 }
 
-function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): void {
+function addEntry(
+  folder: string,
+  realFolder: string,
+  entry: Dirent,
+  git: GitIgnore,
+  search: Search
+): void {
+  const path = join(folder, entry.name)
   const isLink = entry.isSymbolicLink() && existsSync(path)
   const target = isLink ? statSync(path) : entry
   const isFolder = target.isDirectory()
@@ -115,6 +132,7 @@ function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): 
     entry.name === 'node_modules' ||
     git.ignores(path, isFolder) ||
     isListed(path, isFolder, search.excluded) ||
+    isListed(join(realFolder, entry.name), isFolder, search.excluded) ||
     (isLink && isListed(name, isFolder, search.excluded))
   if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
   // Git does not follow symbolic links, so look up the ignore rules afresh for a linked folder.
@@ -122,8 +140,14 @@ function addEntry(path: string, entry: Dirent, git: GitIgnore, search: Search): 
   else search.pages.push(name)
 }
 
-function holdsPage(folder: string): boolean {
-  return readdirSync(folder, {withFileTypes: true}).some((entry) =>
-    entry.isDirectory() ? holdsPage(join(folder, entry.name)) : pageName.test(entry.name)
-  )
+/** Whether a skipped path is a page, or a folder that has one or cannot be read. */
+export function holdsPage(path: string): boolean {
+  if (!path.endsWith('/')) return pageName.test(path)
+  try {
+    return readdirSync(path, {withFileTypes: true}).some((entry) =>
+      holdsPage(path + entry.name + (entry.isDirectory() ? '/' : ''))
+    )
+  } catch {
+    return true
+  }
 }

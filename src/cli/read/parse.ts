@@ -4,6 +4,7 @@ import type {Nodes, Root} from 'mdast'
 import type {ReportedMessage} from '../../report/files.js'
 import {isParent, isProseBlock} from '../../tree/nodes.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
+import {parseTightTables} from './tight-tables.js'
 
 /**
  * The syntax extensions to switch on when parsing a page. They affect which addresses are found,
@@ -53,8 +54,8 @@ export async function loadParser(gfm: boolean): Promise<Parser> {
     const directive = extensions.directive && /:[^\s/]/.test(text)
     const features = {gfm, frontmatter: hasFrontMatter(text), math: extensions.math, directive}
     return format === 'md'
-      ? markdownToMdast(text, {features})
-      : mdxToMdast(toPlainMdx(text), {features})
+      ? parseTightTables(text, (page) => markdownToMdast(page, {features}))
+      : parseTightTables(toPlainMdx(text), (page) => mdxToMdast(page, {features}))
   }
 }
 

@@ -19,11 +19,10 @@ import {
 } from '../../rules/confirmation.js'
 import type {Arguments} from '../arguments.js'
 import type {Config} from '../config/read-config.js'
-import {isInside} from '../files.js'
+import {leadsInto} from '../files.js'
 import {clearProgress, showProgress} from '../print/terminal.js'
 import type {RunTask} from '../tasks.js'
-import {findPages} from './find-pages.js'
-import {toPatterns} from './git-ignore.js'
+import {findPages, toExclusions} from './find-pages.js'
 import {type Job, type PageMessage, settingsForReview} from './one-page.js'
 
 export interface Page {
@@ -44,7 +43,10 @@ export interface Review {
   site: Page[]
   /** Whether every page that the config file applies to was read without an error. */
   isWholeSite: boolean
+  /** The hidden, ignored and excluded paths under the paths on the command line. */
   skipped: string[]
+  /** The folders that were searched for pages, and every path that was skipped in them. */
+  searched: {folders: string[]; skipped: string[]}
   /** An error message for each requested file or folder that could not be read. */
   errors: string[]
   links: LinkTargets
@@ -120,7 +122,7 @@ export function messagesOf(pages: Page[]): PageMessage[] {
   return pages.flatMap(({messages}) => messages)
 }
 
-interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'> {
+interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'searched' | 'errors'> {
   /** The Markdown files that the user named on the command line, directly or by their folder. */
   named: string[]
   /**
@@ -137,23 +139,24 @@ interface ChosenPages extends Pick<Review, 'isWholeSite' | 'skipped' | 'errors'>
  */
 function choosePages(paths: string[], config: Config): ChosenPages {
   const configFolder = dirname(config.path ?? '.')
-  const exclude = toPatterns(configFolder, [...(config.options.review?.exclude ?? [])])
+  const exclude = toExclusions(configFolder, config.options.review?.exclude ?? [])
   const {pages: named, skipped, errors} = findPages(paths, exclude)
-  const chosen = {named, others: [], skipped, errors}
+  const chosen = {named, others: [], skipped, searched: {folders: paths, skipped}, errors}
 
   // Find the root folder of the Markdown files. Try the config file's folder first, then the
   // working directory. The config file may be elsewhere, as with `--config .config/links.json`.
   const siteFolder = [configFolder, '.'].find((folder) =>
-    named.some((page) => isInside(folder, page))
+    named.some((page) => leadsInto(folder, page))
   )
-  const isSiteNamed = paths.some((path) => isInside(path, siteFolder ?? configFolder))
+  const isSiteNamed = paths.some((path) => leadsInto(path, siteFolder ?? configFolder))
   if (isSiteNamed) return {...chosen, isWholeSite: errors.length === 0}
   if (config.path === undefined || siteFolder === undefined) return {...chosen, isWholeSite: false}
 
   const site = findPages([siteFolder], exclude)
   const realPaths = new Set(named.filter(existsSync).map((page) => realpathSync(page)))
   const others = site.pages.filter((page) => existsSync(page) && !realPaths.has(realpathSync(page)))
-  return {...chosen, others, isWholeSite: site.errors.length === 0}
+  const searched = {folders: [siteFolder], skipped: site.skipped}
+  return {...chosen, others, searched, isWholeSite: site.errors.length === 0}
 }
 
 /**
