@@ -1,10 +1,9 @@
 import remarkBareLinks from 'remark-bare-links'
-import options from './bare-links.json'
 
 const docs = {
   routeBasePath: '/',
   // Not `remarkPlugins`: by then, an address that holds `:smile:` is already broken by an emoji.
-  beforeDefaultRemarkPlugins: [[remarkBareLinks, options]]
+  beforeDefaultRemarkPlugins: [[remarkBareLinks, {defaultScheme: 'https'}]]
 }
 
 export default {

@@ -1,14 +1,16 @@
 import rehypeStringify from 'rehype-stringify'
 import remarkBareLinks from 'remark-bare-links'
+import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
-import options from './bare-links.json' with {type: 'json'}
 
-// Eleventy's own Markdown lets raw HTML through, and shortcodes count on that.
+// Like Eleventy's own Markdown, this has tables, strikethrough and raw HTML, but no indented code.
 const processor = unified()
+  .data('micromarkExtensions', [{disable: {null: ['codeIndented']}}])
   .use(remarkParse)
-  .use(remarkBareLinks, options)
+  .use(remarkGfm, {singleTilde: false})
+  .use(remarkBareLinks, {defaultScheme: 'https', gfmLiterals: 'redo'})
   .use(remarkRehype, {allowDangerousHtml: true})
   .use(rehypeStringify, {allowDangerousHtml: true})
 

@@ -1,5 +1,7 @@
 import {defineConfig} from 'fumadocs-mdx/config'
 import remarkBareLinks from 'remark-bare-links'
-import options from './bare-links.json' with {type: 'json'}
+
+// Fumadocs makes each heading a link, and links cannot nest.
+const options = {defaultScheme: 'https', ignore: ['heading']}
 
 export default defineConfig({mdxOptions: {remarkPlugins: [[remarkBareLinks, options]]}})

@@ -6,5 +6,5 @@ repos:
         language: system
         # With `--no`, npx runs the installed package and never installs one.
         entry: npx --no -- remark-bare-links --strict
-        files: (\.(md|markdown|mdx)|(^|/)bare-links\.json)$
+        files: (\.(md|markdown|mdx|svx)|(^|/)bare-links\.json)$
         pass_filenames: false

@@ -1,6 +1,8 @@
 import {mdsvex} from 'mdsvex'
 import remarkBareLinks from 'remark-bare-links'
-import options from './bare-links.json' with {type: 'json'}
+
+// Without `'redo'`, mdsvex's own link on an email address takes in the full stop after it.
+const options = {defaultScheme: 'https', gfmLiterals: 'redo'}
 
 export default {
   extensions: ['.svelte', '.svx'],

@@ -1,6 +1,5 @@
 import remarkBareLinks from 'remark-bare-links'
-import options from './bare-links.json' with {type: 'json'}
 
 export const remark = {
-  plugins: {'remark-bare-links': {instance: remarkBareLinks, options}}
+  plugins: {'remark-bare-links': {instance: remarkBareLinks, options: {defaultScheme: 'https'}}}
 }

@@ -3,8 +3,12 @@ import Markdown from 'react-markdown'
 import remarkBareLinks from 'remark-bare-links'
 import remarkGfm from 'remark-gfm'
 
-// Put your own site in `allowHosts`, so that its pages and email addresses become links.
-const options = {confirmedOnly: true, allowHosts: ['example.com']}
+const options = {
+  defaultScheme: 'https',
+  gfmLiterals: 'redo',
+  // react-markdown would give an `ftp:` link an empty target.
+  schemes: ['http', 'https', 'mailto']
+}
 const remarkPlugins = [remarkGfm, [remarkBareLinks, options]]
 
 // This component renders every link, including the explicit links that `format` never sees.

@@ -2,7 +2,9 @@ import {satteri} from '@astrojs/markdown-satteri'
 import starlight from '@astrojs/starlight'
 import {defineConfig} from 'astro/config'
 import satteriBareLinks from 'remark-bare-links/satteri'
-import options from './bare-links.json' with {type: 'json'}
+
+// A folder in a file tree can look like a domain.
+const options = {defaultScheme: 'https', ignore: [{name: 'FileTree'}]}
 
 export default defineConfig({
   markdown: {processor: satteri({mdastPlugins: [satteriBareLinks(options)]})},

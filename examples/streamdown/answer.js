@@ -3,9 +3,8 @@ import remarkBareLinks from 'remark-bare-links'
 import {defaultRemarkPlugins, Streamdown} from 'streamdown'
 
 const options = {
-  confirmedOnly: true,
-  // Put your own site in `allowHosts`, so that its pages and email addresses become links.
-  allowHosts: ['example.com'],
+  defaultScheme: 'https',
+  gfmLiterals: 'redo',
   // Streamdown blocks `ftp:`, and would mark such a link as blocked.
   schemes: ['http', 'https', 'mailto']
 }

@@ -98,10 +98,11 @@ const suffixAfter = new RegExp(
 
 /**
  * Whether the host is the start of a package's name, as in `socket.io-client`. A capitalized word
- * after the hyphen is a noun in the sentence, as in German's `matrix.to-Link`.
+ * after the hyphen is a noun in the sentence, as in German's `matrix.to-Link`, and a scheme starts
+ * another address.
  */
 function isPackageName({first, after}: BareHost): boolean {
-  return first !== 'www' && /^-[a-z]/.test(after) && !suffixAfter.test(after)
+  return first !== 'www' && /^-(?![a-z]+:\/\/|mailto:)[a-z]/.test(after) && !suffixAfter.test(after)
 }
 
 /**

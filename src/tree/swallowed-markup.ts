@@ -1,6 +1,7 @@
 // Restores formatting that GFM made part of a link by mistake. In `**https://example.com/a**，`,
 // GFM puts the closing `**` inside the link, so the text is not bold. This file pairs the two `**`
 // as CommonMark would. It also restores a hard break whose backslash GFM put inside a link.
+// One difference remains: in `**www.a.com**/**www.b.org**`, the second address links only with GFM.
 import type {Break, Nodes, Parents, RootContent, Text} from 'mdast'
 import type {Candidate} from '../core/match.js'
 import {findOverlap, type Span} from '../core/spans.js'

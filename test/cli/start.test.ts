@@ -7,7 +7,7 @@ const start = (args, environment) =>
 test('with no path, it shows the example page and its review', () => {
   const {status, stdout} = start([])
   expect(status).toBe(0)
-  expect(stdout).toContain('<a href="http://example.org/downloads">example.org/downloads</a>')
+  expect(stdout).toContain('<a href="https://example.org/downloads">example.org/downloads</a>')
   expect(stdout).toMatch(/yourdomain\.com: it looks like a placeholder/)
 })
 

@@ -1,5 +1,5 @@
 // Installs the packed package into a copy of each example, builds it, and reads its HTML.
-import {appendFileSync, cpSync, readFileSync, writeFileSync} from 'node:fs'
+import {appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, delimiter, join} from 'node:path'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
@@ -9,25 +9,32 @@ import {descendants, textOf} from '../helpers.js'
 import {projectRoot} from '../process.js'
 import {createWorkspace, exec, installNewerNode, installPnpm, pack} from './workspace.js'
 
-const astro = {page: 'src/pages/index.md', outputs: ['dist/index.html'], needsNewerNode: true}
+const astro = {
+  page: 'src/pages/index.md',
+  outputs: ['dist/index.html'],
+  needsNewerNode: true,
+  keepsOwnLinks: true
+}
+const single = {page: 'page.md', outputs: ['page.html']}
+
+/** `keepsOwnLinks` marks the hosts whose GFM links the recipe leaves as they are. */
 const hosts = {
-  unified: {page: 'page.md', outputs: ['page.html']},
+  unified: single,
   'astro-satteri': astro,
   'astro-pnpm': {...astro, example: 'astro-satteri', manager: 'pnpm'},
   'astro-unified': astro,
-  docusaurus: {page: 'docs/index.md', outputs: ['build/index.html']},
+  docusaurus: {page: 'docs/index.md', outputs: ['build/index.html'], keepsOwnLinks: true},
   eleventy: {page: 'index.md', outputs: ['_site/index.html']},
   'mdx-react': {page: 'page.md', outputs: ['mdx.html', 'react-markdown.html']},
-  'react-comments': {page: 'page.md', outputs: ['page.html']},
-  'remark-cli': {page: 'page.md', outputs: ['page.html']},
-  next: {page: 'app/page.mdx', outputs: ['out/index.html']},
+  'react-comments': single,
+  'remark-cli': single,
+  next: {page: 'app/page.mdx', outputs: ['out/index.html'], keepsOwnLinks: true},
   starlight: {...astro, page: 'src/content/docs/index.mdx'},
-  fumadocs: {page: 'page.mdx', outputs: ['page.html'], needsNewerNode: true},
-  'nuxt-mdc': {page: 'page.md', outputs: ['page.html']},
-  // Its own links have a `rel` by the time that we run, so they stay as they are.
-  mdsvex: {page: 'page.svx', outputs: ['page.html'], keepsOwnLinks: true},
-  streamdown: {page: 'page.md', outputs: ['page.html']},
-  gatsby: {page: 'page.md', outputs: ['page.html']}
+  fumadocs: {...single, page: 'page.mdx', needsNewerNode: true, keepsOwnLinks: true},
+  'nuxt-mdc': {...single, keepsOwnLinks: true},
+  mdsvex: {...single, page: 'page.svx', keepsOwnLinks: true},
+  streamdown: single,
+  gatsby: {...single, keepsOwnLinks: true}
 }
 
 /** What a host's own emphasis, typography, directives, emoji or GFM would damage. */
@@ -87,7 +94,7 @@ function charts(html, tagName) {
   return {text: textOf(node).trim(), links: node.children.flatMap(links)}
 }
 
-const unlinked = {text: 'Charts from example.org and www.example.org', links: []}
+const unlinked = {text: 'Charts from example.org', links: []}
 
 /** What has gone wrong in each host, and must not. */
 const pitfalls = {
@@ -96,7 +103,7 @@ const pitfalls = {
       const paragraphs = elements(parse(read('docusaurus', path)), 'p')
       const off = paragraphs.filter((node) => textOf(node).startsWith('Off '))
       expect(off.map(textOf)).toEqual(Array(2).fill(expect.stringContaining('example.net')))
-      expect(off.flatMap(links)).toEqual([['example.org', 'http://example.org']])
+      expect(off.flatMap(links)).toEqual([['example.org', 'https://example.org']])
     }
   },
   async next() {
@@ -118,16 +125,29 @@ const pitfalls = {
   'nuxt-mdc'() {
     expect(charts(read('nuxt-mdc', 'page.html'), 'nuxt-link')).toEqual(unlinked)
   },
-  mdsvex() {
-    expect(charts(read('mdsvex', 'page.html'), 'p').text).toBe('Charts from the harbour office')
+  eleventy() {
+    const html = read('eleventy', '_site/index.html')
+    expect(html).toMatch(
+      /<td><del><a [^>]*>example.net<\/a><\/del> <a [^>]*>example.org<\/a>, in ~5~/
+    )
+    expect(html).toContain('<p>An indented <em>paragraph</em>.</p>')
   },
-  streamdown() {
-    const text = 'Charts from ftp://example.org/charts'
-    expect(charts(read('streamdown', 'page.html'), 'p')).toEqual({text, links: []})
+  async 'remark-cli'() {
+    await runManager('remark-cli', 'run', 'check')
+    writeFileSync(join(workspace, 'remark-cli/bare-links.json'), '{}')
+    await expect(runManager('remark-cli', 'run', 'check')).rejects.toThrow(
+      /guide\.mdx.*tides\.info/s
+    )
+  },
+  async mdsvex() {
+    expect(await exec(join(workspace, 'mdsvex'), ['npx', 'remark-bare-links'])).toContain(
+      'page.svx:'
+    )
+    expect(charts(read('mdsvex', 'page.html'), 'p').text).toBe('Charts from the harbour office')
   },
   'react-comments'() {
     const anchors = elements(parse(read('react-comments', 'page.html')), 'a')
-    expect(anchors.map(textOf)).toEqual(expect.arrayContaining(['explicit link', 'github.com']))
+    expect(anchors.map(textOf)).toEqual(expect.arrayContaining(['explicit link', 'tyreshop.com']))
     for (const {properties} of anchors) expect(properties.rel).toEqual(['nofollow', 'ugc'])
   },
   gatsby() {
@@ -155,7 +175,7 @@ async function expectReviewToEqualBuild(name) {
   const normal = (urls) => urls.map((url) => new URL(url).href)
   expect(warnings).toEqual([])
   expect(new Set(normal(built).filter((href) => /tides\.sh|tyreshop/.test(href)))).toEqual(
-    new Set(['http://tides.sh/'])
+    new Set(['https://tides.sh/'])
   )
   expect(built.length).toBeGreaterThan(6)
   expect(normal(verdicts.flatMap(({newLink}) => newLink?.url ?? []))).toEqual(normal(built))
@@ -173,20 +193,82 @@ const pagesWithVerdicts = {
   starlight: ['dist/index.html', 'dist/install/index.html']
 }
 
-async function expectAnswersToReachNextBuild(name) {
-  const expectOnlyLink = (address) => {
-    for (const output of pagesWithVerdicts[name]) {
-      const anchors = elements(findParagraph(read(name, output), 'The installer'), 'a')
-      expect(anchors.map(textOf), output).toEqual([address])
-    }
-  }
-  expectOnlyLink('tides.sh')
+function editConfig(name, edit) {
+  const folder = join(workspace, name)
+  const path = join(
+    folder,
+    readdirSync(folder).find((file) => /^(astro|docusaurus|next)\.config/.test(file))
+  )
+  writeFileSync(path, edit(readFileSync(path, 'utf8')))
+}
 
-  const config = JSON.parse(read(name, 'bare-links.json'))
-  Object.assign(config.verdicts, {'tides.sh': 'text', 'tyreshop.com': 'link'})
+async function buildWithVerdicts(name, verdicts) {
+  const config = {
+    gfmLiterals: 'redo',
+    defaultScheme: 'https',
+    review: {mdx: name === 'docusaurus'},
+    verdicts
+  }
+  if (name === 'starlight') config.ignore = [{name: 'FileTree'}]
   writeFileSync(join(workspace, name, 'bare-links.json'), JSON.stringify(config))
   await runManager(name, 'run', 'build')
-  expectOnlyLink('tyreshop.com')
+}
+
+function expectOnlyLink(name, address) {
+  for (const output of pagesWithVerdicts[name]) {
+    const anchors = elements(findParagraph(read(name, output), 'The installer'), 'a')
+    expect(anchors.map(textOf), output).toEqual([address])
+  }
+}
+
+function expectMended(name, output, keepsOwnLinks) {
+  const node = findParagraph(read(name, output), 'Then')
+  // Docusaurus goes on to put emoji in the text of every link, but leaves the target.
+  const shown = (text) => (name === 'docusaurus' ? text.replace(':smile:', '😄') : text)
+  const isOurs = ([text]) => !keepsOwnLinks || text.startsWith('example')
+  expect(links(node).filter(isOurs)).toEqual(
+    [...fragileAddresses, 'www.example.com']
+      .map((text) => [shown(text), text.includes('://') ? text : `https://${text}`])
+      .filter(isOurs)
+  )
+  expect(textOf(node)).toContain('example.org')
+}
+
+/** These tests replace the built pages that the other tests read. */
+function testConfigFile(name) {
+  beforeAll(async () => {
+    editConfig(name, (text) =>
+      `import bareLinks from './bare-links.json' with {type: 'json'}\n${text}`.replace(
+        "'https'",
+        "'https', ...bareLinks"
+      )
+    )
+    await buildWithVerdicts(name, {'tides.sh': 'link', 'tyreshop.com': 'text'})
+  })
+
+  test('follows the verdicts, and mends GFM’s links too', () => {
+    expectOnlyLink(name, 'tides.sh')
+    expectMended(name, hosts[name].outputs[0], false)
+  })
+
+  if (reviews[name])
+    test('has the links that the command reports', () => expectReviewToEqualBuild(name))
+
+  test('applies an edit of the file in the next build', async () => {
+    await buildWithVerdicts(name, {'tides.sh': 'text', 'tyreshop.com': 'link'})
+    expectOnlyLink(name, 'tyreshop.com')
+  })
+
+  if (name.startsWith('astro'))
+    test.each([
+      ['a new', '...bareLinks', "...bareLinks, format: () => ({text: 'Shop'})", 'Shop'],
+      ['an edited', 'Shop', 'Store', 'Store']
+    ])('applies %s format in the next build', async (_, from, to, text) => {
+      editConfig(name, (config) => config.replace(from, to))
+      // Astro's cache cannot see a function among the options of a remark plugin.
+      await runManager(name, 'run', 'build', ...(name === 'astro-unified' ? ['--', '--force'] : []))
+      expectOnlyLink(name, text)
+    })
 }
 
 /** The examples that render a comment or a chat message. */
@@ -196,13 +278,16 @@ function testMessages(name) {
   const linkTexts = (start) =>
     elements(findParagraph(read(name, 'page.html'), start), 'a').map(textOf)
 
-  test('links a known site, and leaves unconfirmed addresses as text', () => {
-    expect(linkTexts('Log in at paypa1-login.com')).toEqual(['github.com'])
+  test('links every likely address, and no file name', () => {
+    expect(linkTexts('Try')).toEqual([
+      'tyreshop.com',
+      'github.com/remarkjs/remark',
+      'explicit link'
+    ])
   })
 
-  test('links a URL with a scheme, and a host that has an explicit link', () => {
-    expect(linkTexts('With a scheme')).toEqual(['https://paypa1-login.com'])
-    expect(linkTexts('An explicit link')).toEqual(['explicit link', 'tyreshop.com'])
+  test('leaves an ftp: URL, which the host would not open', () => {
+    expect(linkTexts('Charts from ftp://example.org/charts')).toEqual([])
   })
 
   test('links nothing while the text is streaming in', () => {
@@ -216,8 +301,6 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
   beforeAll(() => build(name, host))
 
   if (pitfalls[name]) test('avoids its pitfalls', pitfalls[name])
-  if (reviews[name])
-    test('has the links that the command reports', () => expectReviewToEqualBuild(name))
   if (messageHosts.includes(name)) testMessages(name)
 
   describe.each(host.outputs)('%s', (output) => {
@@ -225,7 +308,7 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
 
     test('links a bare domain, an e-mail address and a host with a port', () => {
       expect(links(paragraph('Read'))).toEqual([
-        ['example.com/docs', 'http://example.com/docs'],
+        ['example.com/docs', 'https://example.com/docs'],
         ['desk@example.com', 'mailto:desk@example.com'],
         ['example.com:8080/x', 'http://example.com:8080/x']
       ])
@@ -237,23 +320,8 @@ describe.each(Object.entries(hosts))('%s', (name, host) => {
       expect(elements(node, 'code').map(textOf)).toEqual(['example.org'])
     })
 
-    test('mends what the host damages', () => {
-      const expected = [...fragileAddresses, 'www.example.com']
-      const node = paragraph('Then')
-      // Docusaurus goes on to put emoji in the text of every link, but leaves the target.
-      const shown = (text) => (name === 'docusaurus' ? text.replace(':smile:', '😄') : text)
-      const isOurs = ([text]) => !host.keepsOwnLinks || text.startsWith('example')
-      expect(links(node).filter(isOurs)).toEqual(
-        expected
-          .map((text) => [shown(text), text.includes('://') ? text : `http://${text}`])
-          .filter(isOurs)
-      )
-      expect(textOf(node)).toContain('example.org')
-    })
+    test('mends what the host damages', () => expectMended(name, output, host.keepsOwnLinks))
   })
 
-  // This test comes last, because it replaces the built pages that the other tests read.
-  if (pagesWithVerdicts[name])
-    test('applies an edit of bare-links.json in the next build', () =>
-      expectAnswersToReachNextBuild(name))
+  if (pagesWithVerdicts[name]) describe('with bare-links.json', () => testConfigFile(name))
 })

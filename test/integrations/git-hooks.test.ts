@@ -18,8 +18,8 @@ const isolated = [
 const tools = {
   'lint-staged': {
     config: 'lint-staged.config.mjs',
-    // lint-staged 17 does not run on Node 20.
-    packages: ['lint-staged@16'],
+    // This is the oldest version that has `--hide-unstaged`.
+    packages: ['lint-staged@16.2.0'],
     installHook: `printf '#!/bin/sh\\nnpx lint-staged --hide-unstaged\\n' > .git/hooks/pre-commit
       chmod +x .git/hooks/pre-commit`
   },
@@ -86,7 +86,7 @@ describe.each(Object.entries(tools))('%s', (name, {config, packages, installHook
     await shell('git reset --hard start && git clean -d --force')
   })
 
-  test.each(['tyres.md', 'docs/tyres.markdown', 'docs/shops/tyres.mdx'])(
+  test.each(['tyres.md', 'docs/tyres.markdown', 'docs/shops/tyres.mdx', 'tyres.svx'])(
     'refuses an unconfirmed address in %s',
     (path) => expectRefused({[path]: unconfirmed}, 'tyreshop.com')
   )

@@ -44,7 +44,7 @@ test.each([
   )
   await exec(folder, ['node', 'build.js'])
   expect(readFileSync(join(folder, 'page.html'), 'utf8')).toBe(
-    '<p>See <a href="http://example.com">example.com</a> and README.md.</p>'
+    '<p>See <a href="https://example.com">example.com</a> and README.md.</p>'
   )
 
   const installed = join(folder, 'node_modules/remark-bare-links')

@@ -27,6 +27,7 @@ test.each([
 
 test.each([
   'example.com--见example.org',
+  'example.com-mailto:ada@example.org',
   'example.com-http://example.org',
   'example.com...ada@example.org',
   '*example.com*https://example.org',

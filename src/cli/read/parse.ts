@@ -97,6 +97,9 @@ export function parsePage(
  * it is also parsed with that syntax off, because the user's build may not support it. For example,
  * `$5 at example.com or $6` contains a formula with remark-math, and is plain text without it.
  * Throws only if every attempt fails.
+ *
+ * No reading shows two rare links that remark-directive causes: one in a `[label]` that spans
+ * several lines, and one after a `:::` line in a code block inside a `:::` container.
  */
 function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Reading[] {
   const readings: Reading[] = []

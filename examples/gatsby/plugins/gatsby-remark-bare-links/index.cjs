@@ -1,8 +1,6 @@
-const options = require('../../bare-links.json')
-
 module.exports = async ({markdownAST, markdownNode}) => {
   const {unified} = await import('unified')
   const {default: remarkBareLinks} = await import('remark-bare-links')
-  const processor = unified().use(remarkBareLinks, options)
+  const processor = unified().use(remarkBareLinks, {defaultScheme: 'https'})
   return processor.runSync(markdownAST, markdownNode.internal.content)
 }

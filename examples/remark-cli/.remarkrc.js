@@ -1,0 +1,9 @@
+import bareLinks from './bare-links.json' with {type: 'json'}
+
+export default {
+  plugins: [
+    ['remark-frontmatter', ['yaml', 'toml']],
+    'remark-gfm',
+    ['remark-bare-links', {defaultScheme: 'https', ...bareLinks, report: 'doubtful'}]
+  ]
+}
