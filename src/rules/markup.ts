@@ -71,9 +71,7 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
   const templates = findSpans(text, template)
   const inBraces = findSpans(text, braces)
   const others = otherSyntax.map((pattern) => findSpans(text, pattern))
-  const references = findSpans(text, reference).filter((span) =>
-    page?.definesWithTemplate(labelOf(text.slice(span.start, span.end)))
-  )
+  const references = findSpans(text, reference)
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
     const isInside = (spans: Span[]): boolean => (lastSpanFrom(spans, start)?.end ?? 0) > start
@@ -84,7 +82,8 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
       isExpression ||
       isInside(markup.unlinkable) ||
       others.some(isInside) ||
-      isInside(references) ||
+      (isInside(references) &&
+        page?.definesWithTemplate(labelOf(lastSpanFrom(references, start) as Span, text))) ||
       touchesTemplate(candidate, templates, text)
     if (!isNotProse || reason === 'too-long') continue
     candidate.reason = 'not-prose'
@@ -92,9 +91,10 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
   }
 }
 
-function labelOf(reference: string): string {
-  const [text = '', label] = reference.slice(1, -1).split('][')
-  return label || text
+/** Returns the label of a reference. In `[label][]` and `[label]`, that is its text. */
+function labelOf({start, end}: Span, text: string): string {
+  const [first = '', second] = text.slice(start + 1, end - 1).split('][')
+  return second || first
 }
 
 /**
