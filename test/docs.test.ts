@@ -6,6 +6,8 @@ import remarkLinkify from 'remark-linkify'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test} from 'vitest'
+import {parseConfig} from '../src/cli/config/read-config.js'
+import {obstacles} from '../src/cli/fix/obstacles.js'
 import {reasons} from '../src/core/reasons.js'
 import {classic} from '../src/index.js'
 import {optionTable} from '../src/options/table.js'
@@ -41,13 +43,13 @@ function peerLinkTexts(markdown, plugin) {
     .map(textOf)
 }
 
-const readmeConfig = nodesOf('README.md', 'code').find(({lang}) => lang === 'json').value
+const sampleConfig = nodesOf('docs/review.md', 'code').find(({lang}) => lang === 'json').value
 
-/** A folder with the README's config. It is inside the project, so samples find the built package. */
+/** A folder with the manual's config. It is inside the project, so samples find the built package. */
 function createSampleFolder() {
   const folder = mkdtempSync(join(projectRoot, 'dist', 'samples-'))
   onTestFinished(() => rmSync(folder, {recursive: true}))
-  writeFileSync(join(folder, 'bare-links.json'), readmeConfig)
+  writeFileSync(join(folder, 'bare-links.json'), sampleConfig)
   return folder
 }
 
@@ -120,9 +122,10 @@ test('each option and each reason has its row', () => {
 test('the README’s “after” is its “before”, linked', () => {
   const [before] = nodesOf('README.md', 'code')
   const [after] = readProjectFile('README.md').match(/(?<=^> ).*/m)
-  expect(after.replace(/\[(.*?)\]\((.*?)\)/g, '<a href="$2">$1</a>')).toBe(
-    toHtml(before.value).replace(/<\/?p>/g, '')
-  )
+  for (const confirmedOnly of [false, true]) {
+    const html = toHtml(before.value, {options: {defaultScheme: 'https', confirmedOnly}})
+    expect(`<p>${after.replace(/\[(.*?)\]\((.*?)\)/g, '<a href="$2">$1</a>')}</p>`).toBe(html)
+  }
 })
 
 test('the samples, and the options in the tables, compile under strict', () => {
@@ -131,15 +134,9 @@ test('the samples, and the options in the tables, compile under strict', () => {
     .flatMap((page) => nodesOf(page, 'code'))
     .filter(({lang, meta}) => (lang === 'js' || lang === 'ts') && !meta)
     .map(textOf)
-    // The README tells TypeScript users to add this cast to options from a JSON file.
-    .map((sample) =>
-      sample.includes('.json')
-        ? sample.replace(', options)', ", options as import('remark-bare-links').Options)")
-        : sample
-    )
-  const options = pages
-    .flatMap(rowsOf)
-    .flatMap((row) => row.Options ?? row.Setting?.map((setting) => `{${setting}}`) ?? [])
+    // The manual tells TypeScript users to add this cast to options from a JSON file.
+    .map((sample) => sample.replace('...bareLinks}', "$& as import('remark-bare-links').Options"))
+  const options = pages.flatMap(rowsOf).flatMap((row) => row.Options ?? [])
   samples.push(`import {classic, type Options} from 'remark-bare-links'
     export const all: Options[] = [classic, ${options.join(',\n')}]`)
   const files = samples.map((sample, index) => {
@@ -152,30 +149,27 @@ test('the samples, and the options in the tables, compile under strict', () => {
   expect([stdout, status]).toEqual(['', 0])
 })
 
-test('the README’s install line has all that its sample imports', () => {
-  const blocks = nodesOf('README.md', 'code')
-  const installed = blocks
-    .find(({lang}) => lang === 'sh')
-    .value.split(' ')
-    .slice(2)
-  const imported = blocks.find(({lang}) => lang === 'js').value.match(/(?<=from ')[\w-]+/g)
-  expect(installed.sort()).toEqual(imported.sort())
+test('the manual’s config is valid', () => {
+  expect(parseConfig(sampleConfig)).toHaveProperty('verdicts')
 })
+
+test('each obstacle to --fix has its row', () => {
+  const rows = rowsOf('docs/review.md').flatMap((row) => row.Obstacle ?? [])
+  expect(rows.sort()).toEqual(Object.keys(obstacles).sort())
+})
+
+const [summary, questions] = nodesOf('docs/review.md', 'code').map(textOf)
 
 test('the summary in docs/review.md is what the command prints', () => {
   const folder = createFolder({
-    'guide.md':
-      'Call tidekit.info first.\n\nSee github.com and logo@2x.png.\n\nThe demo is tides.app.',
-    'bare-links.json': '{"gfmLiterals": "redo"}'
+    'guide.md': 'Call tidekit.info first.\n\nSee github.com.\n\nRun install.sh.'
   })
   const {stdout} = runNode([join(projectRoot, 'dist/cli.js')], {}, folder)
-  expect(`${nodesOf('docs/review.md', 'code')[0].value}\n`).toBe(stdout)
+  expect(`${summary}\n`).toBe(stdout)
 })
 
-test('the questions in the README are those that the command asks', async () => {
-  const page = 'Set tidewatch.io/owner and tidewatch.io/tier.\n\nOrder your tyres at tyreshop.com.'
-  const terminal = openTerminal(createFolder({'guide.md': page, 'bare-links.json': readmeConfig}))
-  await terminal.answer('Tlq')
-  const questions = nodesOf('README.md', 'code').find(({lang}) => lang === 'text')
-  expect((await terminal.end()).screen).toContain(questions.value)
+test('the question in docs/review.md is what the command asks', async () => {
+  const terminal = openTerminal(createFolder({'guide.md': 'Order your tyres at tyreshop.com.'}))
+  await terminal.answer('tq')
+  expect((await terminal.end()).screen).toContain(questions)
 })
