@@ -92,7 +92,7 @@ const table = {
   'invalid-host': row('firm', lastRank, 'no', 'its host or port is not valid'),
   'invalid-email': row('firm', lastRank, 'no', 'the part before its @ is not valid'),
   'emails-off': row('firm', lastRank, 'no', '`emails` is off'),
-  'not-prose': row('firm', lastRank, 'no', 'it is in a template, a control or an ignored part'),
+  'not-prose': row('firm', lastRank, 'no', 'it is in a template, a button or an ignored part'),
   'cut-short': row('firm', lastRank, 'no', 'a link would cover only part of it'),
   handle: row('firm', lastRank, 'no', 'it looks like a social media handle'),
   'split-by-markup': row('firm', lastRank, 'no', 'it continues in formatting or other markup'),

@@ -73,8 +73,11 @@ function continuesEarlierWord({before, first, host, followsListDash}: BareHost):
   return !(first === 'www' || prefixWithHyphen.test(before) || isListItem)
 }
 
-/** Matches a wildcard or variable that continues a dotted name, such as the `.*` of `java.io.*`. */
-const patternAfter = /^\.[*{$]/
+/**
+ * Matches a wildcard or variable that continues a dotted name, such as the `.*` of `java.io.*`.
+ * Template tags are left to markup.ts, because a closing one can follow the end of a sentence.
+ */
+const patternAfter = /^\.([*$]|\{(?![{%]))/
 
 /**
  * Matches the rest of an email address's user name, and the `@`. In `john.de***@example.com`, it

@@ -310,7 +310,7 @@ describe('--strict', () => {
         'web/node_modules/d/README.md': ''
       })
       expect((await runIn(`${folder}/${cwd}`, '--strict', ...args)).stdout).toContain(
-        `No page outside ${outside} was read, nor these hidden, ignored or excluded ones: ${unread}\n`
+        `Pages outside ${outside} were not read.\nHidden, ignored or excluded pages were not read: ${unread}\n`
       )
     }
   )
@@ -358,4 +358,13 @@ describe('under GitHub Actions', () => {
     ])
     expect(commandsIn(await runIn(folder))).toEqual([])
   })
+})
+
+test('in a repository’s root, with nothing skipped, no page counts as unread', async () => {
+  const folder = createFolder({
+    '.git/HEAD': '',
+    'a.md': '',
+    ...config({verdicts: {'a.com': 'link'}})
+  })
+  expect((await runIn(folder, '--strict')).stdout).toMatch(/can remove: a\.com\n$/)
 })

@@ -347,3 +347,16 @@ test('a table without spaces gets its links in the right cells', async () => {
   await runIn(folder, '--fix')
   expect(readFileSync(join(folder, 'a.md'), 'utf8')).toBe(table('[github.com](https://github.com)'))
 })
+
+test('a verdict whose link was written does not count as unused', async () => {
+  const folder = createFolder({
+    'a.md': 'tyreshop.com and [a](https://tidekit.com)',
+    'bare-links.json': '{"verdicts": {"tidekit.com": "text"}}'
+  })
+  await runIn(folder, '--accept', '--fix')
+  expect((await runIn(folder, '--strict')).stdout).toContain('can remove: tidekit.com\n')
+})
+
+test('the summary does not suggest --fix when there is no new link', async () => {
+  expect((await runIn(createFolder({'a.md': 'Run install.sh.'}))).stdout).not.toContain('--fix')
+})

@@ -346,7 +346,7 @@ describe('at the end, it offers to remove the verdicts that no page uses', () =>
     const result = await review(files, keys)
     expect([Object.keys(result.verdicts).join(' '), result.status]).toEqual([expected, status])
     expect(result.stdout.includes('Removed 1 unused verdict.')).toBe(!expected.includes('old'))
-    expect(result.stdout).not.toContain('excluded ones')
+    expect(result.stdout).not.toContain('excluded pages')
   })
 
   test('and says which pages it did not read', async () => {
@@ -355,7 +355,7 @@ describe('at the end, it offers to remove the verdicts that no page uses', () =>
       'n'
     )
     expect(stdout).toMatch(
-      /3 verdicts that no page uses:\n {2}A\.com a\.com old\.com\nNo page outside this folder.*: b\.md\nRemove/
+      /3 verdicts that no page uses:\n {2}A\.com a\.com old\.com\nPages outside this folder.*\n.*: b\.md\nRemove/
     )
   })
 })

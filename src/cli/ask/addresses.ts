@@ -8,6 +8,7 @@ import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/
 import {isWaiting, type Located, locateMessages} from '../../report/files.js'
 import {isRoutine} from '../../report/rows.js'
 import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
+import {isRepositoryRoot} from '../files.js'
 import {holdsPage} from '../read/find-pages.js'
 import type {PageMessage} from '../read/one-page.js'
 import {messagesOf, type Review} from '../read/whole-site.js'
@@ -111,7 +112,8 @@ function domainOf(key: string): string {
  * Finds the keys of the `verdicts` option that match no address on any page. Returns an empty list
  * if some pages were not read, because those pages might use the keys.
  */
-export function findUnusedKeys({config: {options}, settings, site, isWholeSite}: Review): string[] {
+export function findUnusedKeys(review: Review): string[] {
+  const {config, settings, site, links, isWholeSite} = review
   const {verdicts} = settings
   if (!verdicts || !isWholeSite) return []
   // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
@@ -120,20 +122,22 @@ export function findUnusedKeys({config: {options}, settings, site, isWholeSite}:
       .flatMap(({actual = ''}) => verdicts(actual)?.key ?? [])
       .map(normalizeKey)
   )
-  return Object.keys(options.verdicts as object).filter((key) => !used.has(normalizeKey(key)))
+  // An approved address that `--fix` has written is an explicit link now, but is still on the site.
+  const isWritten = (key: string, verdict: Verdict): boolean =>
+    verdict === 'link' && !!confirmationOf(key, {links, isAboutKubernetes: () => false}).linkingPage
+  return Object.entries(config.options.verdicts ?? {})
+    .filter(([key, verdict]) => !used.has(normalizeKey(key)) && !isWritten(key, verdict))
+    .map(([key]) => key)
 }
 
 /** Says which pages were not read, since they may use a key that looks unused. */
-export function describeUnread({searched}: Review): string {
-  const folders = searched.folders.map((folder) =>
-    resolve(folder) === resolve() ? 'this folder' : folder
-  )
-  const paths = searched.skipped.filter(
-    (path) => basename(path) !== 'node_modules' && holdsPage(path)
-  )
-  const inside =
-    paths.length > 0 ? `, nor these hidden, ignored or excluded ones: ${paths.join(' ')}` : '.'
-  return `No page outside ${folders.join(' and ')} was read${inside}`
+export function describeUnread({searched: {folders, skipped}}: Review): string[] {
+  const names = folders.map((folder) => (resolve(folder) === resolve() ? 'this folder' : folder))
+  const paths = skipped.filter((path) => basename(path) !== 'node_modules' && holdsPage(path))
+  return [
+    !folders.some(isRepositoryRoot) && `Pages outside ${names.join(' and ')} were not read.`,
+    paths.length > 0 && `Hidden, ignored or excluded pages were not read: ${paths.join(' ')}`
+  ].filter((line) => line !== false)
 }
 
 /** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */

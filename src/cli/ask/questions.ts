@@ -156,7 +156,7 @@ async function offerToRemoveUnused(
   print(
     `\nThe config has ${plural(keys.length, 'verdict')} that no page uses:\n  ${printable(keys.join(' '))}`
   )
-  print(printable(describeUnread(review)))
+  for (const line of describeUnread(review)) print(printable(line))
   print(`Remove the ${plural(keys.length, 'unused verdict')}?\n${choices}`)
   const key = await readChoice(keyboard, /[ynq]/)
   if (key === 'y') await save(toChanges(keys, undefined))

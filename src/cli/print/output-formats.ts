@@ -77,6 +77,7 @@ function adviceFor(review: Review, args: Arguments, limit: number): string {
     ...suggestCommand(review, args),
     !args.check &&
       !args.strict &&
+      messagesOf(review.pages).some(({change}) => change === 'added') &&
       `To write the confirmed links into the pages, run: ${commandLine('--fix', args)}`
   ])
 }
@@ -183,7 +184,7 @@ function listUnusedKeys(review: Review, limit = Infinity): string[] {
   if (keys.length === 0) return []
   return [
     `No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`,
-    describeUnread(review)
+    ...describeUnread(review)
   ]
 }
 
