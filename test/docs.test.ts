@@ -135,7 +135,9 @@ test('the samples, and the options in the tables, compile under strict', () => {
     .filter(({lang, meta}) => (lang === 'js' || lang === 'ts') && !meta)
     .map(textOf)
     // The manual tells TypeScript users to add this cast to options from a JSON file.
-    .map((sample) => sample.replace('...bareLinks}', "$& as import('remark-bare-links').Options"))
+    .map((sample) =>
+      sample.replace('...bareLinks', "...(bareLinks as import('remark-bare-links').Options)")
+    )
   const options = pages.flatMap(rowsOf).flatMap((row) => row.Options ?? [])
   samples.push(`import {classic, type Options} from 'remark-bare-links'
     export const all: Options[] = [classic, ${options.join(',\n')}]`)
