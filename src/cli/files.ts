@@ -1,5 +1,4 @@
 // Helpers for reading and replacing text files, comparing paths and listing parent folders.
-import {createHash} from 'node:crypto'
 import {
   accessSync,
   chmodSync,
@@ -71,10 +70,6 @@ export function readPage(path: string): FileText {
   // Remove byte-order marks from the start of the text. The satteri Markdown parser does not count
   // a leading mark, so its offsets would not match the text.
   return {...file, text: file.text.replace(/^\ufeff+/, '')}
-}
-
-export function fingerprintOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64')
 }
 
 /**

@@ -6,7 +6,7 @@
 // keeps the scan time linear when the text has many unclosed brackets.
 
 import type {Candidate, Match} from '../core/match.js'
-import {indexAtOrBefore, type Span, startOf} from '../core/spans.js'
+import {findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
 import {matchesAt, stepOver} from '../core/text.js'
 import {hasTypedScheme} from '../grammar/match-fields.js'
 import {type Input, objectCharacter} from './checklist.js'
@@ -78,12 +78,12 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
     // A possible address in braces, such as `{profile.org}`, is usually a template expression. It
     // still counts as an address if it contains `/`, `@` or `:`, as `{example.com/a}` does.
     const isExpression = isInside(inBraces) && !/[/@:]/.test(text.slice(start, end))
+    const around = findOverlap(references, {start, end: start + 1})
     const isNotProse =
       isExpression ||
       isInside(markup.unlinkable) ||
       others.some(isInside) ||
-      (isInside(references) &&
-        page?.definesWithTemplate(labelOf(lastSpanFrom(references, start) as Span, text))) ||
+      (around && page?.definesWithTemplate(labelOf(around, text))) ||
       touchesTemplate(candidate, templates, text)
     if (!isNotProse || reason === 'too-long') continue
     candidate.reason = 'not-prose'

@@ -104,8 +104,9 @@ export function undoAutolink(
   // Another plugin may have added this link, since its text is not in the Markdown file. Keep the
   // link, unless an option such as `denyHosts` or `emails: 'hide'` rules it out.
   if (found === 'absent') {
-    const mustHide = settings.emails === 'hide' && toGfmMatch(value).kind === 'email'
-    return mustHide || isRefusedByOptions(value, settings) ? unaligned(value) : undefined
+    const match = toGfmMatch(value)
+    const mustHide = settings.emails === 'hide' && match.kind === 'email'
+    return mustHide || isRefusedByOptions(match, settings) ? unaligned(value) : undefined
   }
   const alignment = link.position
     ? alignGfmAutolink(link, value, source)
@@ -113,7 +114,10 @@ export function undoAutolink(
   if (settings.gfmLiterals === 'redo') return alignment
   const {asWritten, escapes} = alignment
   if (settings.gfmLiterals === 'keep') return holdsEmail(asWritten) ? alignment : undefined
-  return isRefusedOutright(asWritten, escapes, settings) ? alignment : undefined
+  const match = toGfmMatch(asWritten)
+  // The author can refuse a link too, by escaping a delimiter, as in `www\.example.com`.
+  const isEscaped = escapes.some((index) => isDelimiter(match, index))
+  return isEscaped || isRefusedByOptions(match, settings) ? alignment : undefined
 }
 
 const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
@@ -121,7 +125,7 @@ const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i
 /**
  * Splits the text of a GFM autolink literal into scheme, user, host and the rest, as GFM reads it.
  */
-function toGfmMatch(text: string, defaultScheme = 'http'): Match {
+export function toGfmMatch(text: string, defaultScheme = 'http'): Match {
   const prefix = gfmScheme.exec(text)?.[0] ?? ''
   const userStart = prefix.length
   const hostStart = stepOver(/[^/?#]*@/y, text, userStart)
@@ -143,22 +147,11 @@ function isGfmTarget(url: string, text: string): boolean {
   return url === `mailto:${text}` || (url === `http://${text}` && startsWithWww(`${text}.`))
 }
 
-/**
- * Whether an address must stay text wherever it appears. That is so if an option forbids the link,
- * or if the author escaped a delimiter, as in `www\.example.com`. `escapes` lists the offsets of
- * the escaped characters.
- */
-function isRefusedOutright(text: string, escapes: number[], settings: Settings): boolean {
-  const match = toGfmMatch(text)
-  return escapes.some((index) => isDelimiter(match, index)) || isRefusedByOptions(text, settings)
-}
-
-/** Whether an option removes GFM's link on this text even when `gfmLiterals` is not set. */
-export function isRefusedByOptions(text: string, settings: Settings): boolean {
-  const match = toGfmMatch(text)
+/** Whether an option removes this link of GFM's even when `gfmLiterals` is not set. */
+export function isRefusedByOptions(match: Match, settings: Settings): boolean {
   const host = normalizeHost(match.host)
   const isBare = !hasTypedScheme(match)
-  const verdict = isBare ? settings.verdicts?.(text)?.verdict : undefined
+  const verdict = isBare ? settings.verdicts?.(match.linkText)?.verdict : undefined
   const isUndecided = isBare && !verdict
   // The type makes this list follow the `gfm` column of the options table.
   const refusals: Record<OptionWith<'refuse'>, boolean> = {

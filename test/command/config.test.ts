@@ -9,6 +9,7 @@ import {readProjectFile} from '../helpers.js'
 import {createFolder} from '../process.js'
 import {
   command,
+  config,
   git,
   json,
   jsonIn,
@@ -18,8 +19,6 @@ import {
   runIn,
   useTerminal
 } from './run-command.js'
-
-const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 
 test('the config is bare-links.json, unless another is named', async () => {
   const files = {

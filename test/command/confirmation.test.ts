@@ -3,9 +3,16 @@ import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
 import {linkTexts} from '../helpers.js'
 import {createFolder} from '../process.js'
-import {command, json, jsonIn, linked, runIn, setEnvironment, useTerminal} from './run-command.js'
-
-const config = (options) => ({'bare-links.json': JSON.stringify(options)})
+import {
+  command,
+  config,
+  json,
+  jsonIn,
+  linked,
+  runIn,
+  setEnvironment,
+  useTerminal
+} from './run-command.js'
 
 async function unconfirmed(files) {
   const {verdicts} = await json(files)

@@ -13,10 +13,9 @@ import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {runTask} from '../../src/cli/tasks.js'
 import {createFolder} from '../process.js'
-import {jsonIn, runIn, runWith, useTerminal} from './run-command.js'
+import {config, jsonIn, runIn, runWith, useTerminal} from './run-command.js'
 
 const link = '[github.com](https://github.com)'
-const config = (options) => ({'bare-links.json': JSON.stringify(options)})
 const read = (folder, name = 'a.md') => readFileSync(join(folder, name), 'utf8')
 
 async function fix(page, options = {}, name = 'a.md') {

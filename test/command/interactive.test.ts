@@ -4,9 +4,7 @@ import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {columnsOf} from '../../src/report/terminal.js'
 import {createFolder} from '../process.js'
-import {command, runIn, setEnvironment, useTerminal} from './run-command.js'
-
-const config = (options) => ({'bare-links.json': JSON.stringify(options)})
+import {command, config, runIn, setEnvironment, useTerminal} from './run-command.js'
 
 async function review(files, keys, ...args) {
   const stdin = useTerminal(keys)

@@ -67,6 +67,8 @@ export const paths = ({verdicts}) => verdicts.map(({path}) => path)
 /** Pages with these names, each with one address. */
 export const pages = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'a.com']))
 
+export const config = (options) => ({'bare-links.json': JSON.stringify(options)})
+
 export function git(folder, ...args) {
   execFileSync('git', args, {cwd: folder, stdio: 'pipe'})
 }

@@ -37,13 +37,18 @@ export function isConfirmedElsewhere({places}: Address): boolean {
   return places.every(({message}) => message.hasEvidence)
 }
 
+/** Returns the site's evidence for an address, apart from any page that it appears on. */
+function confirmationOnSite(address: string, {links}: Review): Confirmation {
+  return confirmationOf(address, {links, isAboutKubernetes: () => false})
+}
+
 /**
  * Returns the evidence that a host or an email domain is real, or `undefined` for an address with a
  * path or port. The evidence for a host does not outweigh a rule that rejects a path on it.
  */
-function confirmationOfHost(address: string, {links}: Review): Confirmation | undefined {
+function confirmationOfHost(address: string, review: Review): Confirmation | undefined {
   const {port, path} = splitKey(address)
-  return port || path ? undefined : confirmationOf(address, {links, isAboutKubernetes: () => false})
+  return port || path ? undefined : confirmationOnSite(address, review)
 }
 
 /**
@@ -113,7 +118,7 @@ function domainOf(key: string): string {
  * if some pages were not read, because those pages might use the keys.
  */
 export function findUnusedKeys(review: Review): string[] {
-  const {config, settings, site, links, isWholeSite} = review
+  const {config, settings, site, isWholeSite} = review
   const {verdicts} = settings
   if (!verdicts || !isWholeSite) return []
   // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
@@ -124,7 +129,7 @@ export function findUnusedKeys(review: Review): string[] {
   )
   // An approved address that `--fix` has written is an explicit link now, but is still on the site.
   const isWritten = (key: string, verdict: Verdict): boolean =>
-    verdict === 'link' && !!confirmationOf(key, {links, isAboutKubernetes: () => false}).linkingPage
+    verdict === 'link' && !!confirmationOnSite(key, review).linkingPage
   return Object.entries(config.options.verdicts ?? {})
     .filter(([key, verdict]) => !used.has(normalizeKey(key)) && !isWritten(key, verdict))
     .map(([key]) => key)

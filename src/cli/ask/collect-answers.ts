@@ -8,7 +8,7 @@ import {type Arguments, commandLine} from '../arguments.js'
 import {configName, readConfig} from '../config/read-config.js'
 import {type Changes, saveVerdicts} from '../config/save-verdicts.js'
 import {pathFrom} from '../files.js'
-import {configNotes} from '../print/output-formats.js'
+import {configNotes, countWaiting} from '../print/output-formats.js'
 import {type Review, reviewSite} from '../read/whole-site.js'
 import type {RunTask} from '../tasks.js'
 import {type Address, findUnconfirmed, isConfirmedElsewhere} from './addresses.js'
@@ -83,7 +83,7 @@ function nextStep(review: Review, args: Arguments): string {
   const open = findUnconfirmed(review).length
   return open > 0
     ? `Addresses still unconfirmed: ${open}. To continue, run: ${commandLine('-i', args)}`
-    : `No address waits for an answer. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
+    : `${countWaiting(0)}. To catch new ones, run this in CI: ${commandLine('--strict', args)}`
 }
 
 /** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */

@@ -1,6 +1,6 @@
 // Works out the new text of one page for `--fix`. Writing the file is left to fix-site.ts.
-import {fingerprintOf, readPage} from '../files.js'
-import type {Tools} from '../read/one-page.js'
+import {readPage} from '../files.js'
+import {fingerprintOf, type Tools} from '../read/one-page.js'
 import {parsePage, type Reading} from '../read/parse.js'
 import {applyEdits, type NewLink, toEdits} from './edits.js'
 import {type Obstacle, toObstacleFinder} from './obstacles.js'

@@ -115,11 +115,10 @@ function findPairs(delimiters: Delimiter[]): Span[] {
   return delimiters.flatMap(({start, end, opens, closes}) => {
     const pairStart = starts.get(closes)?.pop()
     if (pairStart !== undefined) return {start: pairStart, end}
-    if (opens !== undefined)
-      starts
-        .set(opens, starts.get(opens) ?? [])
-        .get(opens)
-        ?.push(start)
+    if (opens === undefined) return []
+    const open = starts.get(opens) ?? []
+    open.push(start)
+    starts.set(opens, open)
     return []
   })
 }

@@ -36,7 +36,7 @@ export function summarizeFix(review: Review, args: Arguments): string {
     '',
     waiting > 0
       ? `${countWaiting(waiting)}. To review and write ${waiting === 1 ? 'it' : 'them'}, run: ${commandLine('-i --fix', args)}`
-      : 'No address waits for an answer.'
+      : `${countWaiting(0)}.`
   ]
     .map(printable)
     .join('\n')

@@ -7,7 +7,7 @@ import {forcingScheme} from '../../output/messages.js'
 import {isDecision, isLikeGfmLink, type ReportedMessage} from '../../report/files.js'
 import {findDecisions, formatSummary} from '../../report/summary.js'
 import {plural, withoutWorkflowCommands} from '../../report/terminal.js'
-import {isRefusedByOptions} from '../../tree/gfm.js'
+import {isRefusedByOptions, toGfmMatch} from '../../tree/gfm.js'
 import {type Arguments, commandLine} from '../arguments.js'
 import {
   describeUnread,
@@ -95,8 +95,7 @@ function suggestCommand(review: Review, args: Arguments): string[] {
   // `--check` can fail on a link that `--interactive` never asks about.
   if (args.check) return [`Or give it "link" or "text" in "verdicts", or run: ${command}`]
   const open = findUnconfirmed(review)
-  if (open.length === 0)
-    return [`No address waits for an answer. To look for missed sites, run: ${command}`]
+  if (open.length === 0) return [`${countWaiting(0)}. To look for missed sites, run: ${command}`]
   const toSave = open.filter(isConfirmedElsewhere).length
   const toAsk = open.length - toSave
   if (toAsk === 0) {
@@ -110,6 +109,7 @@ function suggestCommand(review: Review, args: Arguments): string[] {
 }
 
 export function countWaiting(count: number): string {
+  if (count === 0) return 'No address waits for an answer'
   return `${plural(count, 'address')} ${count === 1 ? 'waits' : 'wait'} for an answer`
 }
 
@@ -171,7 +171,11 @@ export function configNotes(review: Review): string[] {
 function needsRedo(message: ReportedMessage, settings: Settings): boolean {
   const {change, ruleId, actual = ''} = message
   if (change === 'changed') return !isLikeGfmLink(message)
-  return change === 'dropped' && ruleId !== 'opted-out' && !isRefusedByOptions(actual, settings)
+  return (
+    change === 'dropped' &&
+    ruleId !== 'opted-out' &&
+    !isRefusedByOptions(toGfmMatch(actual), settings)
+  )
 }
 
 function suggestMdx({likeMdx}: Review): string | undefined {

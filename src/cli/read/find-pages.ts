@@ -127,13 +127,13 @@ function addEntry(
   if (!isFolder && !isPage) return
 
   const name = isLink ? search.nameOf(path) : path
+  // Symbolic links can give an entry several paths, and a pattern may match any of them.
+  const aliases = new Set([resolve(path), join(realFolder, entry.name), resolve(name)])
   const isSkipped =
     entry.name.startsWith('.') ||
     entry.name === 'node_modules' ||
     git.ignores(path, isFolder) ||
-    isListed(path, isFolder, search.excluded) ||
-    isListed(join(realFolder, entry.name), isFolder, search.excluded) ||
-    (isLink && isListed(name, isFolder, search.excluded))
+    [...aliases].some((alias) => isListed(alias, isFolder, search.excluded))
   if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
   // Git does not follow symbolic links, so look up the ignore rules afresh for a linked folder.
   else if (isFolder) addFolder(name, isLink ? undefined : git, search)

@@ -1,5 +1,6 @@
 // Reads and parses one page, and runs the plugin on it.
 
+import {createHash} from 'node:crypto'
 import type {Link, Nodes} from 'mdast'
 import {isOverridable} from '../../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../../core/spans.js'
@@ -10,7 +11,7 @@ import {mentionsKubernetes} from '../../rules/confirmation.js'
 import {linkTree} from '../../transform/walk.js'
 import {descendantsOf, isAutolink, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
-import {fingerprintOf, readPage} from '../files.js'
+import {readPage} from '../files.js'
 import type {Obstacle} from '../fix/obstacles.js'
 import {type Parser, parsePage, type Reading} from './parse.js'
 
@@ -21,6 +22,8 @@ export interface Job {
   isAllMdx: boolean
   /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
   needsParagraphs: boolean
+  /** Whether to hash each page, which only `--fix` needs. */
+  needsFingerprints: boolean
 }
 
 /** The job, and what is built from it once for all pages. */
@@ -53,7 +56,7 @@ export interface ReviewedPage {
   linkTargets: string[]
   isAboutKubernetes: boolean
   /** A hash of the page's text, with which `--fix` notices a later change. */
-  fingerprint: string
+  fingerprint: string | undefined
   /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
@@ -84,10 +87,14 @@ export function reviewPage({path}: {path: string}, tools: Tools): ReviewedPage {
     path,
     messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
-    fingerprint: fingerprintOf(text),
+    fingerprint: tools.needsFingerprints ? fingerprintOf(text) : undefined,
     isAboutKubernetes: mentionsKubernetes(text),
     looksLikeMdx
   }
+}
+
+export function fingerprintOf(text: string): string {
+  return createHash('sha256').update(text).digest('base64')
 }
 
 /**

@@ -52,8 +52,8 @@ export interface Review {
   links: LinkTargets
   /** The paths of the pages that were parsed as Markdown but contain an MDX `import` statement. */
   likeMdx: string[]
-  /** Maps the path of each reported page to a hash of the text that was read. */
-  fingerprints: Map<string, string>
+  /** With `--fix`, maps the path of each reported page to a hash of the text that was read. */
+  fingerprints: Map<string, string | undefined>
 }
 
 export async function reviewSite(
@@ -63,7 +63,12 @@ export async function reviewSite(
 ): Promise<Review> {
   const options = args.fix ? optionsForFix(config.options) : config.options
   const isAllMdx = Boolean(args.mdx ?? options.review?.mdx)
-  const job = {options, isAllMdx, needsParagraphs: Boolean(args.interactive)}
+  const job = {
+    options,
+    isAllMdx,
+    needsParagraphs: Boolean(args.interactive),
+    needsFingerprints: Boolean(args.fix)
+  }
   const {named, others, ...found} = choosePages(args.paths, config)
   const review: Review = {
     config,
