@@ -1,7 +1,7 @@
 // The command-line tool parses Markdown files in a child process, which starts here. The process
-// receives lists of files from cli/read/child-process.ts, and sends back one result for each file.
-import type {Reply, Request} from './cli/read/child-process.js'
-import {runTask} from './cli/tasks.js'
+// receives lists of files from cli/page/child-process.ts, and sends back one result for each file.
+import type {Reply, Request} from './cli/page/child-process.js'
+import {runTask} from './cli/page/tasks.js'
 
 /** Sends a reply to the parent process. Await it, or a crash on the next file may lose it. */
 function send(reply: Reply): Promise<void> {

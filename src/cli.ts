@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // The entry point of the `remark-bare-links` command.
 import {writeSync} from 'node:fs'
-import {describeError} from './cli/files.js'
-import {inChildProcess} from './cli/read/child-process.js'
+import {inChildProcess} from './cli/page/child-process.js'
+import {describeError} from './cli/system/files.js'
 
 // Start the child process before importing cli/run.js, so that the two load in parallel.
 const runTask = inChildProcess(new URL('./cli-child.js', import.meta.url))

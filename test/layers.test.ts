@@ -36,6 +36,26 @@ test('a folder imports only from those below it, and only the command imports fr
   expect(imports.filter(isForbidden)).toEqual([])
 })
 
+/** The command's folders. The stages are above the layers, and only run.ts puts them together. */
+const commandLayers = 'system config result parse page'.split(' ')
+const stages = 'read ask fix print'.split(' ')
+
+test('in the command, a folder imports only from those below it, and no stage from another', () => {
+  const folderOf = (path) => /^src\/cli\/(?:([a-z]+)\/)?/.exec(path)?.[1] ?? 'top'
+  const imports = importsIn('src/cli').filter(([file]) => folderOf(file) !== 'top')
+  const isAllowed = ([file, name]) => {
+    const own = folderOf(file)
+    const below = stages.includes(own)
+      ? commandLayers
+      : commandLayers.slice(0, commandLayers.indexOf(own) + 1)
+    return (
+      below.length > 0 && (!name.startsWith('src/cli') || [own, ...below].includes(folderOf(name)))
+    )
+  }
+  expect(imports).toContainEqual(['src/cli/fix/plan.ts', 'src/cli/result/review.js'])
+  expect(imports.filter((item) => !isAllowed(item))).toEqual([])
+})
+
 test('a generated table comes from the counts, never from a rule', () => {
   const imports = importsIn('scripts/tables')
   expect(imports.filter(([, name]) => levelOf(name) > layers.indexOf('grammar'))).toEqual([])

@@ -1,6 +1,6 @@
 // Parses the command-line arguments, and builds the commands that the output suggests running next.
 import {parseArgs} from 'node:util'
-import {foldersUpFrom, isInside, pathFrom} from './files.js'
+import {foldersUpFrom, isInside, pathFrom} from './system/files.js'
 
 export const usage = `Usage: remark-bare-links [options] [path…]
 

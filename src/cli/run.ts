@@ -5,8 +5,9 @@ import {createRequire} from 'node:module'
 import {dirname} from 'node:path'
 import {printable} from '../core/text.js'
 import {withoutWorkflowCommands} from '../report/terminal.js'
-import {type Arguments, readArguments, usage} from './arguments.js'
-import {recordVerdicts} from './ask/collect-answers.js'
+import {type Arguments, commandLine, readArguments, usage} from './arguments.js'
+import {type Asking, collectAnswers} from './ask/collect-answers.js'
+import {toJob} from './config/job.js'
 import {
   type Config,
   configName,
@@ -15,13 +16,19 @@ import {
   noConfig,
   readConfig
 } from './config/read-config.js'
-import {fixSite} from './fix/fix-site.js'
+import {planFix} from './fix/plan.js'
+import {writeChanges} from './fix/write.js'
+import type {RunTask} from './page/tasks.js'
+import {adviseAfterAnswers, summarizeAnswers} from './print/answers-summary.js'
 import {summarizeFix} from './print/fix-summary.js'
-import {toAnnotations, toJson, toText} from './print/output-formats.js'
-import {print, printAsIs, printError} from './print/terminal.js'
+import {toAnnotations, toJson} from './print/machine-formats.js'
+import type {Style} from './print/phrases.js'
+import {summarizeReview} from './print/review-summary.js'
 import {findPages, toExclusions} from './read/find-pages.js'
-import {hasFailed, type Review, reviewSite} from './read/whole-site.js'
-import type {RunTask} from './tasks.js'
+import {reviewSite} from './read/whole-site.js'
+import {type Checks, hasFailed} from './result/checks.js'
+import {type Review, withPages} from './result/review.js'
+import {print, printAsIs, printError} from './system/terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
@@ -45,26 +52,51 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
-  const before = await reviewSite(args, loadConfig(args), runTask)
-  if (before.pages.length === 0) return report(before, args)
+  const read = (config: Config): Promise<Review> => {
+    const needs = {isFixing: !!args.fix, mdx: args.mdx, needsParagraphs: !!args.interactive}
+    return reviewSite(args.paths, config, toJob(config, needs), runTask)
+  }
+  let review = await read(loadConfig(args))
+  if (review.named.size === 0) return report(review, args)
 
   const saves = args.interactive || args.accept
-  let review = before
   if (saves) {
-    const recorded = await recordVerdicts(before, args, runTask)
+    const answers = await collectAnswers(review, askingOf(args, review.config))
+    const config = existsSync(answers.path) ? readConfig(answers.path) : review.config
+    review = answers.added > 0 ? await read(config) : {...review, config}
+    // `--fix` says what is left to do in its own summary, and needs no plugin in the build.
+    const advice = args.fix ? [] : adviseAfterAnswers(answers, review, styleOf(args).commandWith)
+    const text = [...summarizeAnswers(answers), ...advice].join('\n')
     // With `--json`, standard output must be valid JSON, so other text goes to standard error.
-    if (args.json) printError(recorded.lines.join('\n'))
-    else print(`${args.interactive ? '\n' : ''}${recorded.lines.join('\n')}`)
-    if (recorded.wasInterrupted) return status.interrupted
-    review = recorded.review
+    if (args.json) printError(text)
+    else print(`${args.interactive ? '\n' : ''}${text}`)
+    if (answers.wasInterrupted) return status.interrupted
   }
   if (args.fix) {
-    const {wasInterrupted} = await fixSite(review, before.fingerprints, runTask)
-    if (!args.json) print(summarizeFix(review, args))
+    const plan = await planFix(review, runTask)
+    const {unwritten, errors, wasInterrupted} = await writeChanges(plan.changes)
+    review = withPages(
+      {...plan.planned, errors: [...review.errors, ...plan.errors, ...errors]},
+      review.pages.filter(({path}) => unwritten.has(path))
+    )
+    if (!args.json) print(summarizeFix(review, styleOf(args)))
     if (wasInterrupted) return status.interrupted
   }
   const isReportWanted = args.json || args.check || args.strict || !(saves || args.fix)
   return isReportWanted ? report(review, args) : finish(review, args)
+}
+
+function askingOf({config, accept, all}: Arguments, {path}: Config): Asking {
+  const questions = all ? 'all' : 'unconfirmed'
+  return {path: path ?? config ?? configName, mode: accept ? 'accept' : questions}
+}
+
+function checksOf({strict, check}: Arguments): Checks {
+  return {strict, check}
+}
+
+function styleOf(args: Arguments): Style {
+  return {verbose: !!args.verbose, commandWith: (flags) => commandLine(flags, args)}
 }
 
 function loadConfig({config, paths, interactive, accept}: Arguments): Config {
@@ -86,10 +118,11 @@ function checkNoConfigBelow(): void {
 
 function report(review: Review, args: Arguments): number {
   if (args.json) {
-    printAsIs(withoutWorkflowCommands(toJson(review, args)))
-  } else if (review.pages.length > 0) {
-    print(toText(review, args))
-    if (process.env.GITHUB_ACTIONS === 'true') toAnnotations(review, args).forEach(printAsIs)
+    printAsIs(withoutWorkflowCommands(toJson(review, {strict: args.strict, fix: args.fix})))
+  } else if (review.named.size > 0) {
+    print(summarizeReview(review, checksOf(args), styleOf(args)))
+    if (process.env.GITHUB_ACTIONS === 'true')
+      toAnnotations(review, checksOf(args), styleOf(args).commandWith).forEach(printAsIs)
   }
   return finish(review, args)
 }
@@ -97,5 +130,5 @@ function report(review: Review, args: Arguments): number {
 function finish(review: Review, args: Arguments): number {
   for (const error of review.errors) printError(printable(error))
   if (review.errors.length > 0) return status.error
-  return hasFailed(review, args) ? status.failedCheck : status.ok
+  return hasFailed(review, checksOf(args)) ? status.failedCheck : status.ok
 }

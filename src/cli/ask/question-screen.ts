@@ -7,8 +7,9 @@ import type {Settings} from '../../options/settings.js'
 import {forcingScheme} from '../../output/messages.js'
 import {formatExcerpt, inOneLine} from '../../report/rows.js'
 import {keepEnd, keepStart, type Paint, plural, wrap} from '../../report/terminal.js'
-import {hyperlink, type Screen} from '../print/terminal.js'
-import type {Address, Group, Place} from './addresses.js'
+import type {Address, Group} from '../result/addresses.js'
+import type {Place} from '../result/review.js'
+import {hyperlink, type Screen} from '../system/terminal.js'
 
 export interface Question {
   /** The start of the question's first line, such as "Unconfirmed link 2 of 9". */

@@ -5,24 +5,24 @@ import type {Verdict} from '../../options/types.js'
 import {plural} from '../../report/terminal.js'
 import type {Changes} from '../config/save-verdicts.js'
 import {
-  controlC,
-  controlD,
-  describeScreen,
-  type Keyboard,
-  openKeyboard,
-  print
-} from '../print/terminal.js'
-import type {Review} from '../read/whole-site.js'
-import {
   type Address,
-  describeUnread,
   findGroup,
   findMissed,
   findOtherLinks,
   findUnusedKeys,
   type Group,
   keysOfAnswer
-} from './addresses.js'
+} from '../result/addresses.js'
+import {describeUnread} from '../result/notes.js'
+import type {Review} from '../result/review.js'
+import {
+  controlC,
+  controlD,
+  describeScreen,
+  type Keyboard,
+  openKeyboard,
+  print
+} from '../system/terminal.js'
 import {formatKeys, layOutQuestion, type Question} from './question-screen.js'
 
 export type Save = (changes: Changes) => Promise<void>

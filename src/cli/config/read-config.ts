@@ -14,7 +14,7 @@ import {toSettings} from '../../options/settings.js'
 import {reviewOptionTable} from '../../options/table.js'
 import type {Options} from '../../options/types.js'
 import {checkFields, type OptionError} from '../../options/validation.js'
-import {describeError, foldersUpFrom, isInside, readText, realPathOf} from '../files.js'
+import {describeError, foldersUpFrom, isInside, readText, realPathOf} from '../system/files.js'
 
 export const configName = 'bare-links.json'
 

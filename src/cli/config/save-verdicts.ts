@@ -5,7 +5,7 @@ import {dirname, join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {type Node, parseTree} from 'jsonc-parser'
 import type {Verdict} from '../../options/types.js'
-import {foldersUpFrom, pathFrom, readText, replaceFile} from '../files.js'
+import {foldersUpFrom, pathFrom, readText, replaceFile} from '../system/files.js'
 import {configError, parseConfig} from './read-config.js'
 
 /** Maps keys of the `verdicts` option to their new values. `undefined` removes a key. */
@@ -76,7 +76,7 @@ function newConfig(path: string, mdx: boolean | undefined): string {
   // In a monorepo, node_modules may be in a folder above the config file.
   const root = foldersUpFrom(folder).find((above) => existsSync(join(above, inPackage))) ?? folder
   const $schema = `${pathFrom(folder, root) || '.'}/${inPackage}`
-  return `${JSON.stringify({$schema, gfmLiterals: 'redo', review: mdx && {mdx}}, null, 2)}\n`
+  return `${JSON.stringify({$schema, gfmLiterals: 'redo', review: mdx ? {mdx} : undefined}, null, 2)}\n`
 }
 
 /**

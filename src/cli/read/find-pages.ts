@@ -1,7 +1,7 @@
 // Finds the Markdown and MDX files at the paths that were given on the command line.
 import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
-import {describeError, isInside, realPathOf} from '../files.js'
+import {describeError, holdsPage, isInside, pageName, realPathOf} from '../system/files.js'
 import {type GitIgnore, gitIgnoreOf, isListed, type Patterns, toPatterns} from './git-ignore.js'
 
 export interface Found {
@@ -19,9 +19,6 @@ interface Search extends Found {
   /** The real paths of the folders visited so far. They prevent loops through symbolic links. */
   foldersRead: Set<string>
 }
-
-/** Matches the extensions that Astro and Jekyll read as Markdown, and those of MDX and mdsvex. */
-const pageName: RegExp = /\.(md|markdown|mdown|mdwn|mkd|mkdn|mkdown|mdx|svx)$/i
 
 /** Compiles the `review.exclude` patterns of the config file in `folder`. */
 export function toExclusions(folder: string, patterns: readonly string[]): Patterns {
@@ -138,16 +135,4 @@ function addEntry(
   // Git does not follow symbolic links, so look up the ignore rules afresh for a linked folder.
   else if (isFolder) addFolder(name, isLink ? undefined : git, search)
   else search.pages.push(name)
-}
-
-/** Whether a skipped path is a page, or a folder that has one or cannot be read. */
-export function holdsPage(path: string): boolean {
-  if (!path.endsWith('/')) return pageName.test(path)
-  try {
-    return readdirSync(path, {withFileTypes: true}).some((entry) =>
-      holdsPage(path + entry.name + (entry.isDirectory() ? '/' : ''))
-    )
-  } catch {
-    return true
-  }
 }

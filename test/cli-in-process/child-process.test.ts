@@ -2,7 +2,7 @@
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
-import {inChildProcess} from '../../src/cli/read/child-process.js'
+import {inChildProcess} from '../../src/cli/page/child-process.js'
 import {createFolder} from '../process.js'
 
 const child = `process.on('message', async ({pages}) => {

@@ -2,7 +2,6 @@
 // pages for generators whose syntax it cannot parse, so it avoids whatever may mean something else
 // to one of them.
 import type {Nodes} from 'mdast'
-import {decodeString} from 'micromark-util-decode-string'
 import {byStart, findOverlap, mergeSpans, type Span} from '../../core/spans.js'
 import {findSpans, template} from '../../rules/markup.js'
 import {readToken} from '../../tree/html-tokens.js'
@@ -15,24 +14,11 @@ import {
   spanOf,
   stringOf
 } from '../../tree/nodes.js'
-import {fencedCode} from '../read/docusaurus.js'
-import type {Reading} from '../read/parse.js'
-import {type Edit, unescapedBefore} from './edits.js'
-
-/** Describes each kind of place that `--fix` leaves. The names appear in the JSON output. */
-export const obstacles = {
-  metadata: 'in the metadata that opens a page',
-  code: 'between code fences, as in an indented tab or admonition',
-  heading: 'in a heading, from which generators make anchors and menus',
-  title: 'in the title of an admonition or tab, which is often plain text',
-  template: 'between template tags or shortcodes, whose body may not be prose',
-  html: 'inside an HTML element, where some generators read no Markdown',
-  brackets: 'in square brackets, or in other syntax that may be a link',
-  syntax: 'where a link could change how the text around it is read',
-  mdx: 'on a page that is not valid MDX, or that needs --mdx'
-}
-
-export type Obstacle = keyof typeof obstacles
+import {fencedCode} from '../parse/docusaurus.js'
+import type {ParsedPage, Reading} from '../parse/parse.js'
+import type {PageMessage} from '../result/review.js'
+import type {Obstacle} from '../result/status.js'
+import {type SourcePlace, toLocator} from './edits.js'
 
 /**
  * Each pattern matches metadata that the parser may have read as prose:
@@ -61,8 +47,23 @@ const kramdownExtension = /\{::(?:(?!\{::).)*?\{:\//gs
  */
 const looseLink = /\]\([^()]*\)|^ *\*?\[[^[\]^]+\]:.*/gm
 
-/** Returns a function that says why an edit must not be made, if there is a reason. */
-export function toObstacleFinder({tree, source}: Reading): (edit: Edit) => Obstacle | undefined {
+/** Sets the `inside` field of each message whose address is in a place that `--fix` leaves. */
+export function markObstacles(
+  messages: PageMessage[],
+  {readings, warning, looksLikeMdx}: ParsedPage
+): void {
+  if (messages.length === 0) return
+  const finders = readings.map(toObstacleFinder)
+  for (const message of messages) {
+    // Read as Markdown, the code in an MDX page looks like prose.
+    message.inside =
+      warning || looksLikeMdx
+        ? 'mdx'
+        : finders.map((find) => find(message as SourcePlace)).find(Boolean)
+  }
+}
+
+function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obstacle | undefined {
   const nodes = descendantsOf(tree)
   const places: Array<[Obstacle, Span[]]> = [
     ['metadata', metadata.flatMap((pattern) => findSpans(source, pattern))],
@@ -76,31 +77,16 @@ export function toObstacleFinder({tree, source}: Reading): (edit: Edit) => Obsta
     ['brackets', nodes.filter(isProseBlock).flatMap((block) => findBrackets(block, source))]
   ]
   const sorted = places.map(([name, spans]) => ({name, spans: mergeSpans(spans)}))
-  // Only the start of an address counts, because its path may hold brackets of its own.
-  return (edit) =>
-    sorted.find(({spans}) => findOverlap(spans, {start: edit.start, end: edit.start + 1}))?.name ??
-    (isRisky(edit, source) ? 'syntax' : undefined)
+  const locate = toLocator(source)
+  return (place) => {
+    // Only the start of an address counts, because its path may hold brackets of its own.
+    const {start} = locate(place)
+    return sorted.find(({spans}) => findOverlap(spans, {start, end: start + 1}))?.name
+  }
 }
 
 function isHeading(node: Nodes): boolean {
   return node.type === 'heading' || /^h[1-6]$/.test(stringOf(node, 'name'))
-}
-
-/** Whether the link could mean something else in a dialect that our parser does not know. */
-function isRisky({start, end, link}: Edit, source: string): boolean {
-  const typed = source.slice(start, end)
-  return (
-    // `^[…]` is an inline note, and `[a][…]` is a reference link.
-    /[\]^]/.test(unescapedBefore(source, start)) ||
-    // kramdown and Python-Markdown take `{…}` after a link as its attributes.
-    source[end] === '{' ||
-    // The bar may divide the cells of a table, in a page that was parsed without GFM.
-    /(?<!\\)\|/.test(typed) ||
-    // Most generators percent-encode the brackets of an IPv6 host, which breaks the link.
-    link.url.includes('//[') ||
-    // An address that the plugin could not locate is reported at the start of its paragraph.
-    decodeString(typed) !== link.text
-  )
 }
 
 /** A tag or bracket, with the names of the pairs that it can open and close. */

@@ -4,7 +4,7 @@
 import type {Nodes} from 'mdast'
 import {findOverlap, indexAtOrBefore, mergeSpans, type Span} from '../../core/spans.js'
 import {isFormatting, isParent, isTextDirective, plainText, spanOf} from '../../tree/nodes.js'
-import type {Reading} from '../read/parse.js'
+import type {Reading} from '../parse/parse.js'
 import {applyEdits, type Edit} from './edits.js'
 
 /**

@@ -5,6 +5,7 @@ import {
   chownSync,
   constants,
   existsSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -19,6 +20,9 @@ import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
  * that we know of is 4 MB.
  */
 const maxMegabytes = 10
+
+/** Matches the extensions that Astro and Jekyll read as Markdown, and those of MDX and mdsvex. */
+export const pageName: RegExp = /\.(md|markdown|mdown|mdwn|mkd|mkdn|mkdown|mdx|svx)$/i
 
 const systemErrors: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -70,6 +74,16 @@ export function readPage(path: string): FileText {
   // Remove byte-order marks from the start of the text. The satteri Markdown parser does not count
   // a leading mark, so its offsets would not match the text.
   return {...file, text: file.text.replace(/^\ufeff+/, '')}
+}
+
+/**
+ * Checks that `--fix` can edit a page, and returns the byte-order marks that `readPage` removed from
+ * its start.
+ */
+export function readEditablePage(path: string): {byteOrderMarks: string} {
+  const {isUtf16, bytes} = readPage(path)
+  if (isUtf16) throw new Error('is UTF-16; save it as UTF-8')
+  return {byteOrderMarks: /^\ufeff*/.exec(bytes.toString())?.[0] ?? ''}
 }
 
 /**
@@ -128,4 +142,16 @@ export function isInside(folder: string, path: string): boolean {
 /** Whether `path` is in `folder`, either as they are written or once symbolic links are resolved. */
 export function leadsInto(folder: string, path: string): boolean {
   return isInside(folder, path) || isInside(realPathOf(folder), realPathOf(path))
+}
+
+/** Whether a skipped path is a page, or a folder that has one or cannot be read. */
+export function holdsPage(path: string): boolean {
+  if (!path.endsWith('/')) return pageName.test(path)
+  try {
+    return readdirSync(path, {withFileTypes: true}).some((entry) =>
+      holdsPage(path + entry.name + (entry.isDirectory() ? '/' : ''))
+    )
+  } catch {
+    return true
+  }
 }

@@ -6,7 +6,7 @@ const lineStart = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
 
 /** Matches a fenced code block. A block whose fence is never closed runs to the end of the page. */
 const codeBlock =
-  /(?<fence>`{3,}(?![^\n]*`)|~{3,})(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
+  /(?<fence>`{3,}(?![^\n`]*`)|~{3,}(?!~))(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
     .source
 
 /** Matches a fenced code block at any indentation, even one that CommonMark reads as prose. */

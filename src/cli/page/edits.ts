@@ -4,12 +4,14 @@
 import type {LinkShown} from '../../core/fields.js'
 import type {Span} from '../../core/spans.js'
 
-/** A link to write, with the place of its address in the page. */
-export interface NewLink extends LinkShown {
+/** An address's place in its page. `length` counts the characters of the source. */
+export interface SourcePlace {
   line: number
   column: number
   length: number
 }
+
+export type NewLink = LinkShown & SourcePlace
 
 /** Puts `markdown` in place of the address from `start` to `end`. */
 export interface Edit extends Span {
@@ -20,17 +22,24 @@ export interface Edit extends Span {
 }
 
 /**
- * Returns an edit for each link. Links are located by line and column, because those are the same
- * in the file and in the text that the parser was given.
+ * Returns a function that finds a place in `source`. Places are given by line and column, because
+ * those are the same in the file and in the text that the parser was given.
  */
-export function toEdits(links: NewLink[], source: string): Edit[] {
+export function toLocator(source: string): (place: SourcePlace) => Span {
   const lineStarts = [
     0,
     ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
   ]
+  return ({line, column, length}) => {
+    const start = (lineStarts[line - 1] as number) + column - 1
+    return {start, end: start + length}
+  }
+}
+
+export function toEdits(links: NewLink[], source: string): Edit[] {
+  const locate = toLocator(source)
   return links.map((link) => {
-    const start = (lineStarts[link.line - 1] as number) + link.column - 1
-    const end = start + link.length
+    const {start, end} = locate(link)
     const markdown = `[${escapeText(source.slice(start, end))}](${escapeTarget(link.url)})`
     return {start, end, link, markdown, escapesBang: unescapedBefore(source, start) === '!'}
   })

@@ -1,10 +1,11 @@
 // Lists the tasks that parse pages. They take and return plain data, so that the command can run
 // them in a child process.
 
-import {describeError} from './files.js'
-import {fixPage} from './fix/fix-page.js'
-import {type Job, reviewPage, settingsForReview, type Tools} from './read/one-page.js'
-import {loadParser} from './read/parse.js'
+import {type Job, settingsForReview} from '../config/job.js'
+import {loadParser} from '../parse/parse.js'
+import {describeError} from '../system/files.js'
+import {fixPage} from './fix-page.js'
+import {reviewPage, type Tools} from './review-page.js'
 
 const tasks = {review: reviewPage, fix: fixPage}
 

@@ -1,19 +1,14 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
-import {basename, resolve} from 'node:path'
 import {isOverridable, reasons} from '../../core/reasons.js'
 import {toDomain} from '../../grammar/host-name.js'
 import type {Verdict} from '../../options/types.js'
 import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/verdicts.js'
-import {isWaiting, type Located, locateMessages} from '../../report/files.js'
+import {isWaiting} from '../../report/files.js'
 import {isRoutine} from '../../report/rows.js'
 import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
-import {isRepositoryRoot} from '../files.js'
-import {holdsPage} from '../read/find-pages.js'
-import type {PageMessage} from '../read/one-page.js'
-import {messagesOf, type Review} from '../read/whole-site.js'
-
-export type Place = Located<PageMessage>
+import {messagesOf, type Place, placesOf, type Review} from './review.js'
+import {needsAnswer} from './status.js'
 
 /** One address with all of its occurrences, which may differ in case or in a trailing slash. */
 export interface Address {
@@ -25,8 +20,22 @@ export interface Address {
   otherPlaces: Place[]
 }
 
+/** What `--interactive` or `--accept` saved. */
+export interface Answers {
+  /** The path of the config file. */
+  path: string
+  isNewFile: boolean
+  added: number
+  removed: number
+  /** How many addresses were saved as links with no question, since another page confirms them. */
+  unasked: number
+  /** In how many places an address that was saved with no question had been text. */
+  linkedText: number
+  wasInterrupted: boolean
+}
+
 export function findUnconfirmed(review: Review): Address[] {
-  return findAddresses(review, ({message}) => Boolean(message.unconfirmed))
+  return findAddresses(review, ({message}) => needsAnswer(message.status))
 }
 
 /**
@@ -34,7 +43,7 @@ export function findUnconfirmed(review: Review): Address[] {
  * user's Markdown files. The plugin sees one file at a time, so only the command can check this.
  */
 export function isConfirmedElsewhere({places}: Address): boolean {
-  return places.every(({message}) => message.hasEvidence)
+  return places.every(({message}) => message.status === 'confirmed-elsewhere')
 }
 
 /** Returns the site's evidence for an address, apart from any page that it appears on. */
@@ -81,9 +90,9 @@ export function findMissed(review: Review): Address[] {
 }
 
 /** Lists every occurrence of an address that the `verdicts` option could link or unlink. */
-function findChangeablePlaces({site, config}: Review): Place[] {
-  return site.flatMap(locateMessages).filter(({message: {ruleId = '', isUntouched}}) => {
-    if (isUntouched) return config.options.gfmLiterals !== 'keep'
+function findChangeablePlaces({pages, settings}: Review): Place[] {
+  return placesOf(pages).filter(({message: {ruleId = '', isUntouched}}) => {
+    if (isUntouched) return settings.gfmLiterals !== 'keep'
     return isOverridable(ruleId)
   })
 }
@@ -93,14 +102,13 @@ function findChangeablePlaces({site, config}: Review): Place[] {
  * at least one place where it appears. The list is sorted by domain, then by host and path.
  */
 function findAddresses(review: Review, isAsked: (place: Place) => boolean): Address[] {
-  const namedPaths = new Set(review.pages.map(({history: [path]}) => path))
   const addresses = new Map<string, {key: string; places: Place[]; otherPlaces: Place[]}>()
   for (const place of findChangeablePlaces(review)) {
     const key = keyOfAddress(place.message.actual as string)
     const normalKey = normalizeKey(key)
     const sortKey = `${domainOf(normalKey)} ${normalKey}`
     const address = addresses.get(sortKey) ?? {key, places: [], otherPlaces: []}
-    address[namedPaths.has(place.path) && isAsked(place) ? 'places' : 'otherPlaces'].push(place)
+    address[review.named.has(place.path) && isAsked(place) ? 'places' : 'otherPlaces'].push(place)
     addresses.set(sortKey, address)
   }
   return [...addresses.keys()]
@@ -118,12 +126,12 @@ function domainOf(key: string): string {
  * if some pages were not read, because those pages might use the keys.
  */
 export function findUnusedKeys(review: Review): string[] {
-  const {config, settings, site, isWholeSite} = review
+  const {config, settings, pages, isWholeSite} = review
   const {verdicts} = settings
   if (!verdicts || !isWholeSite) return []
   // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
   const used = new Set(
-    messagesOf(site)
+    messagesOf(pages)
       .flatMap(({actual = ''}) => verdicts(actual)?.key ?? [])
       .map(normalizeKey)
   )
@@ -133,16 +141,6 @@ export function findUnusedKeys(review: Review): string[] {
   return Object.entries(config.options.verdicts ?? {})
     .filter(([key, verdict]) => !used.has(normalizeKey(key)) && !isWritten(key, verdict))
     .map(([key]) => key)
-}
-
-/** Says which pages were not read, since they may use a key that looks unused. */
-export function describeUnread({searched: {folders, skipped}}: Review): string[] {
-  const names = folders.map((folder) => (resolve(folder) === resolve() ? 'this folder' : folder))
-  const paths = skipped.filter((path) => basename(path) !== 'node_modules' && holdsPage(path))
-  return [
-    !folders.some(isRepositoryRoot) && `Pages outside ${names.join(' and ')} were not read.`,
-    paths.length > 0 && `Hidden, ignored or excluded pages were not read: ${paths.join(' ')}`
-  ].filter((line) => line !== false)
 }
 
 /** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */

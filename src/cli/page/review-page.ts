@@ -1,72 +1,24 @@
 // Reads and parses one page, and runs the plugin on it.
 
-import {createHash} from 'node:crypto'
 import type {Link, Nodes} from 'mdast'
 import {isOverridable} from '../../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../../core/spans.js'
-import {type Settings, toSettings} from '../../options/settings.js'
-import type {Options} from '../../options/types.js'
+import type {Settings} from '../../options/settings.js'
 import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
 import {mentionsKubernetes} from '../../rules/confirmation.js'
 import {linkTree} from '../../transform/walk.js'
 import {descendantsOf, isAutolink, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
-import {readPage} from '../files.js'
-import type {Obstacle} from '../fix/obstacles.js'
-import {type Parser, parsePage, type Reading} from './parse.js'
-
-/** The settings that apply to every page in one run of the command. */
-export interface Job {
-  options: Options
-  /** Whether `.md` files are parsed as MDX too. */
-  isAllMdx: boolean
-  /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
-  needsParagraphs: boolean
-  /** Whether to hash each page, which only `--fix` needs. */
-  needsFingerprints: boolean
-}
+import type {Job} from '../config/job.js'
+import {type Parser, parsePage, type Reading} from '../parse/parse.js'
+import type {PageMessage, ReadPage} from '../result/review.js'
+import {readPage} from '../system/files.js'
+import {markObstacles} from './obstacles.js'
 
 /** The job, and what is built from it once for all pages. */
 export interface Tools extends Job {
   parser: Parser
   settings: Settings
-}
-
-export interface PageMessage extends ReportedMessage {
-  /**
-   * The paragraph, heading or table row that contains the address. `start` is the offset at which
-   * that block starts. `before` and `after` hold the Markdown on each side of the address.
-   */
-  paragraph?: {start: number; before: string; after: string} | undefined
-  /**
-   * Marks a GFM autolink that the plugin skipped because `gfmLiterals` is not `'redo'`. The
-   * command's output omits such a link, but an entry in the `verdicts` option can still unlink it.
-   */
-  isUntouched?: true
-  /** The length of the address in the Markdown source, where it may contain escapes. */
-  length?: number | undefined
-  /** What `--fix` did with a link that it could have written: `'written'`, or why it did not. */
-  fix?: 'written' | Obstacle | undefined
-}
-
-export interface ReviewedPage {
-  path: string
-  messages: PageMessage[]
-  /** The URLs of the links that the author wrote out, such as `[text](url)` or `<a href>`. */
-  linkTargets: string[]
-  isAboutKubernetes: boolean
-  /** A hash of the page's text, with which `--fix` notices a later change. */
-  fingerprint: string | undefined
-  /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
-  looksLikeMdx: boolean
-}
-
-/**
- * Returns the plugin settings that the command-line tool uses. `report` is always on, and
- * `gfmLiterals` defaults to `'redo'`.
- */
-export function settingsForReview(options: Options): Settings {
-  return toSettings({gfmLiterals: 'redo', ...options, report: true})
 }
 
 const encodingWarning: ReportedMessage = {
@@ -76,25 +28,25 @@ const encodingWarning: ReportedMessage = {
   ruleId: 'encoding'
 }
 
-export function reviewPage({path}: {path: string}, tools: Tools): ReviewedPage {
-  const {text, isUtf16} = readPage(path)
-  const {readings, warning, looksLikeMdx} = parsePage(path, text, tools.isAllMdx, tools.parser)
+/** Reviews the page at `path`. With `draft`, that text is reviewed in place of the file's. */
+export function reviewPage({path, draft}: {path: string; draft?: string}, tools: Tools): ReadPage {
+  const {text, isUtf16} = draft === undefined ? readPage(path) : {text: draft, isUtf16: false}
+  const parsed = parsePage(path, text, tools.isAllMdx, tools.parser)
+  const {readings, warning, looksLikeMdx} = parsed
   const indexes = readings.map(({tree}) => indexPage(tree))
   const messages = mergeReadings(
     readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
   )
+  const newLinks = messages.filter(({change}) => change === 'added')
+  markObstacles(newLinks, parsed)
   return {
     path,
     messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
-    fingerprint: tools.needsFingerprints ? fingerprintOf(text) : undefined,
+    text: newLinks.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),
     looksLikeMdx
   }
-}
-
-export function fingerprintOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64')
 }
 
 /**

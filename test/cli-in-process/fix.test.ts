@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {runTask} from '../../src/cli/tasks.js'
+import {runTask} from '../../src/cli/page/tasks.js'
 import {createFolder} from '../process.js'
 import {config, jsonIn, runIn, runWith, useTerminal} from './run-command.js'
 

@@ -3,8 +3,8 @@
 // process, the command loses only the page that caused the crash.
 import {type ChildProcess, fork} from 'node:child_process'
 import {on} from 'node:events'
-import type {RunTask, TaskInput, TaskName, TaskResult} from '../tasks.js'
-import type {Job} from './one-page.js'
+import type {Job} from '../config/job.js'
+import type {RunTask, TaskInput, TaskName, TaskResult} from './tasks.js'
 
 export interface Request {
   name: TaskName

@@ -3,8 +3,8 @@ import {execFileSync} from 'node:child_process'
 import {PassThrough} from 'node:stream'
 import {setTimeout} from 'node:timers/promises'
 import {onTestFinished, vi} from 'vitest'
+import {runTask} from '../../src/cli/page/tasks.js'
 import {runCommand} from '../../src/cli/run.js'
-import {runTask} from '../../src/cli/tasks.js'
 import {createFolder, projectRoot} from '../process.js'
 
 let terminal

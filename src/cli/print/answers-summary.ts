@@ -1,0 +1,63 @@
+// Formats the text that `--interactive` and `--accept` end with: what was saved, and what to do next.
+import {readdirSync} from 'node:fs'
+import {printable} from '../../core/text.js'
+import {plural} from '../../report/terminal.js'
+import {type Answers, findUnconfirmed} from '../result/addresses.js'
+import {configNotes} from '../result/notes.js'
+import type {Review} from '../result/review.js'
+import {pathFrom} from '../system/files.js'
+import {type CommandWith, countWaiting} from './phrases.js'
+
+export function summarizeAnswers({path, added, removed, unasked, linkedText}: Answers): string[] {
+  return [
+    `Added ${added > 0 ? plural(added, 'verdict') : 'no verdict'} to ${printable(path)}.`,
+    unasked > 0 &&
+      `Saved ${plural(unasked, 'address')} as "link" with no question, since another page links to the same host.`,
+    linkedText > 0 &&
+      `That also links them in ${plural(linkedText, 'place')} where they were text.`,
+    removed > 0 && `Removed ${plural(removed, 'unused verdict')}.`
+  ].filter((line) => line !== false)
+}
+
+/** Says what to do next. `review` must include the new verdicts. */
+export function adviseAfterAnswers(
+  {path, isNewFile}: Answers,
+  review: Review,
+  commandWith: CommandWith
+): string[] {
+  return [
+    nextStep(review, commandWith),
+    ...configNotes(review),
+    ...(isNewFile ? howToImport(path) : [])
+  ].map(printable)
+}
+
+function nextStep(review: Review, commandWith: CommandWith): string {
+  const open = findUnconfirmed(review).length
+  return open > 0
+    ? `Addresses still unconfirmed: ${open}. To continue, run: ${commandWith('-i')}`
+    : `${countWaiting(0)}. To catch new ones, run this in CI: ${commandWith('--strict')}`
+}
+
+/** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */
+const setUpByGenerator: Record<string, string> = {
+  docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, options]]',
+  astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(options)]})'
+}
+
+function howToImport(path: string): string[] {
+  const names = readdirSync('.')
+  const setUp = Object.entries(setUpByGenerator)
+    .filter(([generator]) => names.some((name) => name.startsWith(`${generator}.config.`)))
+    .map(([, line]) => `  ${line}`)
+  return [
+    '',
+    'The file is new. For your build to follow it, import it and pass it as the plugin’s options:',
+    '',
+    `  import bareLinks from './${pathFrom('.', path)}' with {type: 'json'}`,
+    "  const options = {defaultScheme: 'https', ...bareLinks}",
+    ...setUp,
+    '',
+    'node_modules/remark-bare-links/docs/integrations.md has the set-up for each site generator.'
+  ]
+}

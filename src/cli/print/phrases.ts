@@ -1,0 +1,27 @@
+// Holds the phrases and the list format that several kinds of output share.
+import {forcingScheme} from '../../output/messages.js'
+import {plural} from '../../report/terminal.js'
+
+/** Builds the command line that runs this command with `flags`, on the same pages and config. */
+export type CommandWith = (flags: string) => string
+
+/** How the user asked for the output to be printed. */
+export interface Style {
+  verbose: boolean
+  commandWith: CommandWith
+}
+
+/** Without `--verbose`, a list shows at most this many items. */
+export const maxListed = 8
+
+/** Says how to resolve an address with nothing but a text editor. */
+export function describeEdits(address: string): string {
+  const scheme = forcingScheme(address, 'https')
+  const escaped = address.replace(scheme === 'mailto:' ? '@' : '.', '\\$&')
+  return `Write ${scheme}${address} to link it, or \`${address}\` or ${escaped} to keep it as text.`
+}
+
+export function countWaiting(count: number): string {
+  if (count === 0) return 'No address waits for an answer'
+  return `${plural(count, 'address')} ${count === 1 ? 'waits' : 'wait'} for an answer`
+}

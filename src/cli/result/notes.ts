@@ -1,0 +1,84 @@
+// Finds what the user should know about the config file and about the pages that were not read.
+// The summary prints these notes, and the JSON output holds them.
+
+import {basename, resolve} from 'node:path'
+import {impliesRedo, type Settings} from '../../options/settings.js'
+import {isLikeGfmLink, type ReportedMessage} from '../../report/files.js'
+import {plural} from '../../report/terminal.js'
+import {isRefusedByOptions, toGfmMatch} from '../../tree/gfm.js'
+import {configName, findNestedConfigs} from '../config/read-config.js'
+import {holdsPage, isRepositoryRoot} from '../system/files.js'
+import {findUnusedKeys} from './addresses.js'
+import {messagesOf, type Review, reportedPages} from './review.js'
+
+/**
+ * Returns warnings about the config file:
+ * - A subfolder has one of its own.
+ * - The file is UTF-16, which the command can read but Node cannot import.
+ * - The `ignore` option lists a file path, although it takes node types.
+ * - `gfmLiterals` is unset, so the user's build would give different links than this tool reports.
+ */
+export function configNotes(review: Review): string[] {
+  const {path = configName, options, isUtf16} = review.config
+  // The `ignore` option takes node types, such as `heading`. An entry that contains `.`, `/` or `*`
+  // is probably a file path that the user put there by mistake.
+  const paths = [options.ignore]
+    .flat()
+    .filter((test) => typeof test === 'string' && /[./*]/.test(test))
+  const assumesRedo = !options.gfmLiterals && !impliesRedo(options)
+  const nested = findNestedConfigs([...review.named], review.config)
+  return [
+    nested.length > 0 &&
+      `This run did not use ${nested.join(' or ')}. To review a site with its own config, run the command in that site's folder.`,
+    !!isUtf16 && `${path} is UTF-16, so your build cannot import it. Save it as UTF-8.`,
+    paths.length > 0 &&
+      `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
+    assumesRedo &&
+      messagesOf(reportedPages(review)).some((message) => needsRedo(message, review.settings)) &&
+      `To get these results in your build, set "gfmLiterals": "redo" in ${path}. Without it, the build keeps GFM's own links.`
+  ].filter((note) => note !== false)
+}
+
+/**
+ * Whether a message reports a change to a GFM autolink that happens only if the `gfmLiterals`
+ * option is `'redo'`.
+ */
+function needsRedo(message: ReportedMessage, settings: Settings): boolean {
+  const {change, ruleId, actual = ''} = message
+  if (change === 'changed') return !isLikeGfmLink(message)
+  return (
+    change === 'dropped' &&
+    ruleId !== 'opted-out' &&
+    !isRefusedByOptions(toGfmMatch(actual), settings)
+  )
+}
+
+export function suggestMdx(review: Review): string | undefined {
+  const likeMdx = reportedPages(review).filter(({looksLikeMdx}) => looksLikeMdx)
+  if (likeMdx.length === 0) return undefined
+  return `Found \`import\` lines in ${plural(likeMdx.length, '.md file')}, such as ${likeMdx[0]?.path}. If your site reads those as MDX, add --mdx or set "review.mdx".`
+}
+
+export function listUnusedKeys(review: Review, limit = Infinity): string[] {
+  const keys = findUnusedKeys(review)
+  if (keys.length === 0) return []
+  return [
+    `No page uses these keys of "verdicts", which -i can remove: ${listSome(keys, limit)}`,
+    ...describeUnread(review)
+  ]
+}
+
+/** Says which pages were not read, since they may use a key that looks unused. */
+export function describeUnread({searched: {folders, skipped}}: Review): string[] {
+  const names = folders.map((folder) => (resolve(folder) === resolve() ? 'this folder' : folder))
+  const paths = skipped.filter((path) => basename(path) !== 'node_modules' && holdsPage(path))
+  return [
+    !folders.some(isRepositoryRoot) && `Pages outside ${names.join(' and ')} were not read.`,
+    paths.length > 0 && `Hidden, ignored or excluded pages were not read: ${paths.join(' ')}`
+  ].filter((line) => line !== false)
+}
+
+export function listSome(items: string[], limit: number): string {
+  const rest = items.length > limit ? ` and ${items.length - limit} more` : ''
+  return items.slice(0, limit).join(' ') + rest
+}

@@ -1,0 +1,42 @@
+// Defines the one status that an address has. The fields of the JSON output, the sections of the
+// summary and the checks are all derived from it.
+
+/** Describes each reason why `--fix` leaves a link out. The names appear in the JSON output. */
+export const obstacles = {
+  metadata: 'in the metadata that opens a page',
+  code: 'between code fences, as in an indented tab or admonition',
+  heading: 'in a heading, from which generators make anchors and menus',
+  title: 'in the title of an admonition or tab, which is often plain text',
+  template: 'between template tags or shortcodes, whose body may not be prose',
+  html: 'inside an HTML element, where some generators read no Markdown',
+  brackets: 'in square brackets, or in other syntax that may be a link',
+  syntax: 'where a link could change how the text around it is read',
+  mdx: 'on a page that is not valid MDX, or that needs --mdx'
+}
+
+export type Obstacle = keyof typeof obstacles
+
+export type Status =
+  /** The rules leave it as text. A warning has this status too. */
+  | 'text'
+  /** GFM links it by itself, and it needs no answer. */
+  | 'autolink'
+  /** It is under a domain that is reserved for examples, so it needs no answer. */
+  | 'example'
+  /** It looks like a link, but nothing shows that it is real, so it waits for an answer. */
+  | 'unconfirmed'
+  /** `confirmedOnly` left it as text, since only another page confirms it. It needs a verdict. */
+  | 'confirmed-elsewhere'
+  /** It is a new link that is confirmed or approved. */
+  | 'confirmed'
+  /** The plan of `--fix` writes it into its page. */
+  | 'written'
+  | Obstacle
+
+export function needsAnswer(status: Status): boolean {
+  return status === 'unconfirmed' || status === 'confirmed-elsewhere'
+}
+
+export function isObstacle(status: Status): status is Obstacle {
+  return status in obstacles
+}
