@@ -1,5 +1,6 @@
 // Times the whole review command, including its start-up, and compares that with the time that
-// remark takes just to parse the same pages. Also measures what `--fix` adds, and how it scales.
+// remark takes just to parse the same pages. Also measures what `--fix` and `--diff` add, and how
+// they scale.
 
 import {spawnSync} from 'node:child_process'
 import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
@@ -46,7 +47,8 @@ async function measurePeakBytes(command: string[], folder: string): Promise<numb
 
 function runNode(parameters: string[]): {stdout: string; stderr: string} {
   const result = spawnSync(process.execPath, parameters, {encoding: 'utf8', maxBuffer: Infinity})
-  if (result.status !== 0) throw new Error(result.stderr)
+  // `--diff` exits with 1 when it has edits to show.
+  if (result.status !== 0 && !result.stdout.startsWith('diff --git')) throw new Error(result.stderr)
   return result
 }
 
@@ -82,10 +84,11 @@ function timeCommand({command, reset}: Site, ...flags: string[]): number {
 export function compareCommand(pages: string[]): Promise<void> {
   return withSite(pages, async (site) => {
     const peak = await measurePeakBytes(site.command, site.folder)
-    const {ours, fixing, theirs} = interleave(
+    const {ours, fixing, diffing, theirs} = interleave(
       {
         ours: () => timeCommand(site),
         fixing: () => timeCommand(site, '--fix'),
+        diffing: () => timeCommand(site, '--diff'),
         theirs() {
           site.reset()
           return Number(runNode(['--input-type=module', '--eval', parseOnly, site.folder]).stdout)
@@ -97,22 +100,26 @@ export function compareCommand(pages: string[]): Promise<void> {
 Reviewing the pages in a new process, medians of ${rounds} runs
   the whole command           ${ours.toFixed(0).padStart(6)} ms, at most ${(peak / 1e6).toFixed(0)} MB of memory
   with --fix                  ${fixing.toFixed(0).padStart(6)} ms, ${(fixing / ours).toFixed(2)} times as long
+  with --diff                 ${diffing.toFixed(0).padStart(6)} ms, ${(diffing / ours).toFixed(2)} times as long
   remark-parse and remark-gfm ${theirs.toFixed(0).padStart(6)} ms
   The command is ${(theirs / ours).toFixed(1)} times as fast as that parsing alone`)
   })
 }
 
-/** Runs `--fix` on one page with 10,000 links, and on one with 100,000. */
-export async function compareFixSizes(): Promise<void> {
-  console.log('\n--fix on a page with 10,000 and with 100,000 links')
+/** Runs `--fix` or `--diff` on one page with 10,000 links, and on one with 100,000. */
+export async function compareSizes(flag: '--fix' | '--diff'): Promise<void> {
+  console.log(`\n${flag} on a page with 10,000 and with 100,000 links`)
   const separators = {'in many paragraphs': '\n\n', 'in one paragraph': ' '}
   for (const [name, separator] of Object.entries(separators)) {
     const measure = (count: number) =>
       withSite([`See github.com/a.${separator}`.repeat(count)], async (site) => {
-        const bytes = await measurePeakBytes([...site.command, '--fix'], site.folder)
-        const links = readFileSync(join(site.folder, '0.md'), 'utf8').split('](').length - 1
-        if (links !== count) throw new Error(`--fix wrote ${links} of ${count} links`)
-        return {megabytes: bytes / 1e6, ...interleave({ms: () => timeCommand(site, '--fix')}, 3)}
+        const {stdout} = runNode([...site.command, flag])
+        const result = flag === '--diff' ? stdout : readFileSync(join(site.folder, '0.md'), 'utf8')
+        const links = result.split('](').length - 1
+        if (links !== count) throw new Error(`${flag} gave ${links} of ${count} links`)
+        site.reset()
+        const bytes = await measurePeakBytes([...site.command, flag], site.folder)
+        return {megabytes: bytes / 1e6, ...interleave({ms: () => timeCommand(site, flag)}, 3)}
       })
     const [small, large] = [await measure(10_000), await measure(100_000)]
     const growth = (unit: 'ms' | 'megabytes'): string =>

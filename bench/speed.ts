@@ -1,4 +1,4 @@
-// `npm run bench -- [FOLDER] [--only build|finder|command|fix]` compares this package's speed with that
+// `npm run bench -- [FOLDER] [--only build|finder|command|fix|diff]` compares this package's speed with that
 // of other tools in three ways: as a plugin in a build, as `findLinks`, and as the review command.
 // FOLDER can also be a `.jsonl` file of test cases, whose text is dense with addresses.
 
@@ -10,7 +10,7 @@ import {findLinks} from 'remark-bare-links'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
-import {compareCommand, compareFixSizes} from './command.js'
+import {compareCommand, compareSizes} from './command.js'
 import {readArgument, readCases} from './input.js'
 import {generatePages, readPages} from './pages.js'
 import {peerFinders} from './peers.js'
@@ -80,7 +80,8 @@ const parts = {
   build: compareBuilds,
   finder: compareFinders,
   command: () => compareCommand(pages),
-  fix: compareFixSizes
+  fix: () => compareSizes('--fix'),
+  diff: () => compareSizes('--diff')
 }
 for (const [name, compare] of Object.entries(parts))
   if (name === (values.only ?? name)) await compare()

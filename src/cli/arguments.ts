@@ -8,6 +8,7 @@ Shows what remark-bare-links would link in a site's Markdown and MDX.
 With no path, it reads this folder, but not node_modules, hidden files or what Git ignores.
 
   --fix              Write the confirmed links into the pages. Nothing else changes a page
+  --diff             Print what --fix would write, as a patch, and fail if there is anything
   -i, --interactive  Ask about each unconfirmed address, and save the answers as "verdicts"
   --all              With -i, also ask about confirmed links and GFM's links
   --accept           Save every unconfirmed address as a link, with no questions
@@ -20,13 +21,14 @@ With no path, it reads this folder, but not node_modules, hidden files or what G
   -h, --help         Show this text
   --version          Show the version
 
-Exit status: 0, or 1 if --strict or --check fails, or 2 for any error.`
+Exit status: 0, or 1 if --diff, --strict or --check fails, or 2 for any error.`
 
 export interface Arguments {
   paths: string[]
   config?: string | undefined
   mdx?: boolean | undefined
   fix?: boolean | undefined
+  diff?: boolean | undefined
   interactive?: boolean | undefined
   all?: boolean | undefined
   accept?: boolean | undefined
@@ -48,6 +50,7 @@ export function readArguments(args: string[]): Arguments {
         config: {type: 'string'},
         mdx: flag,
         fix: flag,
+        diff: flag,
         interactive: {...flag, short: 'i'},
         all: flag,
         accept: flag,
@@ -61,6 +64,8 @@ export function readArguments(args: string[]): Arguments {
     })
     if (values.interactive && (values.accept || values.json))
       throw new Error('--interactive cannot be combined with --accept or --json')
+    if (values.diff && (values.fix || values.interactive || values.accept || values.json))
+      throw new Error('--diff cannot be combined with --fix, --interactive, --accept or --json')
     if (values.all && !values.interactive) throw new Error('--all needs --interactive')
     return {...values, paths: positionals.length > 0 ? positionals : ['.']}
   } catch (error) {

@@ -1,5 +1,5 @@
 // Runs the command: checks the pages, updates the config file for `--interactive` or `--accept`,
-// writes the links for `--fix`, prints the results, and chooses the exit status.
+// plans the links for `--fix` or `--diff`, prints the results, and chooses the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname} from 'node:path'
@@ -16,19 +16,20 @@ import {
   noConfig,
   readConfig
 } from './config/read-config.js'
-import {planFix} from './fix/plan.js'
-import {writeChanges} from './fix/write.js'
+import {planFix, wouldWrite} from './fix/plan.js'
+import {writePlan} from './fix/write.js'
 import type {RunTask} from './page/tasks.js'
-import {adviseAfterAnswers, summarizeAnswers} from './print/answers-summary.js'
-import {summarizeFix} from './print/fix-summary.js'
+import {summarizeAnswers} from './print/answers-summary.js'
+import {countWritten, summarizeFix} from './print/fix-summary.js'
 import {toAnnotations, toJson} from './print/machine-formats.js'
-import type {Style} from './print/phrases.js'
+import {toPatch} from './print/patch.js'
+import {describeFailure, type Style} from './print/phrases.js'
 import {summarizeReview} from './print/review-summary.js'
 import {findPages, toExclusions} from './read/find-pages.js'
 import {reviewSite} from './read/whole-site.js'
-import {type Checks, hasFailed} from './result/checks.js'
-import {type Review, withPages} from './result/review.js'
-import {print, printAsIs, printError} from './system/terminal.js'
+import {type Checks, findFailures} from './result/checks.js'
+import type {Plan, Review} from './result/review.js'
+import {isGitHubActions, print, printAsIs, printError} from './system/terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
 
@@ -52,38 +53,66 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
-  const read = (config: Config): Promise<Review> => {
-    const needs = {isFixing: !!args.fix, mdx: args.mdx, needsParagraphs: !!args.interactive}
-    return reviewSite(args.paths, config, toJob(config, needs), runTask)
+  let review = await read(loadConfig(args), args, runTask)
+  if (review.named.size === 0) {
+    if (args.json) printJson(review, args)
+    return finish(review, args)
   }
-  let review = await read(loadConfig(args))
-  if (review.named.size === 0) return report(review, args)
-
-  const saves = args.interactive || args.accept
-  if (saves) {
+  if (args.interactive || args.accept) {
     const answers = await collectAnswers(review, askingOf(args, review.config))
     const config = existsSync(answers.path) ? readConfig(answers.path) : review.config
-    review = answers.added > 0 ? await read(config) : {...review, config}
-    // `--fix` says what is left to do in its own summary, and needs no plugin in the build.
-    const advice = args.fix ? [] : adviseAfterAnswers(answers, review, styleOf(args).commandWith)
-    const text = [...summarizeAnswers(answers), ...advice].join('\n')
+    review = answers.added > 0 ? await read(config, args, runTask) : {...review, config}
+    const text = summarizeAnswers(answers, review, styleOf(args))
     // With `--json`, standard output must be valid JSON, so other text goes to standard error.
     if (args.json) printError(text)
     else print(`${args.interactive ? '\n' : ''}${text}`)
     if (answers.wasInterrupted) return status.interrupted
   }
-  if (args.fix) {
-    const plan = await planFix(review, runTask)
-    const {unwritten, errors, wasInterrupted} = await writeChanges(plan.changes)
-    review = withPages(
-      {...plan.planned, errors: [...review.errors, ...plan.errors, ...errors]},
-      review.pages.filter(({path}) => unwritten.has(path))
-    )
-    if (!args.json) print(summarizeFix(review, styleOf(args)))
-    if (wasInterrupted) return status.interrupted
+  if (args.diff) return diff(await planFix(review, args.paths, runTask), args)
+  if (args.fix) return fix(await planFix(review, args.paths, runTask), review, args)
+
+  if (args.json) printJson(review, args)
+  else if (args.strict || args.check) printCheck(review, args)
+  else if (!args.interactive && !args.accept)
+    print(summarizeReview(review, {}, await wouldWrite(review, args.paths, runTask), styleOf(args)))
+  return finish(review, args)
+}
+
+function read(config: Config, args: Arguments, runTask: RunTask): Promise<Review> {
+  const job = toJob(config, {
+    isFixing: Boolean(args.fix || args.diff),
+    mdx: args.mdx,
+    needsParagraphs: Boolean(args.interactive)
+  })
+  return reviewSite(args.paths, config, job, runTask)
+}
+
+/** Standard output holds only the patch, so all other text goes to standard error. */
+function diff({changes, errors, planned}: Plan, args: Arguments): number {
+  const {commandWith} = styleOf(args)
+  if (changes.length > 0) {
+    printAsIs(toPatch(changes))
+    printError(`To write ${countWritten(planned)}, run: ${commandWith('--fix')}`)
   }
-  const isReportWanted = args.json || args.check || args.strict || !(saves || args.fix)
-  return isReportWanted ? report(review, args) : finish(review, args)
+  for (const failure of findFailures(planned, checksOf(args)))
+    printError(printable(`${failure.place}: ${describeFailure(failure, commandWith)}`))
+  const result = finish(planned, args, errors)
+  return result === status.ok && changes.length > 0 ? status.failedCheck : result
+}
+
+async function fix(plan: Plan, review: Review, args: Arguments): Promise<number> {
+  const {done, remaining} = await writePlan(plan, review)
+  if (!args.json) print(summarizeFix(done, styleOf(args)))
+  if (remaining > 0) {
+    printError(
+      `Interrupted. Pages that remain: ${remaining}. To fix them, run: ${commandLine('--fix', args)}`
+    )
+    return status.interrupted
+  }
+  // A written address is no longer on its page, so the JSON describes the pages as they were read.
+  if (args.json) printJson(done.planned, args, done.errors)
+  else if (args.strict || args.check) printCheck(done.fixed, args)
+  return finish(done.fixed, args, done.errors)
 }
 
 function askingOf({config, accept, all}: Arguments, {path}: Config): Asking {
@@ -116,19 +145,21 @@ function checkNoConfigBelow(): void {
   )
 }
 
-function report(review: Review, args: Arguments): number {
-  if (args.json) {
-    printAsIs(withoutWorkflowCommands(toJson(review, {strict: args.strict, fix: args.fix})))
-  } else if (review.named.size > 0) {
-    print(summarizeReview(review, checksOf(args), styleOf(args)))
-    if (process.env.GITHUB_ACTIONS === 'true')
-      toAnnotations(review, checksOf(args), styleOf(args).commandWith).forEach(printAsIs)
-  }
-  return finish(review, args)
+function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[] = []): void {
+  const errors = [...review.errors, ...moreErrors]
+  printAsIs(withoutWorkflowCommands(toJson({...review, errors}, {strict, fix})))
 }
 
-function finish(review: Review, args: Arguments): number {
-  for (const error of review.errors) printError(printable(error))
-  if (review.errors.length > 0) return status.error
-  return hasFailed(review, checksOf(args)) ? status.failedCheck : status.ok
+function printCheck(review: Review, args: Arguments): void {
+  const [checks, style] = [checksOf(args), styleOf(args)]
+  print(summarizeReview(review, checks, false, style))
+  if (isGitHubActions())
+    toAnnotations(findFailures(review, checks), style.commandWith).forEach(printAsIs)
+}
+
+function finish(review: Review, args: Arguments, moreErrors: string[] = []): number {
+  const errors = [...review.errors, ...moreErrors]
+  for (const error of errors) printError(printable(error))
+  if (errors.length > 0) return status.error
+  return findFailures(review, checksOf(args)).length > 0 ? status.failedCheck : status.ok
 }

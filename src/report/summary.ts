@@ -112,7 +112,7 @@ export function formatSummary(files: ReportedFile[], layout: Layout, isVerbose: 
 }
 
 /** More new links than this to one address suggest that the address is the site's own name. */
-const maxRepeats = 50
+export const maxRepeats = 50
 
 function adviseOnRepeats(decisions: Located[]): string {
   // Neither `once` nor `verdicts` applies to an address with a scheme.

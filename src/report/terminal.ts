@@ -12,7 +12,7 @@ export interface Layout {
   width: number
 }
 
-const styles = {bold: 1, dim: 2, red: 31, yellow: 33}
+const styles = {bold: 1, dim: 2, red: 31, green: 32, yellow: 33}
 
 export const withColor: Paint = (style, text) => `\x1b[${styles[style]}m${text}\x1b[0m`
 export const withoutColor: Paint = (_, text) => text

@@ -226,12 +226,17 @@ describe('nothing is lost', () => {
     'a page that changes after the %s task is left alone',
     async (task) => {
       const folder = createFolder({'a.md': 'github.com', 'b.md': 'github.com'})
-      const {status, stderr} = await runWith(folder, ['--fix'], async function* (name, ...rest) {
-        yield* runTask(name, ...rest)
-        if (name === task) writeFileSync('a.md', 'gitlab.com')
-      })
+      const {status, stdout, stderr} = await runWith(
+        folder,
+        ['--fix'],
+        async function* (name, ...rest) {
+          yield* runTask(name, ...rest)
+          if (name === task) writeFileSync('a.md', 'gitlab.com')
+        }
+      )
       expect([status, read(folder), read(folder, 'b.md')]).toEqual([2, 'gitlab.com', link])
       expect(stderr).toContain('a.md: not fixed: has changed since it was read')
+      expect(stdout).toMatch(/^Wrote 1 link in 1 page.*pages:\n {2}b\.md\n/s)
     }
   )
 
@@ -315,29 +320,33 @@ test('it ends with what it wrote, what it left and what waits', async () => {
     2  github.com
     1  docs.rs
 
+Changed pages:
+  a.md
+  b.md
+
 Left 1 link in a heading, from which generators make anchors and menus:
   a.md:1:3  github.com
 
+To keep a link from coming back after you revert it, put the address in backticks, or escape the first dot of its host: tides\\.com
 1 address waits for an answer. To review and write it, run: npx remark-bare-links -i --fix
 `)
 })
 
 test.each([
-  [false, [], 10],
-  [true, [], 8],
-  [true, ['--verbose'], 10]
-])('in a terminal (%s) with %j, it lists %i of 10 places', async (isOutput, args, count) => {
-  useTerminal([], {isOutput})
-  const {stdout} = await runIn(
-    createFolder({'a.md': '# github.com\n'.repeat(10)}),
-    '--fix',
-    ...args
+  [[], 8],
+  [['--verbose'], 10]
+])('with %j, each list has %i of its 10 items', async (args, count) => {
+  const pages = Array.from({length: 10}, (_, at) => [`${at}.md`, `# docs.rs\n\ngithub.com/${at}`])
+  const {stdout} = await runIn(createFolder(Object.fromEntries(pages)), '--fix', ...args)
+  const lists = [/github\.com/g, /\.md$/gm, /\.md:1:3/g].map((item) => stdout.match(item).length)
+  expect(lists).toEqual([count, count, count])
+  expect(stdout.split('and 2 more').length - 1).toBe(count < 10 ? 3 : 0)
+})
+
+test('with nothing to write or to ask, it says only that', async () => {
+  expect((await runIn(createFolder({'a.md': 'Run install.sh.'}), '--fix')).stdout).toBe(
+    'Wrote 0 links in 0 pages.\n\nNo address waits for an answer.\n'
   )
-  expect([stdout.match(/a\.md:/g).length, stdout.includes('and 2 more')]).toEqual([
-    count,
-    count < 10
-  ])
-  expect(stdout).toContain('No address waits')
 })
 
 test('a table without spaces gets its links in the right cells', async () => {
@@ -354,8 +363,4 @@ test('a verdict whose link was written does not count as unused', async () => {
   })
   await runIn(folder, '--accept', '--fix')
   expect((await runIn(folder, '--strict')).stdout).toContain('can remove: tidekit.com\n')
-})
-
-test('the summary does not suggest --fix when there is no new link', async () => {
-  expect((await runIn(createFolder({'a.md': 'Run install.sh.'}))).stdout).not.toContain('--fix')
 })

@@ -2,6 +2,7 @@ import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {readdirSync, readFileSync, watch} from 'node:fs'
 import {join} from 'node:path'
+import {text} from 'node:stream/consumers'
 import {expect, test} from 'vitest'
 import {createFolder, projectRoot} from '../process.js'
 
@@ -31,15 +32,23 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
   async (signal) => {
     const count = 1000
     const folder = createFolder(
-      Object.fromEntries(Array.from({length: count}, (_, index) => [`${index}.md`, 'github.com']))
+      Object.fromEntries(Array.from({length: count}, (_, index) => [`${index}.md`, 'github.com/a']))
     )
-    const child = spawn(process.execPath, [cli, '--fix'], {cwd: folder, stdio: 'ignore'})
+    const child = spawn(process.execPath, [cli, '--fix'], {
+      cwd: folder,
+      stdio: ['ignore', 'ignore', 'pipe']
+    })
+    const stderr = text(child.stderr)
     const watcher = watch(folder, () => {
       watcher.close()
       child.kill(signal)
     })
     expect(await once(child, 'exit')).toEqual([130, null])
     expect(contents(folder)).toHaveLength(count)
-    expect(new Set(contents(folder))).toEqual(new Set([link, 'github.com']))
+    expect(new Set(contents(folder))).toEqual(
+      new Set(['[github.com/a](https://github.com/a)', 'github.com/a'])
+    )
+    const remaining = contents(folder).filter((page) => page === 'github.com/a').length
+    expect(await stderr).toContain(`Pages that remain: ${remaining}.`)
   }
 )

@@ -1,10 +1,11 @@
 // Commits to a real Git repository through each hook in examples/git-hooks, with the packed package.
-import {cpSync, mkdirSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, readdirSync, writeFileSync} from 'node:fs'
 import {devNull} from 'node:os'
 import {dirname, join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {beforeAll, beforeEach, describe, expect, test} from 'vitest'
-import {projectRoot} from '../process.js'
-import {createEmptyProject, createWorkspace, exec, pack} from './workspace.js'
+import {createFolder, projectRoot} from '../process.js'
+import {createEmptyProject, createRepository, createWorkspace, exec, pack} from './workspace.js'
 
 const workspace = createWorkspace()
 
@@ -123,4 +124,29 @@ describe.each(Object.entries(tools))('%s', (name, {config, packages, installHook
     await shell('git rm index.md && git commit --message Delete')
     await expect(shell('npx remark-bare-links --strict')).rejects.toThrow('«tidemirror.org»')
   })
+})
+
+test('a site with no Node project can name this repository, and have --fix run at each commit', async () => {
+  const repository = await createRepository(workspace)
+  const folder = createFolder({
+    '.pre-commit-config.yaml': `repos:
+  - repo: ${pathToFileURL(repository)}
+    rev: ${await exec(repository, ['git', 'rev-parse', 'HEAD'])}
+    hooks:
+      - id: remark-bare-links
+`,
+    'bare-links.json': configWith({}),
+    'CHANGELOG.md': 'See github.com.\n',
+    'index.md': 'See github.com.\n'
+  })
+  const shell = (line) => exec(folder, ['env', ...isolated, 'sh', '-ec', line])
+  const commit = () =>
+    shell('git add . && git -c user.name=test -c user.email=test@example.com commit --message Add')
+  await shell('git init && pre-commit install')
+  await expect(commit()).rejects.toThrow('Wrote 1 link in 1 page')
+  await commit()
+  expect(await shell('git show HEAD:index.md HEAD:CHANGELOG.md')).toBe(
+    'See [github.com](https://github.com).\nSee github.com.'
+  )
+  expect(readdirSync(folder)).not.toContain('node_modules')
 })

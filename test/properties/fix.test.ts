@@ -1,4 +1,5 @@
 // On any page, `--fix` only inserts, and remark without the plugin reads what was reported.
+import {execFileSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import fc from 'fast-check'
@@ -9,7 +10,7 @@ import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {jsonIn} from '../cli-in-process/run-command.js'
+import {jsonIn, runIn} from '../cli-in-process/run-command.js'
 import {linksIn, sliceOf} from '../helpers.js'
 import {createFolder} from '../process.js'
 import {oneOf, sample} from './check.js'
@@ -106,6 +107,33 @@ test.each([
       .toEqual(own.map(({newLink}) => newLink.url))
   }
 })
+
+// Only `a.com` is approved, so the links on its paths and subdomains need further rounds.
+const savedPage = fc
+  .tuple(
+    oneOf(['', '\ufeff']),
+    fc.array(fc.oneof(page, oneOf(['a.com', 'smtp.a.com'])), {maxLength: 4})
+  )
+  .map(([mark, parts]) => mark + parts.join('\n\n'))
+
+test.each([true, false])(
+  'git apply of --diff equals --fix, and a second --diff is empty, with gfm: %s',
+  async (gfm) => {
+    const pages = sample(savedPage).map((text, index) => [`page ${index}.md`, text])
+    const files = {
+      ...Object.fromEntries(pages),
+      'bare-links.json': JSON.stringify({verdicts: {'a.com': 'link'}, review: {gfm}})
+    }
+    const [patched, fixed] = [createFolder(files), createFolder(files)]
+    const contents = (folder) => pages.map(([name]) => readFileSync(join(folder, name), 'utf8'))
+    const {stdout: patch} = await runIn(patched, '--diff')
+    execFileSync('git', ['apply'], {cwd: patched, input: patch, stdio: 'pipe'})
+    await runIn(fixed, '--fix')
+    expect(patch).toContain('](https://a.com/a')
+    expect(contents(patched)).toEqual(contents(fixed))
+    expect(await runIn(fixed, '--diff')).toEqual({status: 0, stdout: '', stderr: ''})
+  }
+)
 
 /** remark-mdx refuses a few pages that the command's parser accepts. Such a page never builds. */
 function tryToParse(parser, text) {

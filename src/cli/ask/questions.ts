@@ -82,6 +82,8 @@ async function askAboutAddresses(
   save: Save
 ): Promise<string | undefined> {
   if (!nextQuestion(rounds, [])) return undefined
+  if (review.job.isFixing)
+    print('After q, --fix still writes the links. To write none, press Ctrl-C.')
   const steps: Step[] = []
   while (true) {
     const question = nextQuestion(rounds, steps)

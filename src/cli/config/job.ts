@@ -10,6 +10,8 @@ export interface Job {
   isAllMdx: boolean
   /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
   needsParagraphs: boolean
+  /** Whether the run goes on to plan the edits, for `--fix` or `--diff`. */
+  isFixing: boolean
 }
 
 export function toJob(
@@ -19,7 +21,8 @@ export function toJob(
   return {
     options: isFixing ? optionsForFix(options) : options,
     isAllMdx: Boolean(mdx ?? options.review?.mdx),
-    needsParagraphs
+    needsParagraphs,
+    isFixing
   }
 }
 

@@ -1,42 +1,140 @@
 // Plans what `--fix` writes. The plan holds the new text of each page, and changes no file.
+import type {Job} from '../config/job.js'
 import type {NewLink} from '../page/edits.js'
+import type {PageToFix} from '../page/fix-page.js'
 import type {RunTask} from '../page/tasks.js'
-import {type Message, type PageChange, type Plan, type Review, withPages} from '../result/review.js'
+import {confirmSite} from '../result/confirm.js'
+import {
+  type Message,
+  type Page,
+  type PageChange,
+  type Plan,
+  type ReadPage,
+  type Review,
+  type Site,
+  withPages,
+  withStatuses
+} from '../result/review.js'
+import type {Status} from '../result/status.js'
 import {describeError, readEditablePage} from '../system/files.js'
+import {withObstacles} from './site-obstacles.js'
 
-export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
-  const isDue = ({status, inside}: Message): boolean => status === 'confirmed' && !inside
-  const pages = review.pages
-    .filter(({path}) => review.named.has(path))
-    .map((page) => ({...page, messages: page.messages.map((message) => ({...message}))}))
-  const due = pages.filter(({messages}) => messages.some(isDue))
-  const requests = due.map(({path, text = '', messages}) => ({
-    path,
-    text,
-    links: messages.filter(isDue).map(toNewLink)
-  }))
-  const changes: PageChange[] = []
-  const errors: string[] = []
-  let index = 0
-  for await (const result of runTask('fix', requests, review.job)) {
-    const {path, text = '', messages} = due[index++] as Review['pages'][number]
-    try {
-      if ('error' in result) throw new Error(result.error)
-      if (result.text !== text) {
-        const {byteOrderMarks} = readEditablePage(path)
-        changes.push({path, before: byteOrderMarks + text, after: byteOrderMarks + result.text})
-      }
-      for (const [at, message] of messages.filter(isDue).entries())
-        message.status = result.outcomes[at] as Message['status']
-    } catch (error) {
-      errors.push(`${path}: not fixed: ${describeError(error)}`)
-    }
-  }
-  for (const message of pages.flatMap(({messages}) => messages))
-    if (message.status === 'confirmed') message.status = message.inside ?? 'confirmed'
-  return {changes, errors, planned: withPages(review, pages)}
+/**
+ * A written link is evidence for other addresses, so the plan is made again on the changed text
+ * until nothing more is due. Real sites need two rounds of edits at most.
+ */
+const maxRounds = 10
+
+/** What the rounds so far have given, by the path of each page. */
+interface Progress {
+  changes: Map<string, PageChange>
+  /** Why a page cannot get its links. */
+  failures: Map<string, string>
 }
 
-function toNewLink({line, column, length, newLink}: Message): NewLink {
-  return {line, column, length, ...newLink} as NewLink
+/** Plans the edits of the pages that are reported on. `paths` are those on the command line. */
+export async function planFix(review: Review, paths: string[], runTask: RunTask): Promise<Plan> {
+  const progress: Progress = {changes: new Map(), failures: new Map()}
+  const rounds: Review[] = []
+  let fixed = withObstacles(review, paths)
+  while (rounds.length < maxRounds) {
+    const due = findDuePages(fixed).filter(({path}) => !progress.failures.has(path))
+    const {statuses, edited} = await editPages(due, review.job, progress, runTask)
+    fixed = withStatuses(fixed, (message) => statuses.get(message))
+    if (edited.length === 0) break
+    rounds.push(fixed)
+    fixed = withObstacles(confirmSite(withPages<Site>(fixed, edited)), paths)
+  }
+  return {
+    changes: [...review.named].flatMap((path) => progress.changes.get(path) ?? []),
+    errors: [...progress.failures].map(([path, cause]) => `${path}: not fixed: ${cause}`),
+    planned: rounds.reduceRight(atEarlierPlaces, fixed),
+    fixed
+  }
+}
+
+/** Whether `--fix` would write a link. This stops at the first page that would get one. */
+export async function wouldWrite(
+  review: Review,
+  paths: string[],
+  runTask: RunTask
+): Promise<boolean> {
+  const progress: Progress = {changes: new Map(), failures: new Map()}
+  for (const page of findDuePages(withObstacles(review, paths))) {
+    await editPages([page], review.job, progress, runTask)
+    if (progress.changes.size > 0) return true
+  }
+  return false
+}
+
+function isDue({status}: Message): boolean {
+  return status === 'confirmed'
+}
+
+function findDuePages({pages, named}: Review): Page[] {
+  return pages.filter(({path, messages}) => named.has(path) && messages.some(isDue))
+}
+
+function toRequest({path, text = '', messages}: Page): PageToFix {
+  const links = messages.filter(isDue).map(
+    // `shorten` and `decode` do not apply, so the text of a link is the address as typed.
+    ({line, column, length, actual, newLink}) =>
+      ({line, column, length, text: actual, url: newLink?.url}) as NewLink
+  )
+  return {path, text, links}
+}
+
+/**
+ * Edits the pages in memory. `statuses` says what became of each link that was due, and `edited` has
+ * the review of each new text.
+ */
+async function editPages(
+  due: Page[],
+  job: Job,
+  {changes, failures}: Progress,
+  runTask: RunTask
+): Promise<{statuses: Map<Message, Status>; edited: ReadPage[]}> {
+  const statuses = new Map<Message, Status>()
+  const edited: ReadPage[] = []
+  let count = 0
+  for await (const result of runTask('fix', due.map(toRequest), job)) {
+    const {path, text = '', messages} = due[count++] as Page
+    try {
+      if ('error' in result) throw new Error(result.error)
+      if (result.edited) {
+        const {byteOrderMarks} = readEditablePage(path)
+        const before = changes.get(path)?.before ?? byteOrderMarks + text
+        changes.set(path, {path, before, after: byteOrderMarks + result.edited.text})
+        edited.push(result.edited)
+      }
+      for (const [index, message] of messages.filter(isDue).entries())
+        statuses.set(message, result.outcomes[index] as Status)
+    } catch (error) {
+      failures.set(path, describeError(error))
+    }
+  }
+  return {statuses, edited}
+}
+
+/**
+ * Returns the decisions of a later round at the places that their addresses had in an earlier one,
+ * together with the links that the earlier round wrote. An edit keeps the lines and the order of the
+ * other addresses, so those identify them.
+ */
+function atEarlierPlaces(later: Review, earlier: Review): Review {
+  const keyOf = ({line, actual}: Message): string => `${line} ${actual}`
+  const pages = later.pages.map((page, index) => {
+    const old = (earlier.pages[index] as Page).messages
+    if (!old.some(({status}) => status === 'written')) return page
+    const stacks = new Map(page.messages.map((message) => [keyOf(message), [] as Message[]]))
+    for (const message of page.messages.toReversed()) stacks.get(keyOf(message))?.push(message)
+    const messages = old.map((message) => {
+      const {status, column, excerpt, paragraph} = message
+      const current = status !== 'written' && stacks.get(keyOf(message))?.pop()
+      return current ? {...current, column, excerpt, paragraph} : message
+    })
+    // An edit can change where a neighbouring address ends, which then has no earlier place.
+    return {...page, messages: messages.concat([...stacks.values()].flat())}
+  })
+  return {...later, pages}
 }

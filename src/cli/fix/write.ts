@@ -1,20 +1,21 @@
 // Writes the plan of `--fix` into the pages. No other code changes a page.
 import {readFileSync, realpathSync} from 'node:fs'
 import {setImmediate} from 'node:timers/promises'
-import type {PageChange} from '../result/review.js'
+import {type Plan, type Review, withPages} from '../result/review.js'
 import {describeError, replaceFile} from '../system/files.js'
 
 export interface Writing {
-  /** The paths of the pages that are as they were, because of an error or a signal. */
-  unwritten: Set<string>
-  errors: string[]
-  wasInterrupted: boolean
+  /** The part of the plan that was carried out, with an error for each page that failed. */
+  done: Plan
+  /** How many pages a signal, such as Ctrl-C, kept from being written. */
+  remaining: number
 }
 
-export async function writeChanges(changes: PageChange[]): Promise<Writing> {
-  const unwritten = new Set(changes.map(({path}) => path))
-  const errors: string[] = []
-  const wasInterrupted = await untilSignal(changes, ({path, before, after}) => {
+/** Writes each changed page. `review` is the one that the plan was made from. */
+export async function writePlan(plan: Plan, review: Review): Promise<Writing> {
+  const unwritten = new Set(plan.changes.map(({path}) => path))
+  const errors = [...plan.errors]
+  const remaining = await untilSignal(plan.changes, ({path, before, after}) => {
     try {
       if (!readFileSync(path).equals(Buffer.from(before)))
         throw new Error('has changed since it was read')
@@ -24,26 +25,33 @@ export async function writeChanges(changes: PageChange[]): Promise<Writing> {
       errors.push(`${path}: not fixed: ${describeError(error)}`)
     }
   })
-  return {unwritten, errors, wasInterrupted}
+  const unchanged = review.pages.filter(({path}) => unwritten.has(path))
+  const done = {
+    changes: plan.changes.filter(({path}) => !unwritten.has(path)),
+    errors,
+    planned: withPages(plan.planned, unchanged),
+    fixed: withPages(plan.fixed, unchanged)
+  }
+  return {done, remaining}
 }
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 /**
  * Runs `action` on each item. A signal such as Ctrl-C takes effect only between two items, so that
- * it leaves no temporary file behind. Returns whether a signal arrived.
+ * it leaves no temporary file behind. Returns how many items were skipped because of a signal.
  */
-async function untilSignal<Item>(items: Item[], action: (item: Item) => void): Promise<boolean> {
+async function untilSignal<Item>(items: Item[], action: (item: Item) => void): Promise<number> {
   let hasSignal = false
   const onSignal = (): void => {
     hasSignal = true
   }
   for (const signal of signals) process.on(signal, onSignal)
-  for (const item of items) {
-    action(item)
+  let done = 0
+  while (done < items.length && !hasSignal) {
+    action(items[done++] as Item)
     await setImmediate()
-    if (hasSignal) break
   }
   for (const signal of signals) process.off(signal, onSignal)
-  return hasSignal
+  return items.length - done
 }

@@ -1,8 +1,9 @@
-// Works out the new text of one page for `--fix`. It reads and writes no file.
+// Works out the new text of one page for `--fix`, and reviews it. It reads and writes no file.
 import {decodeString} from 'micromark-util-decode-string'
 import {parsePage, type Reading} from '../parse/parse.js'
+import type {ReadPage} from '../result/review.js'
 import {applyEdits, type Edit, type NewLink, toEdits, unescapedBefore} from './edits.js'
-import type {Tools} from './review-page.js'
+import {reviewText, type Tools} from './review-page.js'
 import {findHarmfulEdits} from './verify.js'
 
 export interface PageToFix {
@@ -14,9 +15,10 @@ export interface PageToFix {
 
 export interface FixedPage {
   path: string
-  text: string
   /** What became of each of the links. */
   outcomes: Array<'written' | 'syntax'>
+  /** The review of the page's new text, if it gained a link. */
+  edited: ReadPage | undefined
 }
 
 /**
@@ -25,8 +27,8 @@ export interface FixedPage {
  */
 const maxRounds = 3
 
-export function fixPage({path, text, links}: PageToFix, {isAllMdx, parser}: Tools): FixedPage {
-  const {readings} = parsePage(path, text, isAllMdx, parser)
+export function fixPage({path, text, links}: PageToFix, tools: Tools): FixedPage {
+  const {readings} = parsePage(path, text, tools.isAllMdx, tools.parser)
   const left = new Set(readings.flatMap((reading) => findRiskyLinks(links, reading)))
   const remaining = (): NewLink[] => links.filter((link) => !left.has(link))
   for (let round = 1; left.size < links.length; round++) {
@@ -38,9 +40,10 @@ export function fixPage({path, text, links}: PageToFix, {isAllMdx, parser}: Tool
     const givenUp = round < maxRounds ? harmful.map(({link}) => link) : remaining()
     for (const link of givenUp) left.add(link)
   }
+  const newText = applyEdits(text, toEdits(remaining(), text))
   return {
     path,
-    text: applyEdits(text, toEdits(remaining(), text)),
+    edited: newText === text ? undefined : {...reviewText(path, newText, tools), text: newText},
     outcomes: links.map((link) => (left.has(link) ? 'syntax' : 'written'))
   }
 }

@@ -28,9 +28,13 @@ const encodingWarning: ReportedMessage = {
   ruleId: 'encoding'
 }
 
-/** Reviews the page at `path`. With `draft`, that text is reviewed in place of the file's. */
-export function reviewPage({path, draft}: {path: string; draft?: string}, tools: Tools): ReadPage {
-  const {text, isUtf16} = draft === undefined ? readPage(path) : {text: draft, isUtf16: false}
+export function reviewPage({path}: {path: string}, tools: Tools): ReadPage {
+  const {text, isUtf16} = readPage(path)
+  const page = reviewText(path, text, tools)
+  return isUtf16 ? {...page, messages: [encodingWarning, ...page.messages]} : page
+}
+
+export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   const parsed = parsePage(path, text, tools.isAllMdx, tools.parser)
   const {readings, warning, looksLikeMdx} = parsed
   const indexes = readings.map(({tree}) => indexPage(tree))
@@ -41,7 +45,7 @@ export function reviewPage({path, draft}: {path: string; draft?: string}, tools:
   markObstacles(newLinks, parsed)
   return {
     path,
-    messages: [isUtf16 ? encodingWarning : [], warning ?? [], messages].flat(),
+    messages: warning ? [warning, ...messages] : messages,
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
     text: newLinks.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),

@@ -6,30 +6,38 @@ import {type Answers, findUnconfirmed} from '../result/addresses.js'
 import {configNotes} from '../result/notes.js'
 import type {Review} from '../result/review.js'
 import {pathFrom} from '../system/files.js'
-import {type CommandWith, countWaiting} from './phrases.js'
+import {type CommandWith, countWaiting, type Style} from './phrases.js'
 
-export function summarizeAnswers({path, added, removed, unasked, linkedText}: Answers): string[] {
+/** `review` must include the new verdicts. */
+export function summarizeAnswers(answers: Answers, review: Review, {commandWith}: Style): string {
+  const {path, added, removed, unasked, linkedText} = answers
   return [
-    `Added ${added > 0 ? plural(added, 'verdict') : 'no verdict'} to ${printable(path)}.`,
+    `Added ${added > 0 ? plural(added, 'verdict') : 'no verdict'} to ${path}.`,
     unasked > 0 &&
       `Saved ${plural(unasked, 'address')} as "link" with no question, since another page links to the same host.`,
     linkedText > 0 &&
       `That also links them in ${plural(linkedText, 'place')} where they were text.`,
-    removed > 0 && `Removed ${plural(removed, 'unused verdict')}.`
-  ].filter((line) => line !== false)
+    removed > 0 && `Removed ${plural(removed, 'unused verdict')}.`,
+    ...adviceFor(answers, review, commandWith)
+  ]
+    .flatMap((line) => (line === false ? [] : printable(line)))
+    .join('\n')
 }
 
-/** Says what to do next. `review` must include the new verdicts. */
-export function adviseAfterAnswers(
-  {path, isNewFile}: Answers,
-  review: Review,
-  commandWith: CommandWith
-): string[] {
+function adviceFor(answers: Answers, review: Review, commandWith: CommandWith): string[] {
+  const {path, isNewFile, wasInterrupted} = answers
+  const {isFixing} = review.job
+  if (isFixing && wasInterrupted)
+    return [
+      `Interrupted, so all pages remain as they were. To fix them, run: ${commandWith('--fix')}`
+    ]
+  // `--fix` says what is left to do in its own summary, and needs no plugin in the build.
+  if (isFixing) return []
   return [
     nextStep(review, commandWith),
     ...configNotes(review),
     ...(isNewFile ? howToImport(path) : [])
-  ].map(printable)
+  ]
 }
 
 function nextStep(review: Review, commandWith: CommandWith): string {

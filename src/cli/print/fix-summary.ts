@@ -3,44 +3,67 @@ import {printable} from '../../core/text.js'
 import {countAddresses} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
 import {findUnconfirmed} from '../result/addresses.js'
-import {placesOf, type Review, reportedPages} from '../result/review.js'
-import {obstacles} from '../result/status.js'
+import {type Place, type Plan, placesWith, type Review} from '../result/review.js'
+import {type Obstacle, obstacles} from '../result/status.js'
 import {countWaiting, maxListed, type Style} from './phrases.js'
 
-export function summarizeFix(review: Review, {verbose, commandWith}: Style): string {
-  const limit = verbose ? Infinity : maxListed
-  // A log has room for every place that the user may want to edit by hand.
-  const placeLimit = process.stdout.isTTY ? limit : Infinity
-  const places = placesOf(reportedPages(review))
-  const written = places.filter(({message}) => message.status === 'written')
-  const pageCount = new Set(written.map(({path}) => path)).size
-  const frequent = countAddresses(written.map(({message}) => message))
-  const waiting = findUnconfirmed(review).length
-
-  const left = Object.entries(obstacles).flatMap(([name, description]) => {
-    const own = places.filter(({message}) => message.status === name)
-    const lines = own.map(({place, message}) => `${place}  ${message.actual}`)
-    return own.length > 0
-      ? ['', `Left ${plural(own.length, 'link')} ${description}:`, ...listSome(lines, placeLimit)]
-      : []
-  })
-  return [
-    `Wrote ${plural(written.length, 'link')} in ${plural(pageCount, 'page')}.`,
-    ...listSome(
-      frequent.map(([key, count]) => `${String(count).padStart(3)}  ${key}`),
-      limit
-    ),
-    ...left,
-    '',
-    waiting > 0
-      ? `${countWaiting(waiting)}. To review and write ${waiting === 1 ? 'it' : 'them'}, run: ${commandWith('-i --fix')}`
-      : `${countWaiting(0)}.`
+export function summarizeFix({planned, fixed}: Plan, style: Style): string {
+  const {commandWith} = style
+  const written = placesWith('written', planned)
+  const counts = countAddresses(written.map(({message}) => message))
+  const waiting = findUnconfirmed(fixed).length
+  const blocks = [
+    [
+      `Wrote ${countWritten(planned)}.`,
+      ...listSome(
+        counts.map(([key, count]) => `${String(count).padStart(3)}  ${key}`),
+        style
+      )
+    ],
+    written.length > 0 ? ['Changed pages:', ...listSome(pathsOf(written), style)] : [],
+    ...listLeft(fixed, style),
+    [
+      written.length > 0 &&
+        'To keep a link from coming back after you revert it, put the address in backticks, or escape the first dot of its host: tides\\.com',
+      waiting > 0
+        ? `${countWaiting(waiting)}. To review and write ${waiting === 1 ? 'it' : 'them'}, run: ${commandWith('-i --fix')}`
+        : `${countWaiting(0)}.`
+    ].filter((line) => line !== false)
   ]
-    .map(printable)
-    .join('\n')
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n')
 }
 
-function listSome(lines: string[], limit: number): string[] {
+/** Says how much a plan writes, as in "3 links in 2 pages". */
+export function countWritten(planned: Review): string {
+  const written = placesWith('written', planned)
+  return `${plural(written.length, 'link')} in ${plural(pathsOf(written).length, 'page')}`
+}
+
+function pathsOf(places: Place[]): string[] {
+  return [...new Set(places.map(({path}) => path))]
+}
+
+/** Returns a block of lines for each obstacle that holds links back. */
+function listLeft(review: Review, style: Style): string[][] {
+  return Object.entries(obstacles).map(([name, description]) => {
+    const own = placesWith(name as Obstacle, review)
+    if (name === 'frequent') {
+      return countAddresses(own.map(({message}) => message)).map(
+        ([host, count]) =>
+          `Left ${plural(count, 'link')} to ${host}, ${description}. Set "once": true to link it once on each page, or give it a "link" or "text" verdict.`
+      )
+    }
+    if (own.length === 0) return []
+    const lines = own.map(({place, message}) => `${place}  ${message.actual}`)
+    return [`Left ${plural(own.length, 'link')} ${description}:`, ...listSome(lines, style)]
+  })
+}
+
+function listSome(lines: string[], {verbose}: Style): string[] {
+  const limit = verbose ? Infinity : maxListed
   const rest =
     lines.length > limit ? [`and ${lines.length - limit} more, which --verbose lists`] : []
   return [...lines.slice(0, limit), ...rest].map((line) => `  ${line}`)

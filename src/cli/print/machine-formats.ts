@@ -4,12 +4,12 @@ import {type Reason, reasons} from '../../core/reasons.js'
 import {printable} from '../../core/text.js'
 import {isDecision} from '../../report/files.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
-import {type Checks, failureOf} from '../result/checks.js'
+import type {Checks, Failure} from '../result/checks.js'
 import {configNotes, listUnusedKeys, suggestMdx} from '../result/notes.js'
-import {placesOf, type Review, reportedPages} from '../result/review.js'
+import {type Review, reportedPages} from '../result/review.js'
 import {isObstacle, needsAnswer} from '../result/status.js'
 import {pathFrom} from '../system/files.js'
-import {type CommandWith, describeEdits} from './phrases.js'
+import {type CommandWith, describeFailure} from './phrases.js'
 
 export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}): string {
   const {config, skipped, errors} = review
@@ -56,16 +56,11 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
 }
 
 /** Formats log lines that make GitHub Actions mark each failing address in a pull request. */
-export function toAnnotations(review: Review, checks: Checks, commandWith: CommandWith): string[] {
-  return placesOf(reportedPages(review)).flatMap(({path, message}) => {
-    const failure = failureOf(message, checks)
-    if (!failure) return []
-    const {actual = '', line, column, confirmation, newLink} = message
-    const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', path)
-    const text =
-      failure === 'unconfirmed'
-        ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual)} Or run: ${commandWith('-i')}`
-        : `${actual} is a doubtful link. ${describeEdits(actual)} Or add it to "verdicts".`
+export function toAnnotations(failures: Failure[], commandWith: CommandWith): string[] {
+  return failures.map((failure) => {
+    const {line, column} = failure.message
+    const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', failure.path)
+    const text = describeFailure(failure, commandWith)
     const place = `file=${encode(file, /[%\r\n:,]/g)},line=${line},col=${column}`
     const rest = `error ${place},title=remark-bare-links::${encode(text, /[%\r\n]/g)}`
     return `::${withoutWorkflowCommands(printable(rest))}`

@@ -1,6 +1,7 @@
 // Holds the phrases and the list format that several kinds of output share.
 import {forcingScheme} from '../../output/messages.js'
 import {plural} from '../../report/terminal.js'
+import type {Failure} from '../result/checks.js'
 
 /** Builds the command line that runs this command with `flags`, on the same pages and config. */
 export type CommandWith = (flags: string) => string
@@ -19,6 +20,14 @@ export function describeEdits(address: string): string {
   const scheme = forcingScheme(address, 'https')
   const escaped = address.replace(scheme === 'mailto:' ? '@' : '.', '\\$&')
   return `Write ${scheme}${address} to link it, or \`${address}\` or ${escaped} to keep it as text.`
+}
+
+/** Says why one address fails a check, and how to make it pass. */
+export function describeFailure({cause, message}: Failure, commandWith: CommandWith): string {
+  const {actual = '', confirmation, newLink} = message
+  return cause === 'unconfirmed'
+    ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual)} Or run: ${commandWith('-i')}`
+    : `${actual} is a doubtful link. ${describeEdits(actual)} Or add it to "verdicts".`
 }
 
 export function countWaiting(count: number): string {

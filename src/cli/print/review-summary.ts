@@ -5,19 +5,25 @@ import {isDecision, type ReportedMessage} from '../../report/files.js'
 import {findDecisions, formatSummary} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
 import {findUnconfirmed, isConfirmedElsewhere} from '../result/addresses.js'
-import {type Checks, failureOf, hasFailed} from '../result/checks.js'
+import {type Checks, failureOf, findFailures} from '../result/checks.js'
 import {configNotes, listSome, listUnusedKeys, suggestMdx} from '../result/notes.js'
-import {type Message, messagesOf, type Review, reportedPages} from '../result/review.js'
+import {type Message, type Review, reportedPages} from '../result/review.js'
 import {needsAnswer} from '../result/status.js'
 import {describeScreen} from '../system/terminal.js'
 import {type CommandWith, countWaiting, describeEdits, maxListed, type Style} from './phrases.js'
 
-export function summarizeReview(review: Review, checks: Checks, style: Style): string {
+/** `canFix` says whether to suggest `--fix`. */
+export function summarizeReview(
+  review: Review,
+  checks: Checks,
+  canFix: boolean,
+  style: Style
+): string {
   const {check, strict} = checks
   const {verbose, commandWith} = style
   const isCheck = Boolean(check || strict)
   // Keep the output short when `--check` or `--strict` passes, because nobody reads that log.
-  const isBrief = isCheck && !verbose && !hasFailed(review, checks)
+  const isBrief = isCheck && !verbose && findFailures(review, checks).length === 0
   function shownOf(message: Message): ReportedMessage | [] {
     if (!isCheck) return toReported(message)
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
@@ -34,10 +40,12 @@ export function summarizeReview(review: Review, checks: Checks, style: Style): s
   const isTerminal = screen.width < Infinity
   const limit = verbose ? Infinity : maxListed
   const summary = formatSummary(pages, screen, verbose || isCheck)
-  const advice =
-    findDecisions(pages).length > 0
+  const advice = joinNotes([
+    ...(findDecisions(pages).length > 0
       ? adviceFor(review, checks, commandWith, isTerminal ? limit : Infinity)
-      : ''
+      : []),
+    canFix && `To write the confirmed links into the pages, run: ${commandWith('--fix')}`
+  ])
   const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
     isBrief && countInvalidMdx(review),
@@ -70,20 +78,17 @@ function adviceFor(
   checks: Checks,
   commandWith: CommandWith,
   limit: number
-): string {
-  const failing = messagesOf(reportedPages(review)).filter((message) => failureOf(message, checks))
-  const addresses = [...new Set(failing.map(({actual = ''}) => actual))]
-  return joinNotes([
+): Array<string | false> {
+  const addresses = [
+    ...new Set(findFailures(review, checks).map(({message}) => message.actual as string))
+  ]
+  return [
     addresses.length > 0 && 'To pass the check, edit each address in its page:',
     ...addresses.slice(0, limit).map((address) => `  ${describeEdits(address)}`),
     addresses.length > limit &&
       `  And so on for ${addresses.length - limit} more, which --verbose lists.`,
-    ...suggestCommand(review, checks, commandWith),
-    !checks.check &&
-      !checks.strict &&
-      messagesOf(reportedPages(review)).some(({change}) => change === 'added') &&
-      `To write the confirmed links into the pages, run: ${commandWith('--fix')}`
-  ])
+    ...suggestCommand(review, checks, commandWith)
+  ]
 }
 
 function suggestCommand(review: Review, checks: Checks, commandWith: CommandWith): string[] {

@@ -1,10 +1,14 @@
 // Decides which addresses fail `--strict` and `--check`.
-import {type Message, messagesOf, type Review, reportedPages} from './review.js'
+import {type Message, type Place, placesOf, type Review, reportedPages} from './review.js'
 import {needsAnswer} from './status.js'
 
 export interface Checks {
   strict?: boolean | undefined
   check?: boolean | undefined
+}
+
+export interface Failure extends Place {
+  cause: 'unconfirmed' | 'doubtful'
 }
 
 /**
@@ -14,11 +18,14 @@ export interface Checks {
 export function failureOf(
   {status, doubtful}: Message,
   {strict, check}: Checks
-): 'unconfirmed' | 'doubtful' | undefined {
+): Failure['cause'] | undefined {
   if (strict && needsAnswer(status)) return 'unconfirmed'
-  return check && doubtful && status !== 'written' ? 'doubtful' : undefined
+  return check && doubtful ? 'doubtful' : undefined
 }
 
-export function hasFailed(review: Review, checks: Checks): boolean {
-  return messagesOf(reportedPages(review)).some((message) => failureOf(message, checks))
+export function findFailures(review: Review, checks: Checks): Failure[] {
+  return placesOf(reportedPages(review)).flatMap((place) => {
+    const cause = failureOf(place.message, checks)
+    return cause ? {...place, cause} : []
+  })
 }

@@ -84,6 +84,8 @@ export interface Plan {
   errors: string[]
   /** The pages as they were read, with the status that the plan gives each address. */
   planned: Review
+  /** The pages as they are once the changes are written. */
+  fixed: Review
 }
 
 export type Place = Located<Message>
@@ -101,6 +103,29 @@ export function messagesOf(pages: Page[]): Message[] {
 
 export function placesOf(pages: Page[]): Place[] {
   return pages.flatMap(({path, messages}) => locateMessages({history: [path], messages}))
+}
+
+export function placesWith(status: Status, {pages, named}: Review): Place[] {
+  const own = pages.map((page) => ({
+    ...page,
+    messages: page.messages.filter((message) => message.status === status)
+  }))
+  return placesOf(own.filter(({path}) => named.has(path)))
+}
+
+/** Returns the review with the status that `statusOf` gives each address, where it gives one. */
+export function withStatuses(
+  review: Review,
+  statusOf: (message: Message, path: string) => Status | undefined
+): Review {
+  const pages = review.pages.map((page) => ({
+    ...page,
+    messages: page.messages.map((message) => {
+      const status = statusOf(message, page.path)
+      return status ? {...message, status} : message
+    })
+  }))
+  return {...review, pages}
 }
 
 /** Returns the review with each of `replacements` in place of the page that has its path. */

@@ -11,7 +11,10 @@ export const obstacles = {
   html: 'inside an HTML element, where some generators read no Markdown',
   brackets: 'in square brackets, or in other syntax that may be a link',
   syntax: 'where a link could change how the text around it is read',
-  mdx: 'on a page that is not valid MDX, or that needs --mdx'
+  mdx: 'on a page that is not valid MDX, or that needs --mdx',
+  outside: 'in a submodule or outside the repository, unless you name a path there',
+  placeholder: 'whose host looks like a placeholder',
+  frequent: 'which may be your site’s own name'
 }
 
 export type Obstacle = keyof typeof obstacles

@@ -10,6 +10,7 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync
 } from 'node:fs'
@@ -83,12 +84,18 @@ export function readPage(path: string): FileText {
 export function readEditablePage(path: string): {byteOrderMarks: string} {
   const {isUtf16, bytes} = readPage(path)
   if (isUtf16) throw new Error('is UTF-16; save it as UTF-8')
+  checkNotReadOnly(path)
   return {byteOrderMarks: /^\ufeff*/.exec(bytes.toString())?.[0] ?? ''}
+}
+
+/** Throws if the file's mode lets nobody write to it. The system would still let root do so. */
+function checkNotReadOnly(path: string): void {
+  if ((statSync(path).mode & 0o222) === 0) throw new Error('is read-only')
 }
 
 /**
  * Writes a temporary file and renames it, so that a failed write cannot corrupt the original. The
- * file keeps its mode and owner. `path` must not be a symbolic link.
+ * file keeps its mode, group and owner where it can. `path` must not be a symbolic link.
  */
 export function replaceFile(path: string, content: string | Buffer): void {
   const old = statSync(path, {throwIfNoEntry: false})
@@ -97,13 +104,21 @@ export function replaceFile(path: string, content: string | Buffer): void {
   if (old) accessSync(path, constants.W_OK)
   try {
     writeFileSync(draft, content, {flush: true, mode: old?.mode})
-    // Root, as in a container, would otherwise take the file from its owner. Only root may do this.
-    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid)
-    if (old) chmodSync(draft, old.mode)
+    if (old) copyPermissions(old, draft)
     renameSync(draft, path)
   } finally {
     rmSync(draft, {force: true})
   }
+}
+
+function copyPermissions({uid, gid, mode}: Stats, path: string): void {
+  try {
+    // Only root may give a file to another user, but a member of a group may give it to that group.
+    chownSync(path, process.geteuid?.() === 0 ? uid : -1, gid)
+  } catch {
+    // Anyone may edit a file that all can write to, but it then gets that user's own group.
+  }
+  chmodSync(path, mode)
 }
 
 /** Describes an error in a few words, such as "permission denied", without the file's path. */
@@ -126,6 +141,11 @@ export function foldersUpFrom(path: string): string[] {
   const folder = resolve(path)
   const isTop = isRepositoryRoot(folder) || dirname(folder) === folder
   return isTop ? [folder] : [folder, ...foldersUpFrom(dirname(folder))]
+}
+
+/** Returns the root of the Git repository that holds `path`, if there is one. */
+export function repositoryOf(path: string): string | undefined {
+  return foldersUpFrom(path).find(isRepositoryRoot)
 }
 
 /** Returns `path` relative to `folder`, with forward slashes even on Windows. */

@@ -24,6 +24,10 @@ function hasColor(): boolean {
   return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
 }
 
+export function isGitHubActions(): boolean {
+  return process.env.GITHUB_ACTIONS === 'true'
+}
+
 /** Returns the output's size and styling. A terminal of unknown size counts as 80 by 24. */
 export function describeScreen(): Screen {
   const {isTTY, columns, rows} = process.stdout
