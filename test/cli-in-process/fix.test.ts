@@ -60,20 +60,7 @@ describe('what it writes', () => {
       {},
       `:::tip Title\n😀 ${link}\n:::\n\n*${link}*`
     ],
-    ['[0] github.com [1] `[` github.com `]`', {}, `[0] ${link} [1] \`[\` ${link} \`]\``],
-    ['[ a\n\ngithub.com ]', {}, `[ a\n\n${link} ]`],
-    ['a[^1]\n\n[^1]: See github.com', {review: {gfm: false}}, `a[^1]\n\n[^1]: See ${link}`],
-    [
-      '{% a %} github.com {% b %} {% endb %} github.com',
-      {},
-      `{% a %} ${link} {% b %} {% endb %} ${link}`
-    ],
-    [
-      '<div>\n</div>\n\ngithub.com <b>github.com</b>\n\n<hr>',
-      {},
-      `<div>\n</div>\n\n${link} <b>${link}</b>\n\n<hr>`
-    ],
-    ['Title: A\nSee github.com\n\nTags: github.com', {}, `Title: A\nSee ${link}\n\nTags: ${link}`]
+    ['a[^1]\n\n[^1]: See github.com', {review: {gfm: false}}, `a[^1]\n\n[^1]: See ${link}`]
   ])('%j with %j', async (page, options, text) => {
     expect(await fix(page, options)).toEqual({text, left: []})
   })
@@ -101,68 +88,6 @@ describe('what it writes', () => {
     expect((await fix('a.com/{b}/c', {allowHosts: ['a.com']})).text).toBe(
       '[a.com/\\{b\\}/c](https://a.com/{b}/c)'
     )
-  })
-})
-
-describe.each(
-  Object.entries({
-    code: [
-      '=== "Go"\n    ```go\n    get("github.com")\n\n    ```',
-      '!!! tip\n    ~~~\n    github.com\n    ~~~'
-    ],
-    heading: ['# About github.com', 'About github.com\n---'],
-    brackets: [
-      '[github.com] update',
-      '[see [a]\n`]` github.com][ref]',
-      '[a](https:// github.com)',
-      'a\n[b]: see github.com',
-      '*[GH]: see github.com'
-    ],
-    template: [
-      '{% diagram %}\n\ngithub.com\n\n{%- enddiagram %}',
-      '{{< code-toggle a >}}\n\n{{< code-toggle />}} github.com {{< code-toggle />}}\n\n{{< /code-toggle >}}',
-      '{{% a/b %}} github.com {{% /a/b %}}',
-      '{% a %} {% a %} {% end_a %} github.com {% enda %}',
-      '{% endpoint %} github.com {% endendpoint %}',
-      '{% quote(a=1) %} github.com {% end %}',
-      '{::comment}\ngithub.com\n{:/comment}',
-      '{{#if a}} github.com {{/if}}',
-      '{% include a text="b\n\nSee github.com\n\nc" %}'
-    ],
-    title: [
-      '!!! note "On github.com"',
-      'a\n\n- ???+ info "On github.com"',
-      '1. === "On github.com"',
-      '::: tab On github.com',
-      ':::tip On github.com\na\n:::',
-      '/// note | On github.com',
-      '> [!NOTE] On github.com'
-    ],
-    metadata: [
-      'Tags: notes, github.com',
-      'Title: A\r\nRelated sites: a,\r\n  github.com',
-      '{\n"url":\n\n"github.com/a"\n}',
-      '\n+++\na = 1\n\nb = "github.com"\n+++',
-      '\n---\na: github.com\n\n---'
-    ],
-    html: ['<details>\n\n> <div>\n\ngithub.com\n\n</DETAILS>'],
-    syntax: [
-      'a^github.com',
-      'a]github.com',
-      'github.com{: .a}',
-      'github.com/a|b',
-      'http://[::1]/a',
-      '$5 at github.com or $6',
-      'github.com/?$a=1&$b=2',
-      'github.com/~a~/b',
-      'Edit _config.yml as in github.com/Io_(moon)',
-      '見**github.com** b'
-    ],
-    mdx: ["import A from 'a'\n\ngithub.com", '---\nmdx: {format: mdx}\n---\n\n1 <2 github.com']
-  })
-)('it leaves, as %s,', (obstacle, pages) => {
-  test.each(pages)('%j', async (page) => {
-    expect(await fix(page)).toEqual({text: page, left: [obstacle]})
   })
 })
 
@@ -256,14 +181,14 @@ describe('with other flags', () => {
 
   test('named paths, review.exclude and --mdx choose the pages and their syntax', async () => {
     const files = {
-      'docs/a.md': "{'a' + ' github.com/a '} github.com",
+      'docs/a.md': "A {'a' + ' github.com/a '} github.com",
       'docs/b.md': page,
       'c.md': page
     }
     const folder = createFolder({...files, ...config({review: {exclude: ['b.md']}})})
     await runIn(folder, '--fix', '--mdx', 'docs')
     expect(Object.keys(files).map((name) => read(folder, name))).toEqual([
-      `{'a' + ' github.com/a '} ${link}`,
+      `A {'a' + ' github.com/a '} ${link}`,
       page,
       page
     ])

@@ -34,38 +34,87 @@ Inside an element, github.com.
 
 </div>
 
+<div>
+First.
+
+Before a closing tag, github.com.</div>
+
+In <u>github.com</u>, <mark>github.com</mark> and <em>github.com</em>.
+
+Read [ref] github.com/a, or [the file](https://github.com/my file (1).pdf).
+
+> Read [the guide].
+> [the guide]: https://github.com/guide
+
+1) Install:
+
+    go get github.com/a
+
+Steps:
+1. Install:
+
+    go get github.com/a
+
+Then:
+
+1. Install.
+
+    See github.com/b.
+
+Tides
+: See github.com/c.
+
 Ask desk@github.com, or see www.github.com and https://github.com/a.
 
 [ref]: https://github.com
 `
 
+const dottedFrontMatter = '---\ntitle: A\n\nrepo: github.com/a\n\ndraft: false\n...\n\n'
+const unclosed = '\n<p align="center">\n\ngithub.com\n'
+
+const mkdocs = {
+  page: 'docs/index.md',
+  text: `${dottedFrontMatter}${prose}
+!!! note "On github.com"
+    See docs.rs.
+
+--8<-- "github.com/a.txt"
+
+--8<--
+github.com/a.txt
+--8<--
+
+An ![image](a.png){ data-src=https://github.com/a.png } here.
+${unclosed}`,
+  files: {
+    'mkdocs.yml': `site_name: A
+theme: {name: null, custom_dir: theme}
+markdown_extensions: [admonition, attr_list, def_list, pymdownx.snippets]`,
+    'theme/main.html': '{{ page.meta.repo }} {{ page.content }}',
+    'github.com/a.txt': 'Included text.'
+  },
+  build: (folder) => exec(folder, ['mkdocs', 'build', '--site-dir', 'out'])
+}
+
 const generators = {
   hugo: {
     hasAutolinks: true,
     page: 'content/_index.md',
-    text: `---\ntitle: A\n---\n${prose}\n{{< raw >}}\n\ngithub.com\n\n{{< /raw >}}\n`,
+    text: `{"title": "On github.com"}\n${prose}\n{{< raw >}}\n\ngithub.com\n\n{{< /raw >}}\n${unclosed}`,
     files: {
       'config.toml': 'disableKinds = ["taxonomy", "term"]\nmarkup.goldmark.renderer.unsafe = true',
-      'layouts/index.html': '{{ .Content }}',
+      'layouts/index.html': '{{ .Title }} {{ .Content }}',
       'layouts/shortcodes/raw.html': '<pre>{{ .Inner }}</pre>'
     },
     build: (folder) => exec(folder, ['hugo', '--destination', 'out'])
   },
   jekyll: {
     page: 'index.md',
-    text: `---\ntitle: A\n---\n${prose}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n`,
+    text: `${dottedFrontMatter}{{ page.repo }}\n${prose}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n${unclosed}`,
     build: (folder) => exec(folder, ['jekyll', 'build', '--destination', 'out'])
   },
-  mkdocs: {
-    page: 'docs/index.md',
-    text: `Tags: github.com\n${prose}\n!!! note "On github.com"\n    See docs.rs.\n`,
-    files: {
-      'mkdocs.yml':
-        'site_name: A\ntheme: {name: null, custom_dir: theme}\nmarkdown_extensions: [admonition]',
-      'theme/main.html': '{{ page.meta.tags }} {{ page.content }}'
-    },
-    build: (folder) => exec(folder, ['mkdocs', 'build', '--site-dir', 'out'])
-  },
+  mkdocs,
+  'mkdocs, with metadata that has no fences': {...mkdocs, text: `Repo: github.com\n${prose}`},
   'markdown-it': {
     page: 'index.md',
     text: prose,

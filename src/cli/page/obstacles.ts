@@ -2,50 +2,81 @@
 // pages for generators whose syntax it cannot parse, so it avoids whatever may mean something else
 // to one of them.
 import type {Nodes} from 'mdast'
-import {byStart, findOverlap, mergeSpans, type Span} from '../../core/spans.js'
-import {findSpans, template} from '../../rules/markup.js'
-import {readToken} from '../../tree/html-tokens.js'
-import {
-  descendantsOf,
-  holdsProse,
-  isHtml,
-  isParent,
-  isProseBlock,
-  spanOf,
-  stringOf
-} from '../../tree/nodes.js'
-import {fencedCode} from '../parse/docusaurus.js'
+import {findOverlap, mergeSpans, type Span} from '../../core/spans.js'
+import {matchesAt} from '../../core/text.js'
+import {findSpans} from '../../rules/markup.js'
+import {descendantsOf, isParent, isProseBlock, spanOf, stringOf} from '../../tree/nodes.js'
+import {fencedCode, lineStart} from '../parse/docusaurus.js'
 import type {ParsedPage, Reading} from '../parse/parse.js'
 import type {PageMessage} from '../result/review.js'
 import type {Obstacle} from '../result/status.js'
 import {type SourcePlace, toLocator} from './edits.js'
+import {findBrackets, findElements, findTemplates} from './pairs.js'
+
+/** Matches a pattern at the start of a line, after any indent and any list or quote marks. */
+function atLineStart(pattern: string, flags = ''): RegExp {
+  return new RegExp(lineStart + pattern, `gm${flags}`)
+}
 
 /**
- * Each pattern matches metadata that the parser may have read as prose:
- * - Pelican's and MultiMarkdown's `Key: value` lines, with their indented continuations.
- * - Hugo's JSON front matter.
- * - Front matter that follows blank lines, which Hugo allows.
+ * Matches the signs that prose does not start a line with, but that other tools' comments, options,
+ * includes and column-aligned tables do.
  */
+const sign = /[:%;{@=]|--|\.\.|#\+|\+[-=]/
+
+/** Each pattern matches a line that has such a sign, and still belongs to prose. */
+const proseWithSign = [
+  // A definition in a definition list.
+  /:\s/,
+  // kramdown's attributes, and Liquid's or Hugo's tags.
+  /\{[:{%]/,
+  // A container such as `:::tip`, unless indented options follow it, as in mkdocstrings.
+  /:::(?!.*\r?\n[ \t]+\w+:\s)/,
+  // A table's delimiter row.
+  /(?=.*\|)[-:| \t]+$/
+]
+
+const markupLine = atLineStart(
+  `(?=${sign.source})(?!${proseWithSign.map(({source}) => source).join('|')}).`
+)
+
+/** Each pattern matches metadata that the parser may have read as prose. */
 const metadata = [
+  // Pelican's and MultiMarkdown's `Key: value` lines, with their indented continuations.
   /^[\w-]+:\s.*(?:\r?\n(?:[\w -]+:|[ \t]+\S).*)*/g,
+  // Hugo's JSON, which may hold blank lines.
   /^\{\s*".*?\n\}/gs,
-  /^\s+(---|\+\+\+)\r?\n.*?\n\1/gs
+  // Front matter that follows blank lines, as Hugo allows, or that ends with YAML's `...`.
+  /^\s*(---|\+\+\+|;;;)[ \t]*\r?\n.*?\n(?:\1|\.\.\.)/gs,
+  // Hexo's YAML or JSON, which needs no opening line.
+  /^(?="?[\w-]+"?:)(?:(?=.*:\s|[\s#-]).*\r?\n)+?(?:---|;;;)/g
 ]
 
 /**
  * Matches the first line of an admonition or tab in MkDocs (`!!!`, `???`, `===`, `///`), VitePress
  * and Docusaurus (`:::`), or Hugo and Obsidian (`> [!NOTE]`).
  */
-const titleLine = /^(?:[ \t>*+-]|\d+\.)*(?:([!?=/:])\1\1|\[!\w+\]).*/gm
+const titleLine = atLineStart(/(?:([!?=/:])\1\1|\[!\w+\]).*/.source)
 
-/** Matches a block such as kramdown's `{::comment}` … `{:/comment}`. */
-const kramdownExtension = /\{::(?:(?!\{::).)*?\{:\//gs
+/** Matches one of MyST's directives, such as `:::{code-block}`, with its body. */
+const directive = atLineStart(/(:{3,}) ?\{\w.*?(?:^[ \t>]*\1:*[ \t]*$|$(?!.))/.source, 's')
 
-/**
- * Matches link syntax that CommonMark reads as text, but a more lenient parser does not: a target
- * with a space, a definition in the middle of a paragraph, or an abbreviation (`*[HTML]: …`).
- */
-const looseLink = /\]\([^()]*\)|^ *\*?\[[^[\]^]+\]:.*/gm
+/** Matches Jinja's `{# … #}`, or a block such as kramdown's `{::comment}` … `{:/comment}`. */
+const comments = [/\{#[\s-](?:(?!\{#).)*?#\}/gs, /\{::(?:(?!\{::).)*?\{:\//gs]
+
+/** Each pattern matches link syntax that CommonMark reads as text, but a lenient parser does not. */
+const looseLinks = [
+  // A target with a space.
+  /\]\((?:[^()]|\([^()]*\))*?\)/g,
+  // A definition in the middle of a paragraph, or an abbreviation (`*[HTML]: …`).
+  atLineStart(/\*?\[[^[\]^]+\]:(?:[ \t]*\r?\n)?.*/.source),
+  // What follows a label, since kramdown reads `[label] [text]` as one reference. A finished
+  // reference, a footnote, an alert and a task's box are no labels.
+  /(?<!\])\[(?![\^!]|[ xX]\])[^[\]]+\](?=\s)[ \t]*(?:\r?\n[ \t>]*)?[^\s[]/g
+]
+
+/** Matches the lines from one that is indented by four columns after a blank line, to the next. */
+const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
 
 /** Sets the `inside` field of each message whose address is in a place that `--fix` leaves. */
 export function markObstacles(
@@ -65,16 +96,25 @@ export function markObstacles(
 
 function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obstacle | undefined {
   const nodes = descendantsOf(tree)
+  const text = withoutCode(source, nodes)
+  const find = (...patterns: RegExp[]): Span[] =>
+    patterns.flatMap((pattern) => findSpans(text, pattern))
+  const proseBlocks = spansOf(nodes.filter(isProseBlock))
+  const paragraphs = spansOf(nodes.filter(({type}) => type === 'paragraph'))
+  const unportableLists = spansOf(nodes.flatMap((node) => findUnportableLists(node, source)))
   const places: Array<[Obstacle, Span[]]> = [
-    ['metadata', metadata.flatMap((pattern) => findSpans(source, pattern))],
+    ['metadata', find(...metadata)],
     ['code', findSpans(source, fencedCode)],
-    ['heading', nodes.filter(isHeading).flatMap((node) => spanOf(node) ?? [])],
-    ['title', findSpans(source, titleLine)],
-    ['template', findTemplates(source)],
-    ['template', findSpans(source, kramdownExtension)],
-    ['html', findPairs(findBlockTags(nodes))],
-    ['brackets', findSpans(source, looseLink)],
-    ['brackets', nodes.filter(isProseBlock).flatMap((block) => findBrackets(block, source))]
+    ['heading', spansOf(nodes.filter(isHeading))],
+    ['title', find(titleLine)],
+    ['template', [...findTemplates(text), ...find(...comments)]],
+    ['html', findElements(nodes, source)],
+    ['code', [...find(directive), ...overlapping(find(indentedBlock), unportableLists)]],
+    ['markup', overlapping(paragraphs, find(markupLine))],
+    [
+      'brackets',
+      [...find(...looseLinks), ...proseBlocks.flatMap((block) => findBrackets(block, text))]
+    ]
   ]
   const sorted = places.map(([name, spans]) => ({name, spans: mergeSpans(spans)}))
   const locate = toLocator(source)
@@ -85,80 +125,50 @@ function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obst
   }
 }
 
+function spansOf(nodes: Nodes[]): Span[] {
+  return nodes.flatMap((node) => spanOf(node) ?? [])
+}
+
+/** Returns those of `spans` that overlap one of `others`. */
+function overlapping(spans: Span[], others: Span[]): Span[] {
+  const merged = mergeSpans(others)
+  return spans.filter((span) => findOverlap(merged, span))
+}
+
+/**
+ * Overwrites code spans and fenced code with backticks, so that a sign or a tag that is only quoted
+ * there opens and closes nothing. The offsets stay the same.
+ */
+function withoutCode(source: string, nodes: Nodes[]): string {
+  const code = spansOf(nodes.filter(({type}) => type === 'inlineCode' || type === 'code'))
+  let text = ''
+  for (const {start, end} of mergeSpans(code)) {
+    // An indented line is often no code to the generator, but a template tag in a list or a layout.
+    if (matchesAt(/[`~]/y, source, start))
+      text += source.slice(text.length, start) + '`'.repeat(end - start)
+  }
+  return text + source.slice(text.length)
+}
+
 function isHeading(node: Nodes): boolean {
   return node.type === 'heading' || /^h[1-6]$/.test(stringOf(node, 'name'))
 }
 
-/** A tag or bracket, with the names of the pairs that it can open and close. */
-interface Delimiter extends Span {
-  opens?: string | undefined
-  closes?: string | undefined
-}
-
-/** Pairs each closing delimiter with the nearest open one of its name. Ignores unpaired ones. */
-function findPairs(delimiters: Delimiter[]): Span[] {
-  const starts = new Map<string | undefined, number[]>()
-  return delimiters.flatMap(({start, end, opens, closes}) => {
-    const pairStart = starts.get(closes)?.pop()
-    if (pairStart !== undefined) return {start: pairStart, end}
-    if (opens === undefined) return []
-    const open = starts.get(opens) ?? []
-    open.push(start)
-    starts.set(opens, open)
-    return []
-  })
-}
-
 /**
- * Finds the template tags, whose arguments can span paragraphs, and the text between two tags such
- * as `{% note %}` and `{% endnote %}`, or `{{< note >}}` and `{{< /note >}}`.
+ * Finds the lists in `parent` that kramdown or Python-Markdown does not see: one that is numbered
+ * `1)`, or that has no blank line before it. Such an engine reads their indented text as code.
  */
-function findTemplates(source: string): Span[] {
-  const tags = findSpans(source, template).map((span): Delimiter => {
-    const tag = source.slice(span.start, span.end)
-    const [, slash, name = '', call] = /^[{<%#\s-]*(\/)?\s*([\w./-]*)(\()?/.exec(tag) ?? []
-    if (slash) return {...span, closes: name}
-    if (/\/\s*[>%]\}+$/.test(tag)) return span
-    // Zola closes every `{% name() %}` with the nameless `{% end %}`.
-    return {...span, opens: call ? '' : name, closes: /^end_?(.*)/.exec(name)?.[1]}
+function findUnportableLists(parent: Nodes, source: string): Nodes[] {
+  if (!isParent(parent)) return []
+  return (parent.children as Nodes[]).filter(({type, position}, index, siblings) => {
+    if (type !== 'list' || !position) return false
+    const previous = siblings[index - 1]
+    const isSublist = parent.type === 'listItem' && index === 1
+    const interruptsParagraph =
+      previous?.type === 'paragraph' && previous.position?.end.line === position.start.line - 1
+    return (
+      (interruptsParagraph && !isSublist) ||
+      matchesAt(/\s*\d+\)/y, source, position.start.offset as number)
+    )
   })
-  return [...tags, ...findPairs(tags)]
-}
-
-/**
- * Lists the tags in the page's HTML blocks. CommonMark reads Markdown again after a blank line, but
- * kramdown and Python-Markdown do not until the element ends.
- */
-function findBlockTags(nodes: Nodes[]): Delimiter[] {
-  const tags: Delimiter[] = []
-  const blocks = nodes.flatMap((node): Nodes[] =>
-    isParent(node) && !holdsProse(node) ? node.children : []
-  )
-  for (const block of blocks.filter(isHtml)) {
-    const span = spanOf(block) as Span
-    for (let cursor = 0; cursor < block.value.length; ) {
-      const token = readToken(block.value, cursor)
-      cursor = token.end
-      if ('name' in token)
-        tags.push({
-          ...span,
-          [token.type === 'start' ? 'opens' : 'closes']: token.name.toLowerCase()
-        })
-    }
-  }
-  return tags.sort(byStart)
-}
-
-function findBrackets(block: Nodes, source: string): Span[] {
-  const {start, end} = spanOf(block) ?? {start: 0, end: 0}
-  // The pattern also matches code spans, so that a bracket inside one does not count.
-  const found = source.slice(start, end).matchAll(/`[^`]*`|[[\]]/g)
-  return findPairs(
-    Array.from(found, ({0: text, index}) => ({
-      start: start + index,
-      end: start + index + 1,
-      opens: text === '[' ? '[' : undefined,
-      closes: text === ']' ? '[' : undefined
-    }))
-  )
 }

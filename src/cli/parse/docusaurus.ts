@@ -1,12 +1,12 @@
 // Rewrites the syntax that Docusaurus adds to Markdown and MDX into syntax that satteri can parse.
 // Every address keeps its line and column, so that reports point at the right place in the page.
 
-/** Matches the indents, `>` marks and list markers that can precede a code fence or `:::`. */
-const lineStart = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
+/** Matches the indents, `>` marks and list markers that can precede a line's own text. */
+export const lineStart: string = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
 
 /** Matches a fenced code block. A block whose fence is never closed runs to the end of the page. */
 const codeBlock =
-  /(?<fence>`{3,}(?![^\n`]*`)|~{3,}(?!~))(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
+  /(?<fence>`{3,}(?![^\n`]*`)|~{3,}(?!~))(?<info>[^\r\n]*\r?\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
     .source
 
 /** Matches a fenced code block at any indentation, even one that CommonMark reads as prose. */

@@ -4,12 +4,13 @@
 /** Describes each reason why `--fix` leaves a link out. The names appear in the JSON output. */
 export const obstacles = {
   metadata: 'in the metadata that opens a page',
-  code: 'between code fences, as in an indented tab or admonition',
+  code: 'in what some generators read as code, such as an indented fence',
   heading: 'in a heading, from which generators make anchors and menus',
   title: 'in the title of an admonition or tab, which is often plain text',
   template: 'between template tags or shortcodes, whose body may not be prose',
   html: 'inside an HTML element, where some generators read no Markdown',
-  brackets: 'in square brackets, or in other syntax that may be a link',
+  markup: 'in a paragraph with a line that starts like another tool’s syntax',
+  brackets: 'in or after brackets, or in other syntax that may be a link',
   syntax: 'where a link could change how the text around it is read',
   mdx: 'on a page that is not valid MDX, or that needs --mdx',
   outside: 'in a submodule or outside the repository, unless you name a path there',
