@@ -2,11 +2,12 @@
 // plans the links for `--fix` or `--diff`, prints the results, and chooses the exit status.
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {dirname} from 'node:path'
+import {dirname, join} from 'node:path'
 import {printable} from '../core/text.js'
 import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, commandLine, readArguments, usage} from './arguments.js'
 import {type Asking, collectAnswers} from './ask/collect-answers.js'
+import {findGenerator} from './config/generators.js'
 import {toJob} from './config/job.js'
 import {
   type Config,
@@ -23,7 +24,7 @@ import {summarizeAnswers} from './print/answers-summary.js'
 import {countWritten, summarizeFix} from './print/fix-summary.js'
 import {toAnnotations, toJson} from './print/machine-formats.js'
 import {toPatch} from './print/patch.js'
-import {describeFailure, type Style} from './print/phrases.js'
+import {describeFailure, describeGenerator, type Style} from './print/phrases.js'
 import {summarizeReview} from './print/review-summary.js'
 import {findPages, toExclusions} from './read/find-pages.js'
 import {reviewSite} from './read/whole-site.js'
@@ -53,38 +54,49 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
-  let review = await read(loadConfig(args), args, runTask)
+  let {review, plan} = await survey(loadConfig(args), args, runTask)
   if (review.named.size === 0) {
     if (args.json) printJson(review, args)
     return finish(review, args)
   }
   if (args.interactive || args.accept) {
-    const answers = await collectAnswers(review, askingOf(args, review.config))
+    const answers = await collectAnswers(review, askingOf(args, review))
     const config = existsSync(answers.path) ? readConfig(answers.path) : review.config
-    review = answers.added > 0 ? await read(config, args, runTask) : {...review, config}
+    if (answers.added > 0) ({review, plan} = await survey(config, args, runTask))
+    else review = {...review, config}
     const text = summarizeAnswers(answers, review, styleOf(args))
     // With `--json`, standard output must be valid JSON, so other text goes to standard error.
     if (args.json) printError(text)
     else print(`${args.interactive ? '\n' : ''}${text}`)
     if (answers.wasInterrupted) return status.interrupted
   }
-  if (args.diff) return diff(await planFix(review, args.paths, runTask), args)
-  if (args.fix) return fix(await planFix(review, args.paths, runTask), review, args)
+  if (plan && args.diff) return diff(plan, args)
+  if (plan && args.fix) return fix(plan, args)
 
   if (args.json) printJson(review, args)
   else if (args.strict || args.check) printCheck(review, args)
-  else if (!args.interactive && !args.accept)
-    print(summarizeReview(review, {}, await wouldWrite(review, args.paths, runTask), styleOf(args)))
+  else if (!args.interactive && !args.accept) {
+    const canFix = plan ? plan.changes.length > 0 : await wouldWrite(review, runTask)
+    print(summarizeReview(review, {}, canFix, styleOf(args)))
+  }
   return finish(review, args)
 }
 
-function read(config: Config, args: Arguments, runTask: RunTask): Promise<Review> {
-  const job = toJob(config, {
+/** Reads the site. If its links are to be written into its pages, the review is that of the plan. */
+async function survey(
+  config: Config,
+  args: Arguments,
+  runTask: RunTask
+): Promise<{review: Review; plan?: Plan}> {
+  const job = toJob(config, findGenerator(args.paths), {
     isFixing: Boolean(args.fix || args.diff),
-    mdx: args.mdx,
+    isAllMdx: Boolean(args.mdx),
     needsParagraphs: Boolean(args.interactive)
   })
-  return reviewSite(args.paths, config, job, runTask)
+  const review = await reviewSite(args.paths, config, job, runTask)
+  if (job.runsPlugin && !job.isFixing) return {review}
+  const plan = await planFix(review, runTask)
+  return {review: plan.planned, plan}
 }
 
 /** Standard output holds only the patch, so all other text goes to standard error. */
@@ -92,7 +104,8 @@ function diff({changes, errors, planned}: Plan, args: Arguments): number {
   const {commandWith} = styleOf(args)
   if (changes.length > 0) {
     printAsIs(toPatch(changes))
-    printError(`To write ${countWritten(planned)}, run: ${commandWith('--fix')}`)
+    const advice = `To write ${countWritten(planned)}, run: ${commandWith('--fix')}`
+    printError([...describeGenerator(planned.job), advice].join('\n'))
   }
   for (const failure of findFailures(planned, checksOf(args)))
     printError(printable(`${failure.place}: ${describeFailure(failure, commandWith)}`))
@@ -100,8 +113,8 @@ function diff({changes, errors, planned}: Plan, args: Arguments): number {
   return result === status.ok && changes.length > 0 ? status.failedCheck : result
 }
 
-async function fix(plan: Plan, review: Review, args: Arguments): Promise<number> {
-  const {done, remaining} = await writePlan(plan, review)
+async function fix(plan: Plan, args: Arguments): Promise<number> {
+  const {done, remaining} = await writePlan(plan)
   if (!args.json) print(summarizeFix(done, styleOf(args)))
   if (remaining > 0) {
     printError(
@@ -115,9 +128,10 @@ async function fix(plan: Plan, review: Review, args: Arguments): Promise<number>
   return finish(done.fixed, args, done.errors)
 }
 
-function askingOf({config, accept, all}: Arguments, {path}: Config): Asking {
+function askingOf({config: named, accept, all}: Arguments, {config, job}: Review): Asking {
+  const path = config.path ?? named ?? join(job.generator?.folder ?? '.', configName)
   const questions = all ? 'all' : 'unconfirmed'
-  return {path: path ?? config ?? configName, mode: accept ? 'accept' : questions}
+  return {path, mode: accept ? 'accept' : questions}
 }
 
 function checksOf({strict, check}: Arguments): Checks {

@@ -97,9 +97,15 @@ export const reviewOptionTable = {
   mdx: {description: 'Whether .md files are MDX too.', type: boolean, default: false},
   gfm: {
     description:
-      'Whether the site uses GFM. If not, its www. hosts and email addresses are reviewed too.',
+      'Whether the site uses GFM. If not, its www. hosts and email addresses are reviewed too. By default, the config of its generator decides.',
     type: boolean,
-    default: true
+    default: undefined
+  },
+  plugin: {
+    description:
+      'Whether the build runs the plugin. If not, the command describes only what --fix would write. By default, the config of its generator decides.',
+    type: boolean,
+    default: undefined
   }
 } satisfies OptionTable<ReviewOptions>
 

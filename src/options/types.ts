@@ -145,9 +145,16 @@ export interface ReviewOptions {
   /**
    * Whether your Markdown is rendered with GitHub Flavored Markdown (GFM). GFM already links
    * addresses such as `www.example.com`. If this option is `false`, the command-line tool counts
-   * those addresses as new links and checks them too. Default: `true`.
+   * those addresses as new links and checks them too. Default: what the config of your site's
+   * generator shows, or else `true`.
    */
   gfm?: boolean | null | undefined
+  /**
+   * Whether your build runs this plugin. If it does not, the command-line tool describes only what
+   * `--fix` would write. Default: `false` for a generator that the tool knows, such as Hugo, Jekyll
+   * or MkDocs, or else `true`.
+   */
+  plugin?: boolean | null | undefined
 }
 
 /**

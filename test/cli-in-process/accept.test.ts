@@ -99,7 +99,7 @@ test('a page that cannot be read is an error, and the others are accepted', asyn
 
 async function written(text) {
   const folder = createFolder({'bare-links.json': text})
-  await saveVerdicts(join(folder, 'bare-links.json'), {'b.com': 'link'})
+  await saveVerdicts(join(folder, 'bare-links.json'), {'b.com': 'link'}, {runsPlugin: true})
   return read(folder)
 }
 
@@ -126,9 +126,9 @@ test.each([
 test.each(['{"once": true,}', '{"onec": true}', ''])('%j is never overwritten', async (text) => {
   const folder = createFolder({'a.md': 'a.com', 'bare-links.json': text})
   expect((await runIn(folder, '--accept')).status).toBe(2)
-  await expect(saveVerdicts(join(folder, 'bare-links.json'), {})).rejects.toThrow(
-    'bare-links.json:1:'
-  )
+  await expect(
+    saveVerdicts(join(folder, 'bare-links.json'), {}, {runsPlugin: true})
+  ).rejects.toThrow('bare-links.json:1:')
   expect(read(folder)).toBe(text)
 })
 
@@ -140,7 +140,7 @@ test('a read-only file stays as it is, though its folder can be written', () => 
   // Root may write to any file, so the process first becomes an ordinary user.
   const script = `import {saveVerdicts} from './src/cli/config/save-verdicts.ts'
     if (process.getuid() === 0) process.setuid(65534)
-    await saveVerdicts(process.argv[1], {'a.com': 'link'})`
+    await saveVerdicts(process.argv[1], {'a.com': 'link'}, {runsPlugin: true})`
   const {stderr} = runNode(['--import=tsx', '--input-type=module', '--eval', script, path])
   expect([stderr, read(folder)]).toEqual([expect.stringMatching(/permission denied/i), '{}'])
 })
@@ -169,9 +169,9 @@ test.each([{'https://a.com': 'link'}, {'a.com': 'text'}])(
   async (changes) => {
     const text = '{"verdicts": {"A.com": "link"}}'
     const folder = createFolder({'bare-links.json': text})
-    await expect(saveVerdicts(join(folder, 'bare-links.json'), changes)).rejects.toThrow(
-      'not saved'
-    )
+    await expect(
+      saveVerdicts(join(folder, 'bare-links.json'), changes, {runsPlugin: true})
+    ).rejects.toThrow('not saved')
     expect([read(folder), readdirSync(folder)]).toEqual([text, ['bare-links.json']])
   }
 )
@@ -179,7 +179,7 @@ test.each([{'https://a.com': 'link'}, {'a.com': 'text'}])(
 test('it waits while another run holds the lock, and keeps that run’s verdict', async () => {
   const folder = createFolder({'bare-links.json': '{}', 'bare-links.json.lock': ''})
   const [path, lock] = ['bare-links.json', 'bare-links.json.lock'].map((name) => join(folder, name))
-  const saving = saveVerdicts(path, {'b.com': 'text'})
+  const saving = saveVerdicts(path, {'b.com': 'text'}, {runsPlugin: true})
   await setTimeout(50)
   writeFileSync(path, '{"verdicts": {"a.com": "link"}}')
   rmSync(lock)

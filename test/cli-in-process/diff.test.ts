@@ -57,7 +57,7 @@ describe('git apply writes the links', () => {
   test.each([
     ['a.md', '\ufeffgithub.com\r\n\r\nb\r\n'],
     ['a.md', 'a\rgithub.com\r\n\nno newline'],
-    ['a.md', '\x1b[2J ##[error] github.com\n::error::a\n'],
+    ['a.md', 'github.com \x1b[2J ##[error]\n::error::a\n'],
     ['my docs/a b.md', 'github.com\n'],
     ['潮"\\\t\u0085.md', 'github.com\n']
   ])('in %j with %j', async (name, page) => {

@@ -70,14 +70,29 @@ Ask desk@github.com, or see www.github.com and https://github.com/a.
 `
 
 const dottedFrontMatter = '---\ntitle: A\n\nrepo: github.com/a\n\ndraft: false\n...\n\n'
+const footnote = 'Tides turn.[^1]\n\n[^1]: https://github.com/note\n'
 const unclosed = '\n<p align="center">\n\ngithub.com\n'
 
 const mkdocs = {
   page: 'docs/index.md',
+  mustLink: ['docs.rs/admonition', 'docs.rs/tab', 'https://github.com/note'],
   text: `${dottedFrontMatter}${prose}
 !!! note "On github.com"
-    See docs.rs.
+    See docs.rs/admonition.
 
+    === "On github.com"
+
+        See docs.rs/tab.
+
+        ~~~
+        cd a
+
+        go get github.com/a
+        ~~~
+
+            go get github.com/a
+
+${footnote}
 --8<-- "github.com/a.txt"
 
 --8<--
@@ -89,7 +104,8 @@ ${unclosed}`,
   files: {
     'mkdocs.yml': `site_name: A
 theme: {name: null, custom_dir: theme}
-markdown_extensions: [admonition, attr_list, def_list, pymdownx.snippets]`,
+markdown_extensions: [admonition, attr_list, def_list, footnotes, tables,
+  pymdownx.snippets, pymdownx.superfences, pymdownx.tabbed]`,
     'theme/main.html': '{{ page.meta.repo }} {{ page.content }}',
     'github.com/a.txt': 'Included text.'
   },
@@ -102,7 +118,7 @@ const generators = {
     page: 'content/_index.md',
     text: `{"title": "On github.com"}\n${prose}\n{{< raw >}}\n\ngithub.com\n\n{{< /raw >}}\n${unclosed}`,
     files: {
-      'config.toml': 'disableKinds = ["taxonomy", "term"]\nmarkup.goldmark.renderer.unsafe = true',
+      'hugo.toml': 'disableKinds = ["taxonomy", "term"]\nmarkup.goldmark.renderer.unsafe = true',
       'layouts/index.html': '{{ .Title }} {{ .Content }}',
       'layouts/shortcodes/raw.html': '<pre>{{ .Inner }}</pre>'
     },
@@ -110,14 +126,22 @@ const generators = {
   },
   jekyll: {
     page: 'index.md',
-    text: `${dottedFrontMatter}{{ page.repo }}\n${prose}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n${unclosed}`,
+    text: `${dottedFrontMatter}{{ page.repo }}\n${prose}\n${footnote}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n${unclosed}`,
+    mustLink: ['https://github.com/note'],
+    files: {'_config.yml': 'title: A'},
     build: (folder) => exec(folder, ['jekyll', 'build', '--destination', 'out'])
   },
   mkdocs,
-  'mkdocs, with metadata that has no fences': {...mkdocs, text: `Repo: github.com\n${prose}`},
+  'mkdocs, with metadata that has no fences': {
+    ...mkdocs,
+    mustLink: [],
+    text: `Repo: github.com\n${prose}`
+  },
   'markdown-it': {
     page: 'index.md',
     text: prose,
+    // No file shows that a site uses markdown-it.
+    files: {'bare-links.json': '{"review": {"gfm": false}}'},
     build(folder) {
       const markdown = readFileSync(join(folder, 'index.md'), 'utf8')
       mkdirSync(join(folder, 'out'), {recursive: true})
@@ -138,9 +162,8 @@ function withoutAnchors(node) {
 
 test.each(Object.entries(generators))(
   'the HTML of %s differs by the new links alone',
-  async (_, {hasAutolinks = false, page, text, files, build}) => {
-    const config = JSON.stringify({review: {gfm: hasAutolinks}, allowHosts: ['github.com']})
-    const folder = createFolder({[page]: text, ...files, 'bare-links.json': config})
+  async (_, {hasAutolinks = false, mustLink = [], page, text, files, build}) => {
+    const folder = createFolder({[page]: text, ...files})
     async function render() {
       await build(folder)
       return html.parse(readFileSync(join(folder, 'out/index.html'), 'utf8'))
@@ -152,6 +175,7 @@ test.each(Object.entries(generators))(
     const after = await render()
 
     expect(written.length).toBeGreaterThan(12)
+    expect(anchorsIn(after).map(textOf)).toEqual(expect.arrayContaining(mustLink))
     expect(html.stringify(withoutAnchors(after))).toBe(html.stringify(withoutAnchors(before)))
     const newLinks = written.map(({newLink}) => `${newLink.text} ${newLink.url}`)
     expect(anchorsIn(after).map(describeAnchor).sort()).toEqual(

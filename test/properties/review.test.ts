@@ -63,7 +63,7 @@ test.each(['md', 'mdx'])(
     for await (const {path, messages} of runTask(
       'review',
       paths.map((path) => ({path})),
-      {options: {}}
+      {options: {}, runsPlugin: true, hasAutolinks: true}
     )) {
       const page = pages[paths.indexOf(path)]
       const listed = messages.map(({newLink}) => newLink?.url)

@@ -21,7 +21,7 @@ export interface Asking {
 export async function collectAnswers(review: Review, {path, mode}: Asking): Promise<Answers> {
   const saved: Changes = {}
   const save: Save = async (changes) => {
-    await saveVerdicts(path, changes, review.job.isAllMdx)
+    await saveVerdicts(path, changes, review.job)
     Object.assign(saved, changes)
   }
   const unconfirmed = findUnconfirmed(review)

@@ -1,39 +1,54 @@
 // Works out how every page is to be read in one run of the command.
 import {type Settings, toSettings} from '../../options/settings.js'
 import type {Options} from '../../options/types.js'
+import type {Generator} from './generators.js'
 import type {Config} from './read-config.js'
 
-/** The settings that apply to every page. They are plain data, so a child process can take them. */
-export interface Job {
-  options: Options
+/** What the flags on the command line ask of every page. */
+interface Wishes {
   /** Whether `.md` files are parsed as MDX too. */
   isAllMdx: boolean
   /** Whether to collect the paragraph around each address, which only `--interactive` shows. */
   needsParagraphs: boolean
-  /** Whether the run goes on to plan the edits, for `--fix` or `--diff`. */
+  /** Whether the edits are to be written or printed, for `--fix` or `--diff`. */
   isFixing: boolean
 }
 
-export function toJob(
-  {options}: Config,
-  {isFixing, mdx, needsParagraphs}: {isFixing: boolean; mdx?: boolean; needsParagraphs: boolean}
-): Job {
+/** The settings that apply to every page. They are plain data, so a child process can take them. */
+export interface Job extends Wishes {
+  options: Options
+  generator: Generator | undefined
+  /** Whether the site's build runs the plugin. If not, the command describes only `--fix`. */
+  runsPlugin: boolean
+  /** Whether the build links `https://`, `www.` and email addresses by itself. */
+  hasAutolinks: boolean
+}
+
+export function toJob({options}: Config, generator: Generator | undefined, wishes: Wishes): Job {
+  const {mdx, plugin, gfm} = options.review ?? {}
+  const runsPlugin = plugin ?? !generator
   return {
-    options: isFixing ? optionsForFix(options) : options,
-    isAllMdx: Boolean(mdx ?? options.review?.mdx),
-    needsParagraphs,
-    isFixing
+    ...wishes,
+    options: {
+      ...options,
+      ...((wishes.isFixing || !runsPlugin) && optionsForFix(options)),
+      ...(!runsPlugin && optionsWithoutPlugin(options))
+    },
+    isAllMdx: wishes.isAllMdx || Boolean(mdx),
+    generator,
+    runsPlugin,
+    hasAutolinks: gfm ?? generator?.hasAutolinks ?? true
   }
 }
 
 /** `--fix` prefers `https`, and only inserts, so a link's text is always the address as typed. */
-function optionsForFix(options: Options): Options {
-  return {
-    ...options,
-    defaultScheme: options.defaultScheme ?? 'https',
-    shorten: false,
-    decode: false
-  }
+function optionsForFix({defaultScheme}: Options): Options {
+  return {defaultScheme: defaultScheme ?? 'https', shorten: false, decode: false}
+}
+
+/** Only the plugin can change a link that the generator makes, or hide an email address. */
+function optionsWithoutPlugin({emails}: Options): Options {
+  return {gfmLiterals: 'keep', emails: emails === 'hide' ? false : emails}
 }
 
 /**

@@ -6,6 +6,7 @@ import {setTimeout} from 'node:timers/promises'
 import {type Node, parseTree} from 'jsonc-parser'
 import type {Verdict} from '../../options/types.js'
 import {foldersUpFrom, pathFrom, readText, replaceFile} from '../system/files.js'
+import type {Job} from './job.js'
 import {configError, parseConfig} from './read-config.js'
 
 /** Maps keys of the `verdicts` option to their new values. `undefined` removes a key. */
@@ -13,13 +14,13 @@ export type Changes = Record<string, Verdict | undefined>
 
 /**
  * Saves `changes` in the config file. The file is read again first, because it may have changed.
- * If the file does not exist, it is created. A new file sets `review.mdx` if `mdx` is true.
+ * If the file does not exist, it is created. A new file suits the site that `job` describes.
  */
-export async function saveVerdicts(path: string, changes: Changes, mdx?: boolean): Promise<void> {
+export async function saveVerdicts(path: string, changes: Changes, job: Job): Promise<void> {
   try {
     const target = existsSync(path) ? realpathSync(path) : path
     await whileLocked(target, () => {
-      const text = existsSync(target) ? readText(target).text : newConfig(path, mdx)
+      const text = existsSync(target) ? readText(target).text : newConfig(path, job)
       const entries = Object.entries({...parseConfig(text).verdicts, ...changes})
       const sorted = entries.sort(([one], [other]) => (one < other ? -1 : 1))
       const changed = withVerdicts(text, Object.fromEntries(sorted))
@@ -70,13 +71,18 @@ function tryToLock(lock: string): boolean {
   }
 }
 
-function newConfig(path: string, mdx: boolean | undefined): string {
+function newConfig(path: string, {isAllMdx, runsPlugin}: Job): string {
   const inPackage = 'node_modules/remark-bare-links/schema.json'
   const folder = dirname(path)
   // In a monorepo, node_modules may be in a folder above the config file.
   const root = foldersUpFrom(folder).find((above) => existsSync(join(above, inPackage))) ?? folder
   const $schema = `${pathFrom(folder, root) || '.'}/${inPackage}`
-  return `${JSON.stringify({$schema, gfmLiterals: 'redo', review: mdx ? {mdx} : undefined}, null, 2)}\n`
+  // A site that does not run the plugin has no use for `gfmLiterals`, and often no node_modules.
+  const options = {
+    ...(runsPlugin && {$schema, gfmLiterals: 'redo'}),
+    ...(isAllMdx && {review: {mdx: true}})
+  }
+  return `${JSON.stringify(options, null, 2)}\n`
 }
 
 /**

@@ -32,51 +32,62 @@ interface Progress {
   failures: Map<string, string>
 }
 
-/** Plans the edits of the pages that are reported on. `paths` are those on the command line. */
-export async function planFix(review: Review, paths: string[], runTask: RunTask): Promise<Plan> {
-  const progress: Progress = {changes: new Map(), failures: new Map()}
+function startProgress(): Progress {
+  return {changes: new Map(), failures: new Map()}
+}
+
+/** Plans the edits of the pages that are reported on. */
+export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
+  const progress = startProgress()
   const rounds: Review[] = []
-  let fixed = withObstacles(review, paths)
+  let fixed = withObstacles(review)
   while (rounds.length < maxRounds) {
-    const due = findDuePages(fixed).filter(({path}) => !progress.failures.has(path))
+    const due = findTrials(fixed, 'confirmed').filter(({path}) => !progress.failures.has(path))
     const {statuses, edited} = await editPages(due, review.job, progress, runTask)
     fixed = withStatuses(fixed, (message) => statuses.get(message))
     if (edited.length === 0) break
     rounds.push(fixed)
-    fixed = withObstacles(confirmSite(withPages<Site>(fixed, edited)), paths)
+    fixed = withObstacles(confirmSite(withPages<Site>(fixed, edited)))
   }
+  if (!review.job.runsPlugin) fixed = await withoutFutileQuestions(fixed, runTask)
   return {
     changes: [...review.named].flatMap((path) => progress.changes.get(path) ?? []),
     errors: [...progress.failures].map(([path, cause]) => `${path}: not fixed: ${cause}`),
+    read: review,
     planned: rounds.reduceRight(atEarlierPlaces, fixed),
     fixed
   }
 }
 
 /** Whether `--fix` would write a link. This stops at the first page that would get one. */
-export async function wouldWrite(
-  review: Review,
-  paths: string[],
-  runTask: RunTask
-): Promise<boolean> {
-  const progress: Progress = {changes: new Map(), failures: new Map()}
-  for (const page of findDuePages(withObstacles(review, paths))) {
+export async function wouldWrite(review: Review, runTask: RunTask): Promise<boolean> {
+  const progress = startProgress()
+  for (const page of findTrials(withObstacles(review), 'confirmed')) {
     await editPages([page], review.job, progress, runTask)
     if (progress.changes.size > 0) return true
   }
   return false
 }
 
-function isDue({status}: Message): boolean {
-  return status === 'confirmed'
+/** Tries the edits that a "link" answer would cause. An address whose edit fails needs no answer. */
+async function withoutFutileQuestions(review: Review, runTask: RunTask): Promise<Review> {
+  const trials = findTrials(review, 'unconfirmed')
+  const {statuses} = await editPages(trials, review.job, startProgress(), runTask)
+  return withStatuses(review, (message) =>
+    statuses.get(message) === 'syntax' ? 'syntax' : undefined
+  )
 }
 
-function findDuePages({pages, named}: Review): Page[] {
-  return pages.filter(({path, messages}) => named.has(path) && messages.some(isDue))
+/** Returns the named pages that have new links with this status, each with only those messages. */
+function findTrials({pages, named}: Review, status: Status): Page[] {
+  return pages.flatMap((page) => {
+    const messages = page.messages.filter((message) => message.status === status && message.newLink)
+    return named.has(page.path) && messages.length > 0 ? {...page, messages} : []
+  })
 }
 
 function toRequest({path, text = '', messages}: Page): PageToFix {
-  const links = messages.filter(isDue).map(
+  const links = messages.map(
     // `shorten` and `decode` do not apply, so the text of a link is the address as typed.
     ({line, column, length, actual, newLink}) =>
       ({line, column, length, text: actual, url: newLink?.url}) as NewLink
@@ -85,11 +96,11 @@ function toRequest({path, text = '', messages}: Page): PageToFix {
 }
 
 /**
- * Edits the pages in memory. `statuses` says what became of each link that was due, and `edited` has
+ * Edits the pages in memory. `statuses` says what became of each link, and `edited` has
  * the review of each new text.
  */
 async function editPages(
-  due: Page[],
+  trials: Page[],
   job: Job,
   {changes, failures}: Progress,
   runTask: RunTask
@@ -97,8 +108,8 @@ async function editPages(
   const statuses = new Map<Message, Status>()
   const edited: ReadPage[] = []
   let count = 0
-  for await (const result of runTask('fix', due.map(toRequest), job)) {
-    const {path, text = '', messages} = due[count++] as Page
+  for await (const result of runTask('fix', trials.map(toRequest), job)) {
+    const {path, text = '', messages} = trials[count++] as Page
     try {
       if ('error' in result) throw new Error(result.error)
       if (result.edited) {
@@ -107,7 +118,7 @@ async function editPages(
         changes.set(path, {path, before, after: byteOrderMarks + result.edited.text})
         edited.push(result.edited)
       }
-      for (const [index, message] of messages.filter(isDue).entries())
+      for (const [index, message] of messages.entries())
         statuses.set(message, result.outcomes[index] as Status)
     } catch (error) {
       failures.set(path, describeError(error))

@@ -1,5 +1,5 @@
-// Finds the links that `--fix` leaves wherever they stand in a page: because the page is not part of
-// the site, the host is a placeholder, or the site would be flooded with one name.
+// Decides which confirmed links `--fix` leaves: because of their place, because the host is a
+// placeholder, or because the site would be flooded with one name.
 import type {Reason} from '../../core/reasons.js'
 import {knownSites} from '../../data/generated/sites.js'
 import {isWithin, normalizeHost, toDomain, toSiteName} from '../../grammar/host-name.js'
@@ -9,21 +9,17 @@ import {countAddresses, maxRepeats} from '../../report/summary.js'
 import {isChosen} from '../../rules/confirmation.js'
 import {isPlaceholderHost} from '../../rules/placeholders.js'
 import {type Message, messagesOf, type Review, withStatuses} from '../result/review.js'
-import {isInside, realPathOf, repositoryOf} from '../system/files.js'
+import {needsAnswer} from '../result/status.js'
 
-/**
- * Returns the review with an obstacle as the status of each confirmed link that has one. `paths` are
- * the paths on the command line.
- */
-export function withObstacles(review: Review, paths: string[]): Review {
-  const isOutside = toOutsideTest(paths)
-  const outside = new Set(
-    review.pages.flatMap(({path, text}) => (text !== undefined && isOutside(path) ? path : []))
-  )
-  const placed = withStatuses(review, (message, path) => {
+/** Returns the review with an obstacle as the status of each confirmed link that has one. */
+export function withObstacles(review: Review): Review {
+  const placed = withStatuses(review, (message) => {
+    // Without the plugin, no answer could link an address in such a place, so it needs none.
+    if (needsAnswer(message.status) && !review.job.runsPlugin) return message.inside
     if (message.status !== 'confirmed') return undefined
-    if (outside.has(path)) return 'outside'
-    return isPlaceholderUrl(message, review.settings) ? 'placeholder' : message.inside
+    return (
+      message.inside ?? (isPlaceholderUrl(message, review.settings) ? 'placeholder' : undefined)
+    )
   })
   if (review.settings.once) return placed
 
@@ -33,20 +29,6 @@ export function withObstacles(review: Review, paths: string[]): Review {
     isPlainHost(message) &&
     (counts.get(keyOfAddress(message.actual as string)) as number) > maxRepeats
   return withStatuses(placed, (message) => (isFrequent(message) ? 'frequent' : undefined))
-}
-
-/**
- * Returns a test for the pages whose edits `git diff` would not show, such as those in a submodule.
- * A page is no longer outside once the user names a path in the same place.
- */
-function toOutsideTest(paths: string[]): (page: string) => boolean {
-  const named = ['.', ...paths].map(realPathOf)
-  const repositories = new Set(named.map(repositoryOf))
-  return (page) => {
-    const real = realPathOf(page)
-    const repository = repositoryOf(real)
-    return repository ? !repositories.has(repository) : !named.some((path) => isInside(path, real))
-  }
 }
 
 /**

@@ -1,7 +1,7 @@
 // Writes the plan of `--fix` into the pages. No other code changes a page.
 import {readFileSync, realpathSync} from 'node:fs'
 import {setImmediate} from 'node:timers/promises'
-import {type Plan, type Review, withPages} from '../result/review.js'
+import {type Plan, withPages} from '../result/review.js'
 import {describeError, replaceFile} from '../system/files.js'
 
 export interface Writing {
@@ -11,8 +11,7 @@ export interface Writing {
   remaining: number
 }
 
-/** Writes each changed page. `review` is the one that the plan was made from. */
-export async function writePlan(plan: Plan, review: Review): Promise<Writing> {
+export async function writePlan(plan: Plan): Promise<Writing> {
   const unwritten = new Set(plan.changes.map(({path}) => path))
   const errors = [...plan.errors]
   const remaining = await untilSignal(plan.changes, ({path, before, after}) => {
@@ -25,8 +24,9 @@ export async function writePlan(plan: Plan, review: Review): Promise<Writing> {
       errors.push(`${path}: not fixed: ${describeError(error)}`)
     }
   })
-  const unchanged = review.pages.filter(({path}) => unwritten.has(path))
+  const unchanged = plan.read.pages.filter(({path}) => unwritten.has(path))
   const done = {
+    ...plan,
     changes: plan.changes.filter(({path}) => !unwritten.has(path)),
     errors,
     planned: withPages(plan.planned, unchanged),

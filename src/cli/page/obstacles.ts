@@ -3,7 +3,7 @@
 // to one of them.
 import type {Nodes} from 'mdast'
 import {findOverlap, mergeSpans, type Span} from '../../core/spans.js'
-import {matchesAt} from '../../core/text.js'
+import {matchAt, matchesAt} from '../../core/text.js'
 import {findSpans} from '../../rules/markup.js'
 import {descendantsOf, isParent, isProseBlock, spanOf, stringOf} from '../../tree/nodes.js'
 import {fencedCode, lineStart} from '../parse/docusaurus.js'
@@ -105,8 +105,8 @@ function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obst
   const places: Array<[Obstacle, Span[]]> = [
     ['metadata', find(...metadata)],
     ['code', findSpans(source, fencedCode)],
-    ['heading', spansOf(nodes.filter(isHeading))],
     ['title', find(titleLine)],
+    ['heading', spansOf(nodes.filter(isHeading))],
     ['template', [...findTemplates(text), ...find(...comments)]],
     ['html', findElements(nodes, source)],
     ['code', [...find(directive), ...overlapping(find(indentedBlock), unportableLists)]],
@@ -162,13 +162,12 @@ function findUnportableLists(parent: Nodes, source: string): Nodes[] {
   if (!isParent(parent)) return []
   return (parent.children as Nodes[]).filter(({type, position}, index, siblings) => {
     if (type !== 'list' || !position) return false
+    const marker = matchAt(/\s*\S+/y, source, position.start.offset as number) as string
     const previous = siblings[index - 1]
     const isSublist = parent.type === 'listItem' && index === 1
     const interruptsParagraph =
       previous?.type === 'paragraph' && previous.position?.end.line === position.start.line - 1
-    return (
-      (interruptsParagraph && !isSublist) ||
-      matchesAt(/\s*\d+\)/y, source, position.start.offset as number)
-    )
+    // MkDocs' admonitions and tabs are parsed as lists, but need no blank line.
+    return (interruptsParagraph && !isSublist && !/[!?=]/.test(marker)) || marker.endsWith(')')
   })
 }

@@ -41,13 +41,16 @@ export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   const messages = mergeReadings(
     readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
   )
-  const newLinks = messages.filter(({change}) => change === 'added')
-  markObstacles(newLinks, parsed)
+  // Without the plugin, only `--fix` can act on a verdict, so every question depends on its obstacles.
+  const candidates = messages.filter(
+    (message) => message.change === 'added' || (!tools.runsPlugin && mayLink(message))
+  )
+  markObstacles(candidates, parsed)
   return {
     path,
     messages: warning ? [warning, ...messages] : messages,
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
-    text: newLinks.length > 0 ? text : undefined,
+    text: candidates.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),
     looksLikeMdx
   }

@@ -22,7 +22,7 @@ export async function* runTask<Name extends TaskName>(
   pages: Array<TaskInput<Name>>,
   job: Job
 ): AsyncIterable<TaskResult<Name>> {
-  const parser = await loadParser(job.options.review?.gfm ?? true)
+  const parser = await loadParser(job)
   const tools = {...job, parser, settings: settingsForReview(job.options)}
   const task = tasks[name] as (page: TaskInput<Name>, tools: Tools) => TaskResult<Name>
   for (const page of pages) {

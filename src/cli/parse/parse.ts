@@ -3,6 +3,8 @@
 import type {Nodes, Root} from 'mdast'
 import type {ReportedMessage} from '../../report/files.js'
 import {isParent, isProseBlock} from '../../tree/nodes.js'
+import type {Job} from '../config/job.js'
+import {parseWithoutAutolinks, withAdmonitionsAsLists} from './dialects.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 import {parseTightTables} from './tight-tables.js'
 
@@ -42,20 +44,27 @@ export interface ParsedPage {
 }
 
 /** Imports satteri on demand, so that the command can explain a missing native binary. */
-export async function loadParser(gfm: boolean): Promise<Parser> {
+export async function loadParser({runsPlugin, hasAutolinks, generator}: Job): Promise<Parser> {
   const {markdownToMdast, mdxToMdast} = await import('satteri').catch((error: Error) => {
     throw new Error(
       `The parser, satteri, did not load. It needs its binary for this platform, which is an optional dependency.\n${error.message}`
     )
   })
-  return (text, format, extensions) => {
+  // A remark build without GFM has no tables or footnotes either, but other generators do.
+  const gfm = hasAutolinks || !runsPlugin
+  const isMkDocs = !runsPlugin && generator?.name === 'MkDocs'
+  return (page, format, extensions) => {
+    const text = isMkDocs ? withAdmonitionsAsLists(page) : page
     // With directives on, satteri takes quadratic time in the number of links in a paragraph. So
     // they stay off for a page on which no colon can start one.
     const directive = extensions.directive && /:[^\s/]/.test(text)
     const features = {gfm, frontmatter: hasFrontMatter(text), math: extensions.math, directive}
-    return format === 'md'
-      ? parseTightTables(text, (page) => markdownToMdast(page, {features}))
-      : parseTightTables(toPlainMdx(text), (page) => mdxToMdast(page, {features}))
+    const parse = (source: string): Root =>
+      format === 'md' ? markdownToMdast(source, {features}) : mdxToMdast(source, {features})
+    const plain = format === 'md' ? text : toPlainMdx(text)
+    return gfm && !hasAutolinks
+      ? parseWithoutAutolinks(plain, parse)
+      : parseTightTables(plain, parse)
   }
 }
 

@@ -4,8 +4,9 @@ import {printable} from '../../core/text.js'
 import {plural} from '../../report/terminal.js'
 import {type Answers, findUnconfirmed} from '../result/addresses.js'
 import {configNotes} from '../result/notes.js'
-import type {Review} from '../result/review.js'
+import {placesWith, type Review} from '../result/review.js'
 import {pathFrom} from '../system/files.js'
+import {suggestFix} from './fix-summary.js'
 import {type CommandWith, countWaiting, type Style} from './phrases.js'
 
 /** `review` must include the new verdicts. */
@@ -33,6 +34,11 @@ function adviceFor(answers: Answers, review: Review, commandWith: CommandWith): 
     ]
   // `--fix` says what is left to do in its own summary, and needs no plugin in the build.
   if (isFixing) return []
+  if (!review.job.runsPlugin) {
+    const isDue = placesWith('written', review).length > 0
+    const open = countWaiting(findUnconfirmed(review).length)
+    return [`${open}.`, ...(isDue ? suggestFix(review, commandWith) : []), ...configNotes(review)]
+  }
   return [
     nextStep(review, commandWith),
     ...configNotes(review),

@@ -3,17 +3,26 @@ import {printable} from '../../core/text.js'
 import {countAddresses} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
 import {findUnconfirmed} from '../result/addresses.js'
+import {countLeftToGfm, warnOfHiding} from '../result/notes.js'
 import {type Place, type Plan, placesWith, type Review} from '../result/review.js'
 import {type Obstacle, obstacles} from '../result/status.js'
-import {countWaiting, maxListed, type Style} from './phrases.js'
+import {
+  type CommandWith,
+  countWaiting,
+  describeGenerator,
+  maxListed,
+  type Style
+} from './phrases.js'
 
 export function summarizeFix({planned, fixed}: Plan, style: Style): string {
   const {commandWith} = style
   const written = placesWith('written', planned)
   const counts = countAddresses(written.map(({message}) => message))
   const waiting = findUnconfirmed(fixed).length
+  const leftToGfm = countLeftToGfm(fixed)
   const blocks = [
     [
+      ...describeGenerator(fixed.job),
       `Wrote ${countWritten(planned)}.`,
       ...listSome(
         counts.map(([key, count]) => `${String(count).padStart(3)}  ${key}`),
@@ -23,6 +32,9 @@ export function summarizeFix({planned, fixed}: Plan, style: Style): string {
     written.length > 0 ? ['Changed pages:', ...listSome(pathsOf(written), style)] : [],
     ...listLeft(fixed, style),
     [
+      leftToGfm > 0 &&
+        `Left ${plural(leftToGfm, 'address')} to GFM's autolinks. If your site has none, set "review.gfm" to false, with {"review": {"gfm": false}} in bare-links.json.`,
+      ...warnOfHiding(fixed),
       written.length > 0 &&
         'To keep a link from coming back after you revert it, put the address in backticks, or escape the first dot of its host: tides\\.com',
       waiting > 0
@@ -36,6 +48,11 @@ export function summarizeFix({planned, fixed}: Plan, style: Style): string {
     .join('\n\n')
 }
 
+export function suggestFix(review: Review, commandWith: CommandWith): string[] {
+  const links = review.job.runsPlugin ? 'the confirmed links into the pages' : countWritten(review)
+  return [`To write ${links}, run: ${commandWith('--fix')}`]
+}
+
 /** Says how much a plan writes, as in "3 links in 2 pages". */
 export function countWritten(planned: Review): string {
   const written = placesWith('written', planned)
@@ -47,7 +64,7 @@ function pathsOf(places: Place[]): string[] {
 }
 
 /** Returns a block of lines for each obstacle that holds links back. */
-function listLeft(review: Review, style: Style): string[][] {
+export function listLeft(review: Review, style: Style): string[][] {
   return Object.entries(obstacles).map(([name, description]) => {
     const own = placesWith(name as Obstacle, review)
     if (name === 'frequent') {

@@ -5,7 +5,7 @@ import {printable} from '../../core/text.js'
 import {isDecision} from '../../report/files.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
 import type {Checks, Failure} from '../result/checks.js'
-import {configNotes, listUnusedKeys, suggestMdx} from '../result/notes.js'
+import {configNotes, listUnusedKeys, suggestMdx, warnOfHiding} from '../result/notes.js'
 import {type Review, reportedPages} from '../result/review.js'
 import {isObstacle, needsAnswer} from '../result/status.js'
 import {pathFrom} from '../system/files.js'
@@ -40,7 +40,11 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
   const warnings = all
     .filter(({message}) => !isDecision(message))
     .map(({message, place}) => ({...place, ruleId: message.ruleId, message: message.reason}))
-  const notes = [...configNotes(review), ...(strict ? listUnusedKeys(review) : [])]
+  const notes = [
+    ...configNotes(review),
+    ...(fix || !review.job.runsPlugin ? warnOfHiding(review) : []),
+    ...(strict ? listUnusedKeys(review) : [])
+  ]
   const result = {
     files: review.named.size,
     config: config.path,

@@ -1,6 +1,8 @@
 // Holds the phrases and the list format that several kinds of output share.
+import {printable} from '../../core/text.js'
 import {forcingScheme} from '../../output/messages.js'
 import {plural} from '../../report/terminal.js'
+import type {Job} from '../config/job.js'
 import type {Failure} from '../result/checks.js'
 
 /** Builds the command line that runs this command with `flags`, on the same pages and config. */
@@ -28,6 +30,13 @@ export function describeFailure({cause, message}: Failure, commandWith: CommandW
   return cause === 'unconfirmed'
     ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual)} Or run: ${commandWith('-i')}`
     : `${actual} is a doubtful link. ${describeEdits(actual)} Or add it to "verdicts".`
+}
+
+/** Returns the first line of a summary, if the site's generator is known. */
+export function describeGenerator({generator, hasAutolinks}: Job): string[] {
+  if (!generator) return []
+  const autolinks = `${hasAutolinks ? 'with' : 'without'} autolinks`
+  return [printable(`Generator: ${generator.name}, ${autolinks} (found ${generator.path}).`)]
 }
 
 export function countWaiting(count: number): string {

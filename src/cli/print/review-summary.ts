@@ -5,12 +5,20 @@ import {isDecision, type ReportedMessage} from '../../report/files.js'
 import {findDecisions, formatSummary} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
 import {findUnconfirmed, isConfirmedElsewhere} from '../result/addresses.js'
-import {type Checks, failureOf, findFailures} from '../result/checks.js'
-import {configNotes, listSome, listUnusedKeys, suggestMdx} from '../result/notes.js'
+import {type Checks, findFailures} from '../result/checks.js'
+import {configNotes, listSome, listUnusedKeys, suggestMdx, warnOfHiding} from '../result/notes.js'
 import {type Message, type Review, reportedPages} from '../result/review.js'
-import {needsAnswer} from '../result/status.js'
+import {isObstacle, needsAnswer} from '../result/status.js'
 import {describeScreen} from '../system/terminal.js'
-import {type CommandWith, countWaiting, describeEdits, maxListed, type Style} from './phrases.js'
+import {listLeft, suggestFix} from './fix-summary.js'
+import {
+  type CommandWith,
+  countWaiting,
+  describeEdits,
+  describeGenerator,
+  maxListed,
+  type Style
+} from './phrases.js'
 
 /** `canFix` says whether to suggest `--fix`. */
 export function summarizeReview(
@@ -22,15 +30,15 @@ export function summarizeReview(
   const {check, strict} = checks
   const {verbose, commandWith} = style
   const isCheck = Boolean(check || strict)
+  const {runsPlugin} = review.job
+  const causes = new Map(findFailures(review, checks).map(({message, cause}) => [message, cause]))
   // Keep the output short when `--check` or `--strict` passes, because nobody reads that log.
-  const isBrief = isCheck && !verbose && findFailures(review, checks).length === 0
+  const isBrief = isCheck && !verbose && causes.size === 0
   function shownOf(message: Message): ReportedMessage | [] {
-    if (!isCheck) return toReported(message)
+    if (!isCheck || causes.get(message) === 'unconfirmed') return toReported(message, runsPlugin)
     if (!isDecision(message)) return isBrief && isInvalidMdx(message) ? [] : message
-    const failure = failureOf(message, checks)
-    if (failure === 'unconfirmed') return toReported(message)
     // Without the fields about confirmation, a link is listed under "Doubtful new links".
-    return failure ? {...message, confirmation: undefined} : []
+    return causes.has(message) ? {...message, confirmation: undefined} : []
   }
   const pages = reportedPages(review).map(({path, messages}) => ({
     history: [path],
@@ -39,12 +47,13 @@ export function summarizeReview(
   const screen = describeScreen()
   const isTerminal = screen.width < Infinity
   const limit = verbose ? Infinity : maxListed
-  const summary = formatSummary(pages, screen, verbose || isCheck)
+  const left = runsPlugin || isCheck ? [] : listLeft(review, style).map(joinNotes)
+  const summary = [formatSummary(pages, screen, verbose || isCheck), ...left]
   const advice = joinNotes([
     ...(findDecisions(pages).length > 0
       ? adviceFor(review, checks, commandWith, isTerminal ? limit : Infinity)
       : []),
-    canFix && `To write the confirmed links into the pages, run: ${commandWith('--fix')}`
+    ...(canFix ? suggestFix(review, commandWith) : [])
   ])
   const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
@@ -53,20 +62,26 @@ export function summarizeReview(
   ])
   const warnings = joinNotes([
     ...configNotes(review),
+    ...(isCheck ? [] : warnOfHiding(review)),
     ...(strict ? listUnusedKeys(review, isTerminal ? limit : Infinity) : []),
     suggestMdx(review)
   ])
   // In a terminal, print warnings and advice last, because the start of a long output scrolls away.
   const blocks = isTerminal
-    ? [facts, summary, warnings, advice]
-    : [summary, advice, facts, warnings]
-  return blocks.filter(Boolean).join('\n\n')
+    ? [facts, ...summary, warnings, advice]
+    : [...summary, advice, facts, warnings]
+  return [...describeGenerator(review.job), blocks.filter(Boolean).join('\n\n')].join('\n')
 }
 
 /** Adds the fields by which the summary chooses a message's section. */
-function toReported(message: Message): ReportedMessage {
-  const {status} = message
-  return {...message, unconfirmed: needsAnswer(status), hasEvidence: status !== 'example'}
+function toReported(message: Message, runsPlugin: boolean): ReportedMessage {
+  const {status, newLink} = message
+  const reported = {...message, unconfirmed: needsAnswer(status), hasEvidence: status !== 'example'}
+  if (runsPlugin || !newLink || status === 'written') return reported
+  // Without the plugin, only what `--fix` writes is a link. Obstacles have lists of their own, so they
+  // get the one kind of change that has no section.
+  if (isObstacle(status)) return {...reported, change: 'kept'}
+  return {...reported, change: 'left', ruleId: needsAnswer(status) ? 'unconfirmed' : message.ruleId}
 }
 
 function joinNotes(notes: Array<string | false | undefined>): string {

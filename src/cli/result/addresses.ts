@@ -90,8 +90,9 @@ export function findMissed(review: Review): Address[] {
 }
 
 /** Lists every occurrence of an address that the `verdicts` option could link or unlink. */
-function findChangeablePlaces({pages, settings}: Review): Place[] {
-  return placesOf(pages).filter(({message: {ruleId = '', isUntouched}}) => {
+function findChangeablePlaces({pages, settings, job}: Review): Place[] {
+  return placesOf(pages).filter(({message: {ruleId = '', isUntouched, inside, status}}) => {
+    if (!job.runsPlugin && (inside || status === 'syntax')) return false
     if (isUntouched) return settings.gfmLiterals !== 'keep'
     return isOverridable(ruleId)
   })

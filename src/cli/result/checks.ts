@@ -1,6 +1,6 @@
 // Decides which addresses fail `--strict` and `--check`.
-import {type Message, type Place, placesOf, type Review, reportedPages} from './review.js'
-import {needsAnswer} from './status.js'
+import {type Place, placesOf, type Review, reportedPages} from './review.js'
+import {isObstacle, needsAnswer} from './status.js'
 
 export interface Checks {
   strict?: boolean | undefined
@@ -12,20 +12,15 @@ export interface Failure extends Place {
 }
 
 /**
- * Returns why a message makes the command fail, if it does. `--strict` fails on an address that the
- * user still needs to confirm. `--check` fails on a link that may really be code.
+ * `--strict` fails on an address that the user still needs to confirm. `--check` fails on a link that
+ * may really be code.
  */
-export function failureOf(
-  {status, doubtful}: Message,
-  {strict, check}: Checks
-): Failure['cause'] | undefined {
-  if (strict && needsAnswer(status)) return 'unconfirmed'
-  return check && doubtful ? 'doubtful' : undefined
-}
-
-export function findFailures(review: Review, checks: Checks): Failure[] {
-  return placesOf(reportedPages(review)).flatMap((place) => {
-    const cause = failureOf(place.message, checks)
-    return cause ? {...place, cause} : []
+export function findFailures(review: Review, {strict, check}: Checks): Failure[] {
+  return placesOf(reportedPages(review)).flatMap((place): Failure | [] => {
+    const {status, doubtful} = place.message
+    // Without the plugin, an address that `--fix` leaves never becomes a link.
+    if (isObstacle(status) && !review.job.runsPlugin) return []
+    if (strict && needsAnswer(status)) return {...place, cause: 'unconfirmed'}
+    return check && doubtful ? {...place, cause: 'doubtful'} : []
   })
 }

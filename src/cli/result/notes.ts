@@ -53,6 +53,20 @@ function needsRedo(message: ReportedMessage, settings: Settings): boolean {
   )
 }
 
+/** Warns that `emails: 'hide'` does nothing to the pages, unless the build is known to apply it. */
+export function warnOfHiding({config: {options}, job}: Review): string[] {
+  return options.emails === 'hide' && (job.isFixing || !options.review?.plugin)
+    ? ['--fix hides no email address. "emails": "hide" works only in a build that runs the plugin.']
+    : []
+}
+
+/** Counts the addresses that `--fix` leaves to GFM only because nothing says if the site has it. */
+export function countLeftToGfm({config, job, pages, named}: Review): number {
+  if (job.generator || config.options.review?.gfm) return 0
+  const messages = messagesOf(pages.filter(({path}) => named.has(path)))
+  return messages.filter(({gfmLink, newLink}) => gfmLink && newLink).length
+}
+
 export function suggestMdx(review: Review): string | undefined {
   const likeMdx = reportedPages(review).filter(({looksLikeMdx}) => looksLikeMdx)
   if (likeMdx.length === 0) return undefined

@@ -38,7 +38,7 @@ export interface ReadPage {
   isAboutKubernetes: boolean
   /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
-  /** The page's text. It is kept only if the page has a new link, which `--fix` may write. */
+  /** The page's text. It is kept only if `--fix` may write a link into it. */
   text: string | undefined
 }
 
@@ -82,6 +82,8 @@ export interface Plan {
   changes: PageChange[]
   /** An error message for each page that needs links but cannot get them. */
   errors: string[]
+  /** The review that the plan was made from. */
+  read: Review
   /** The pages as they were read, with the status that the plan gives each address. */
   planned: Review
   /** The pages as they are once the changes are written. */
@@ -116,12 +118,12 @@ export function placesWith(status: Status, {pages, named}: Review): Place[] {
 /** Returns the review with the status that `statusOf` gives each address, where it gives one. */
 export function withStatuses(
   review: Review,
-  statusOf: (message: Message, path: string) => Status | undefined
+  statusOf: (message: Message) => Status | undefined
 ): Review {
   const pages = review.pages.map((page) => ({
     ...page,
     messages: page.messages.map((message) => {
-      const status = statusOf(message, page.path)
+      const status = statusOf(message)
       return status ? {...message, status} : message
     })
   }))
