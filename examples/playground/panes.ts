@@ -1,7 +1,7 @@
 // Fills the two output panes and the Decisions list with what the worker renders.
 
 import {byId} from './dom.js'
-import type {Job, Piece} from './worker.js'
+import type {Job, Output} from './worker.js'
 
 const panes = ['ours', 'verdicts', 'gfm'].map(byId)
 let worker: Worker | undefined
@@ -27,23 +27,26 @@ export function fillPanes(job: Job): void {
   worker.postMessage(job)
 }
 
-function receive({data}: MessageEvent<Piece | 'done'>): void {
-  if (data === 'done') {
-    isWorking = false
-    setBusy(false)
-    return
-  }
-  const pane = byId(data.pane)
-  if (data.html === undefined) {
-    for (const extra of [...pane.children].slice(data.index)) extra.remove()
-    return
-  }
-  const part = pane.children[data.index] ?? pane.appendChild(document.createElement('div'))
+function receive({data}: MessageEvent<Output>): void {
+  isWorking = false
+  show(data)
+}
+
+function show(output: Output): void {
   const focused = document.activeElement?.id ?? ''
-  // The worker has sanitized this HTML, and has escaped all of the user's text in it.
-  part.innerHTML = data.html
+  for (const [id, chunks] of Object.entries(output)) {
+    const pane = byId(id)
+    for (const extra of [...pane.children].slice(chunks.length)) extra.remove()
+    // A chunk's element is reused, because it remembers its height and so keeps the scroll position.
+    for (const [index, html] of chunks.entries()) {
+      const chunk = pane.children[index] ?? pane.appendChild(document.createElement('div'))
+      // This HTML is sanitized, and all of the user's text in it is escaped.
+      chunk.innerHTML = html
+    }
+  }
   // A click in Decisions replaces its own button, and a keyboard user must not lose their place.
   document.getElementById(focused)?.focus({preventScroll: true})
+  setBusy(false)
 }
 
 /** Replaces the output with a message. `isWorking` stays set, so the next edit gets a new worker. */
@@ -54,8 +57,5 @@ function fail(event: ErrorEvent): void {
   message.textContent = /call stack|recursion/.test(event.message)
     ? 'This Markdown is nested too deeply to show.'
     : `The output could not be made. ${event.message ?? 'Is the playground’s server running?'}`
-  byId('ours').replaceChildren(message)
-  byId('gfm').replaceChildren(message.cloneNode(true))
-  byId('verdicts').replaceChildren()
-  setBusy(false)
+  show({ours: [message.innerHTML], verdicts: [], gfm: [message.innerHTML]})
 }

@@ -12,57 +12,27 @@ export interface Job {
   options: Options
 }
 
-/** One part of a pane. A piece without `html` says that the pane ends before `index`. */
-export interface Piece {
-  pane: string
-  index: number
-  html?: string
-}
+/** The HTML of each pane, in chunks, under the pane's ID. */
+export type Output = Record<'ours' | 'verdicts' | 'gfm', string[]>
 
-const nodesPerPiece = 600
+const blocksPerChunk = 100
 const writer = unified().use(rehypeStringify)
 
-function countNodes(node: RootContent): number {
-  return 'children' in node ? node.children.reduce((sum, child) => sum + countNodes(child), 1) : 1
-}
-
-/** Groups nodes into pieces that the page can lay out between two key presses. */
-function toPieces(nodes: RootContent[]): RootContent[][] {
-  const pieces: RootContent[][] = []
-  let count = Infinity
-  for (const node of nodes.flatMap(splitIfHuge)) {
-    if (count >= nodesPerPiece) {
-      pieces.push([])
-      count = 0
-    }
-    pieces.at(-1)?.push(node)
-    count += countNodes(node)
+/** Groups whole blocks into chunks, so that the browser can skip those that are out of view. */
+function toChunks(blocks: RootContent[]): string[] {
+  const chunks: string[] = []
+  for (let start = 0; start < blocks.length; start += blocksPerChunk) {
+    const children = blocks.slice(start, start + blocksPerChunk)
+    chunks.push(writer.stringify({type: 'root', children}))
   }
-  return pieces
-}
-
-/** Splits a huge list, table or paragraph into several. A numbered list keeps its numbers. */
-function splitIfHuge(node: RootContent): RootContent[] {
-  if (node.type !== 'element' || countNodes(node) < 5 * nodesPerPiece) return [node]
-  let start = Number(node.properties.start ?? 1)
-  return toPieces(node.children).map((children) => {
-    const properties = node.tagName === 'ol' ? {start} : node.properties
-    start += children.filter(({type}) => type === 'element').length
-    return {...node, properties, children} as RootContent
-  })
-}
-
-function send(pane: string, nodes: RootContent[]): void {
-  const pieces = toPieces(nodes)
-  for (const [index, children] of pieces.entries())
-    postMessage({pane, index, html: writer.stringify({type: 'root', children})} satisfies Piece)
-  postMessage({pane, index: pieces.length} satisfies Piece)
+  return chunks
 }
 
 addEventListener('message', ({data: {markdown, options}}: MessageEvent<Job>) => {
   const {tree, messages} = renderWithPlugin(markdown, options)
-  send('ours', tree.children)
-  send('verdicts', messages.map(toDecision))
-  send('gfm', renderWithGfm(markdown).tree.children)
-  postMessage('done')
+  postMessage({
+    ours: toChunks(tree.children),
+    verdicts: toChunks(messages.map(toDecision)),
+    gfm: toChunks(renderWithGfm(markdown).tree.children)
+  } satisfies Output)
 })

@@ -258,7 +258,7 @@ describe('an empty or extreme page', () => {
   })
 
   test.each([
-    ['throws', {status: 200, contentType: 'text/javascript', body: 'throw Error("Oh")'}, 'Oh'],
+    ['throws', {status: 200, contentType: 'text/javascript', body: 'throw Error("<b>")'}, '<b>'],
     ['is missing', {status: 404}, 'server running']
   ])('a worker that %s is reported, and tried again', async (_, response, message) => {
     await page.route('**/worker.js', (route) => route.fulfill(response), {times: 1})
@@ -286,18 +286,16 @@ describe('an empty or extreme page', () => {
     expect(await texts('#ours, #gfm')).toEqual(['a.com', 'a.com'])
   })
 
-  test('a huge list is shown in pieces, and keeps its numbers', async () => {
-    await paste(`> 5. a.com\n${'> 1. a.com\n'.repeat(999)}`)
-    expect(await texts('#ours blockquote li')).toHaveLength(1000)
-    const lists = await page
-      .locator('#ours ol')
-      .evaluateAll((all) => all.map((list) => [list.start, list.children.length]))
-    expect(lists.length).toBeGreaterThan(1)
-    expect(await texts('#ours > div')).toHaveLength(lists.length)
-    expect(lists.map(([start]) => start).concat(1005)).toEqual([
-      5,
-      ...lists.map(([start, count]) => start + count)
-    ])
+  test.each([
+    ['table', 'tbody tr', `| a |\n| - |\n${'| a.com |\n'.repeat(600)}`],
+    ['ol', 'li', '1. a.com\n'.repeat(600)],
+    ['p', 'em', '*a.com* and *b.com* and *c.com*\n'.repeat(200)]
+  ])('a huge %s stays one element', async (block, part, markdown) => {
+    await paste(markdown)
+    for (const pane of ['#ours', '#gfm']) {
+      expect(await texts(`${pane} ${block}`)).toHaveLength(1)
+      expect(await texts(`${pane} ${block} ${part}`)).toHaveLength(600)
+    }
   })
 
   test('an edit drops a job that never ends, but keeps an idle worker', async () => {
@@ -477,6 +475,18 @@ describe('Decisions', () => {
     expect(await texts('#verdicts button')).toEqual(['c.com'])
     await page.locator('#verdicts code').first().click()
     expect(await config()).toEqual({...starting, emails: 'hide'})
+  })
+
+  test('a click far down a long list leaves its button in place', async () => {
+    await paste(Array.from({length: 400}, (_, index) => `a.com/${index}`).join('\n\n'))
+    await settled()
+    const button = page.locator('#verdicts button').nth(350)
+    for (const index of [150, 250, 350]) await page.locator('#verdicts li').nth(index).hover()
+    await button.hover()
+    const {y} = await button.boundingBox()
+    await button.click()
+    expect(await texts('#ours mark')).toEqual(['a.com/350'])
+    expect((await button.boundingBox()).y).toBeCloseTo(y, -1)
   })
 
   test('a click does not overwrite a half-typed verdict', async () => {
