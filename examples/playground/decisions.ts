@@ -2,8 +2,7 @@
 
 import type {Element, Properties} from 'hast'
 import type {VFileMessage} from 'vfile-message'
-import {isOverridable} from '../../src/core/reasons.js'
-import {keyOfAddress, toVerdictFinder} from '../../src/options/verdicts.js'
+import type {Reversal} from './reversals.js'
 
 function element(
   tagName: string,
@@ -16,29 +15,17 @@ function element(
   return {type: 'element', tagName, properties, children}
 }
 
-/** Returns the key in `verdicts` that reverses a decision, or `undefined` if no key can. */
-function reversingKey({actual = '', change, ruleId = ''}: VFileMessage): string | undefined {
-  if (!isOverridable(ruleId) || change === 'hidden') return undefined
-  const key = keyOfAddress(actual)
-  try {
-    toVerdictFinder({[key]: 'link'})
-    return key
-  } catch {
-    return undefined
-  }
-}
-
 /**
  * Renders one plugin message as a list item. Text between backticks in it is shown as code. The
  * first such text is the address, which becomes a button if a verdict can reverse the decision.
  */
-export function toDecision(message: VFileMessage, index: number): Element {
+export function toDecision(message: VFileMessage, index: number, reversal?: Reversal): Element {
   const {line = 1, column = 1, reason, ruleId = '', newLink} = message
   const texts = reason.split('`')
   const parts = texts.map((text, index) => (index % 2 ? element('code', [text]) : text))
-  const dataKey = reversingKey(message)
-  if (dataKey) {
-    const [dataVerdict, title] = newLink ? ['text', 'Make it text'] : ['link', 'Make it a link']
+  if (reversal) {
+    const {key: dataKey, verdict: dataVerdict} = reversal
+    const title = newLink ? 'Make it text' : 'Make it a link'
     const id = `decision-${index}`
     parts[1] = element('button', texts.slice(1, 2), {id, title, dataKey, dataVerdict})
   }

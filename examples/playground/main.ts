@@ -37,7 +37,7 @@ function load(): void {
 
 function reverseDecision(event: MouseEvent): void {
   const {key, verdict} = (event.target as HTMLElement).dataset
-  if (key) setVerdict(key, verdict as Verdict)
+  if (key) setVerdict(key, verdict as Verdict | undefined)
 }
 
 /** Scrolls to a footnote or back. The browser would do it by overwriting the address's fragment. */

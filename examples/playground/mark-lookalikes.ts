@@ -1,8 +1,8 @@
-// A remark plugin for the playground. It highlights each word that looks like an address but that
-// remark-bare-links left as text, by wrapping it in `<mark>` and showing the reason next to it.
+// Highlights each word that looks like an address but that remark-bare-links left as text, by
+// wrapping it in `<mark>` and showing the reason next to it.
 
 import type {Emphasis, Parents, Root, RootContent, Text} from 'mdast'
-import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 import {byStart, indexAtOrBefore, type Span, startOf} from '../../src/core/spans.js'
 import {alignInPlace, alignUnpositioned} from '../../src/tree/align-nodes.js'
 import {
@@ -21,16 +21,14 @@ interface Lookalike extends Span {
   ruleId: string
 }
 
-export function markLookalikes(): (tree: Root, file: VFile) => void {
-  return (tree, file) => {
-    const lookalikes = file.messages
-      .filter(({change}) => change === 'left' || change === 'dropped')
-      .map(({place, ruleId}) => {
-        const {start, end} = place as Position
-        return {start: start.offset, end: end.offset, ruleId} as Lookalike
-      })
-    markChildren(tree, lookalikes.sort(byStart), toSource(String(file)))
-  }
+export function markLookalikes(tree: Root, messages: VFileMessage[], markdown: string): void {
+  const lookalikes = messages
+    .filter(({change}) => change === 'left' || change === 'dropped')
+    .map(({place, ruleId}) => {
+      const {start, end} = place as Position
+      return {start: start.offset, end: end.offset, ruleId} as Lookalike
+    })
+  markChildren(tree, lookalikes.sort(byStart), toSource(markdown))
 }
 
 /**

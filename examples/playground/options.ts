@@ -4,8 +4,8 @@ import JSON5 from 'json5'
 import type {Options, Verdict} from 'remark-bare-links'
 import {toSettings} from '../../src/options/settings.js'
 import {optionTable} from '../../src/options/table.js'
-import {normalizeKey} from '../../src/options/verdicts.js'
 import {byId} from './dom.js'
+import {withVerdict} from './reversals.js'
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
@@ -76,17 +76,15 @@ export function readOptions(lastGood: Options): {options: Options; errors: strin
   return {options, errors}
 }
 
-/** Writes an entry into the `verdicts` field, in place of any other spelling of the same address. */
-export function setVerdict(key: string, verdict: Verdict): void {
+/** Writes an entry into the `verdicts` field, or removes the key's entry if there is no verdict. */
+export function setVerdict(key: string, verdict?: Verdict): void {
   const field = optionFields.find(({name}) => name === 'verdicts') as Field
   // Rewriting a field that does not parse would discard what the user is typing.
   if (field.ariaInvalid) {
     field.focus()
     return
   }
-  const others = Object.entries(parse(field) ?? {}).filter(
-    ([other]) => normalizeKey(other) !== normalizeKey(key)
-  )
-  field.value = JSON.stringify(Object.fromEntries([...others, [key, verdict]]), undefined, 2)
+  const verdicts = withVerdict(parse(field) as Options['verdicts'], [key], verdict)
+  field.value = verdicts ? JSON.stringify(verdicts, undefined, 2) : ''
   field.dispatchEvent(new Event('input', {bubbles: true}))
 }

@@ -1,11 +1,18 @@
 // Renders the panes in a web worker, so that a long page does not hold up typing.
 
 import type {RootContent} from 'hast'
+import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
-import type {Options} from 'remark-bare-links'
+import remarkBareLinks, {type Options} from 'remark-bare-links'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
 import {unified} from 'unified'
+import {VFile} from 'vfile'
 import {toDecision} from './decisions.js'
-import {renderWithGfm, renderWithPlugin} from './render.js'
+import {markLookalikes} from './mark-lookalikes.js'
+import {render} from './render.js'
+import {toReversalFinder} from './reversals.js'
 
 export interface Job {
   markdown: string
@@ -16,6 +23,7 @@ export interface Job {
 export type Output = Record<'ours' | 'verdicts' | 'gfm', string[]>
 
 const blocksPerChunk = 100
+const parser = unified().use(remarkParse).use(remarkFrontmatter, ['yaml', 'toml']).use(remarkGfm)
 const writer = unified().use(rehypeStringify)
 
 /** Groups whole blocks into chunks, so that the browser can skip those that are out of view. */
@@ -29,10 +37,19 @@ function toChunks(blocks: RootContent[]): string[] {
 }
 
 addEventListener('message', ({data: {markdown, options}}: MessageEvent<Job>) => {
-  const {tree, messages} = renderWithPlugin(markdown, options)
+  const parsed = parser.parse(markdown)
+  function link(verdicts: Options['verdicts']): {tree: Root; messages: VFile['messages']} {
+    const file = new VFile(markdown)
+    const plugin = unified().use(remarkBareLinks, {...options, verdicts, report: true})
+    return {tree: plugin.runSync(structuredClone(parsed), file), messages: file.messages}
+  }
+  const {tree, messages} = link(options.verdicts)
+  markLookalikes(tree, messages, markdown)
+  const reversalOf = toReversalFinder(options.verdicts, messages, (other) => link(other).messages)
+  const decisions = messages.map((each, index) => toDecision(each, index, reversalOf(each)))
   postMessage({
-    ours: toChunks(tree.children),
-    verdicts: toChunks(messages.map(toDecision)),
-    gfm: toChunks(renderWithGfm(markdown).tree.children)
+    ours: toChunks(render(tree, 'ours-')),
+    verdicts: toChunks(decisions),
+    gfm: toChunks(render(parsed, 'gfm-'))
   } satisfies Output)
 })

@@ -210,8 +210,7 @@ test('it works by keyboard alone', async () => {
   await page.getByText('Copied').waitFor()
   expect(JSON.parse(await page.evaluate(() => navigator.clipboard.readText()))).toEqual({
     ...starting,
-    confirmedOnly: true,
-    verdicts: {'example.com': 'link'}
+    confirmedOnly: true
   })
 })
 
@@ -475,6 +474,59 @@ describe('Decisions', () => {
     expect(await texts('#verdicts button')).toEqual(['c.com'])
     await page.locator('#verdicts code').first().click()
     expect(await config()).toEqual({...starting, emails: 'hide'})
+  })
+
+  test.each([
+    'git@a.com:tides',
+    'ada@a.com:/var/www',
+    '_a example.com/Io_(moon)',
+    '**a example.com/**/a',
+    '*a example.com/b*c'
+  ])('%j has no button, although verdicts can overrule its reason', async (markdown) => {
+    await type(markdown)
+    expect(await texts('#verdicts li')).toHaveLength(1)
+    expect(await texts('#verdicts button')).toEqual([])
+  })
+
+  test('an address has a button only in the places where a verdict changes it', async () => {
+    await type('git@a.com:tides and git@a.com')
+    expect(await texts('#verdicts li:first-child button')).toEqual([])
+    await click('git@a.com')
+    expect(await targets('#ours a')).toEqual(['mailto:git@a.com'])
+  })
+
+  test.each([
+    ['a.com', 'text', undefined],
+    ['install.sh', 'link', undefined],
+    ['a.com/b', 'link', {'a.com/*': 'text'}]
+  ])('a second click on %s removes its %s verdict', async (name, verdict, others) => {
+    await type(name)
+    if (others) await field('verdicts').fill(JSON.stringify(others))
+    const before = await texts('#ours, #verdicts, #config')
+    await click(name)
+    expect(await texts('#ours a')).toEqual(verdict === 'link' ? [name] : [])
+    expect((await config()).verdicts).toEqual({...others, [name]: verdict})
+    await click(name)
+    expect(await texts('#ours, #verdicts, #config')).toEqual(before)
+  })
+
+  test('a click removes the verdict without which a host is not found', async () => {
+    await type('wiki.corp')
+    await field('verdicts').fill('wiki.corp: link')
+    expect(await texts('#ours a')).toEqual(['wiki.corp'])
+    await click('wiki.corp')
+    expect(await texts('#ours a')).toEqual([])
+    expect(await config()).toEqual(starting)
+  })
+
+  test('a click gives a link back to GFM, which then gets no decision', async () => {
+    await type('desk@a.com')
+    await field('gfmLiterals').selectOption('unset')
+    await field('verdicts').fill('desk@a.com: text')
+    expect(await texts('#ours a')).toEqual([])
+    await click('desk@a.com')
+    expect(await texts('#ours a, #verdicts li')).toEqual(['desk@a.com'])
+    expect(await field('verdicts').inputValue()).toBe('')
   })
 
   test('a click far down a long list leaves its button in place', async () => {
