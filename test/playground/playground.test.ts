@@ -365,13 +365,13 @@ describe('links in the output', () => {
 })
 
 describe('typed options', () => {
-  test('the page starts with https, which is not the default of the plugin', async () => {
+  test('the config states the options whose defaults differ in the command', async () => {
     await type('a.com')
     expect(await targets('#ours a')).toEqual(['https://a.com'])
     await field('defaultScheme').selectOption('http')
     await field('gfmLiterals').selectOption('unset')
     expect(await targets('#ours a')).toEqual(['http://a.com'])
-    expect(await config()).toEqual({})
+    expect(await config()).toEqual({defaultScheme: 'http', gfmLiterals: null})
   })
 
   test.each([
