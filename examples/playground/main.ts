@@ -10,6 +10,7 @@ import {expirePanes, fillPanes} from './panes.js'
 const editor = byId<HTMLTextAreaElement>('markdown')
 let lastGood: Options = {}
 let timer: number | undefined
+let nextSave = 0
 
 /** Shows the config at once. The output, and `save`, wait for a pause in the typing. */
 function update(save?: () => void): void {
@@ -19,6 +20,11 @@ function update(save?: () => void): void {
   byId('config').textContent = errors.length > 0 ? '' : JSON.stringify(options, undefined, 2)
   byId('copied').textContent = errors.length > 0 ? 'Fix the error under Options first.' : ''
   byId<HTMLButtonElement>('copy').disabled = errors.length > 0
+  // Steady typing has no pause, and a reload would lose all of it.
+  if (save && performance.now() >= nextSave) {
+    nextSave = performance.now() + 500
+    save()
+  }
   expirePanes()
   clearTimeout(timer)
   // A long page waits longer, so that its rendering does not start between two key presses.

@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {join} from 'node:path'
-import {deflateSync} from 'node:zlib'
+import {deflateSync, inflateSync} from 'node:zlib'
 import {afterAll, afterEach, beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import {launchChromium} from '../chromium.js'
 
@@ -593,6 +593,23 @@ describe('the address', () => {
     await page.goto('about:blank')
     await page.goto(link)
     expect(await state()).toEqual(before)
+  })
+
+  test('is saved in each second of steady typing, but not on each key', async () => {
+    await page.clock.install({time: 0})
+    await page.clock.pauseAt(60_000)
+    await type('')
+    const saved = new Set()
+    for (const letter of 'abc') {
+      for (let presses = 0; presses < 10; presses++) {
+        await page.keyboard.type(letter)
+        await page.clock.runFor(100)
+        const packed = Buffer.from(await page.evaluate(() => location.hash.slice(1)), 'base64')
+        saved.add(JSON.parse(inflateSync(packed)).markdown)
+      }
+      expect([...saved].at(-1)).toContain(letter)
+    }
+    expect(saved.size).toBeLessThan(10)
   })
 
   test('keeps empty text empty', async () => {
