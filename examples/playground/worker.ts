@@ -49,7 +49,7 @@ addEventListener('message', ({data: {markdown, options}}: MessageEvent<Job>) => 
   const decisions = messages.map((each, index) => toDecision(each, index, reversalOf(each)))
   postMessage({
     ours: toChunks(render(tree, 'ours-')),
-    verdicts: toChunks(decisions),
+    verdicts: decisions.length > 0 ? toChunks(decisions) : ['Nothing was found to decide on.'],
     gfm: toChunks(render(parsed, 'gfm-'))
   } satisfies Output)
 })

@@ -237,10 +237,11 @@ test.each([
 
 describe('an empty or extreme page', () => {
   test.each(['', ' \n', '---\ntitle: a.com\n---', '+++\na = 1\n+++', '[a]: https://a.com'])(
-    '%j gives empty panes',
+    '%j gives empty panes, and Decisions says so',
     async (markdown) => {
       await type(markdown)
-      expect(await texts('#ours, #gfm, #verdicts, #error')).toEqual(['', '', '', ''])
+      expect(await texts('#ours, #gfm, #error')).toEqual(['', '', ''])
+      expect(await texts('#verdicts')).toEqual(['Nothing was found to decide on.'])
     }
   )
 
@@ -685,6 +686,15 @@ describe('the page explains itself', () => {
     await type('package.json')
     expect(await texts('#verdicts li')).toEqual([])
     expect(await region('Decisions')).toMatch(/package\.json.*not a top-level domain/)
+  })
+
+  test('it says that front matter is dropped, and that HTML blocks get no links', async () => {
+    await type('---\nurl: www.a.com\n---\n\n<div>www.b.com</div>')
+    expect(await texts('#ours, #gfm')).toEqual(Array(2).fill('<div>www.b.com</div>'))
+    expect(await texts('.page a')).toEqual([])
+    const hints = (await texts('.hint')).join(' ')
+    expect(hints).toContain('Both panes drop front matter')
+    expect(hints).toContain('HTML blocks get no links')
   })
 
   test('each option has a few words, and report is not among them', async () => {
