@@ -22,19 +22,15 @@ export function expirePanes(): void {
 }
 
 export function fillPanes(job: Job): void {
-  worker ??= Object.assign(new Worker('worker.js'), {onmessage: receive, onerror: fail})
+  worker ??= Object.assign(new Worker('worker.js'), {onmessage: show, onerror: fail})
   isWorking = true
   worker.postMessage(job)
 }
 
-function receive({data}: MessageEvent<Output>): void {
+function show({data}: {data: Output}): void {
   isWorking = false
-  show(data)
-}
-
-function show(output: Output): void {
   const focused = document.activeElement?.id ?? ''
-  for (const [id, chunks] of Object.entries(output)) {
+  for (const [id, chunks] of Object.entries(data)) {
     const pane = byId(id)
     for (const extra of [...pane.children].slice(chunks.length)) extra.remove()
     // A chunk's element is reused, because it remembers its height and so keeps the scroll position.
@@ -49,13 +45,14 @@ function show(output: Output): void {
   setBusy(false)
 }
 
-/** Replaces the output with a message. `isWorking` stays set, so the next edit gets a new worker. */
+/** Replaces the output with a message. The worker is dropped, so the next edit gets a new one. */
 function fail(event: ErrorEvent): void {
   event.preventDefault()
+  expirePanes()
   const message = document.createElement('div')
   // Browsers word a stack overflow differently, and give no message if the worker does not load.
   message.textContent = /call stack|recursion/.test(event.message)
     ? 'This Markdown is nested too deeply to show.'
     : `The output could not be made. ${event.message ?? 'Is the playground’s server running?'}`
-  show({ours: [message.innerHTML], verdicts: [], gfm: [message.innerHTML]})
+  show({data: {ours: [message.innerHTML], verdicts: [], gfm: [message.innerHTML]}})
 }

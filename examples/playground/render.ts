@@ -21,7 +21,6 @@ const altText = (_: unknown, {alt}: Image | ImageReference): Text => ({
 })
 const handlers = {
   html: (_: unknown, {value}: Html): Text => ({type: 'text', value}),
-  toml: () => undefined,
   image: altText,
   imageReference: altText
 }

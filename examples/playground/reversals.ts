@@ -4,7 +4,6 @@
 import type {Options, Verdict} from 'remark-bare-links'
 import type {VFileMessage} from 'vfile-message'
 import {keyOfAddress, normalizeKey, toVerdictFinder} from '../../src/options/verdicts.js'
-import type {Position} from '../../src/tree/source.js'
 
 type Verdicts = Options['verdicts']
 
@@ -19,7 +18,7 @@ export function withVerdict(verdicts: Verdicts, keys: string[], verdict?: Verdic
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
 
-const startOf = ({place}: VFileMessage): number | undefined => (place as Position)?.start.offset
+const startOf = ({line, column}: VFileMessage): string => `${line}:${column}`
 
 function keyOf({actual = ''}: VFileMessage): string | undefined {
   const key = keyOfAddress(actual)

@@ -28,12 +28,10 @@ const writer = unified().use(rehypeStringify)
 
 /** Groups whole blocks into chunks, so that the browser can skip those that are out of view. */
 function toChunks(blocks: RootContent[]): string[] {
-  const chunks: string[] = []
-  for (let start = 0; start < blocks.length; start += blocksPerChunk) {
-    const children = blocks.slice(start, start + blocksPerChunk)
-    chunks.push(writer.stringify({type: 'root', children}))
-  }
-  return chunks
+  return Array.from({length: Math.ceil(blocks.length / blocksPerChunk)}, (_, index) => {
+    const children = blocks.slice(index * blocksPerChunk, (index + 1) * blocksPerChunk)
+    return writer.stringify({type: 'root', children})
+  })
 }
 
 addEventListener('message', ({data: {markdown, options}}: MessageEvent<Job>) => {
