@@ -693,7 +693,7 @@ describe('the page explains itself', () => {
     expect(await texts('#ours, #gfm')).toEqual(Array(2).fill('<div>www.b.com</div>'))
     expect(await texts('.page a')).toEqual([])
     const hints = (await texts('.hint')).join(' ')
-    expect(hints).toContain('Both panes drop front matter')
+    expect(hints).toContain('Both output panes drop front matter')
     expect(hints).toContain('HTML blocks get no links')
   })
 
