@@ -14,6 +14,7 @@ interface Verdict {
   text: string
   change: string
   unconfirmed: boolean
+  obstacle?: string
   excerpt: {before: string}
 }
 
@@ -53,7 +54,7 @@ for (const site of sites) {
       verdicts.filter(({path}) => item.source === `${repository}:${path}`)
     )
     const isNew = verdict?.change === 'added' || verdict?.change === 'changed'
-    if (!isNew || item.either?.includes(verdict.text)) continue
+    if (!isNew || verdict.obstacle || item.either?.includes(verdict.text)) continue
     links[item.links.includes(verdict.text) ? 'right' : 'wrong'].push(verdict)
   }
 }

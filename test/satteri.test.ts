@@ -3,7 +3,7 @@ import {markdownToHtml, mdxToJs} from 'satteri'
 import {describe, expect, test} from 'vitest'
 import satteriBareLinks from '../src/satteri.js'
 import {markdownCases} from './fixtures/markdown.js'
-import {fixtureNames, newLinksIn, readFixture, run, textOf, unmark} from './helpers.js'
+import {fixtureNames, newLinksIn, readFixture, run, textOf, toHtml, unmark} from './helpers.js'
 
 const redo = {gfmLiterals: 'redo'}
 const features = {gfm: true, math: true, directive: true, smartPunctuation: true}
@@ -128,4 +128,19 @@ test('in MDX, comments switch linking, and hide reaches attributes', () => {
   const markdown = '<B title="a@b.com">c.com</B>\n\n{/* bare-links disable */}\n\nd.com'
   const {code} = mdxToJs(markdown, {mdastPlugins: [satteriBareLinks({emails: 'hide'})]})
   expect(code.match(/a at b dot com|http:\/\/\w\.com/g)).toEqual(['a at b dot com', 'http://c.com'])
+})
+
+test.each([
+  'desk@tidekit\\.org',
+  'ada.king@mail\\.tidekit.org',
+  'desk@www\\.tidekit.org',
+  'mailto:desk@tidekit\\.org',
+  'desk\\@tidekit.org',
+  'www\\.tidekit.org',
+  'www&#46;tidekit.org',
+  'https://tidekit\\.org',
+  'https\\://tidekit.org'
+])('%s stays text beside GFM, in satteri and in remark', (markdown) => {
+  expect(compile(markdown).html).not.toContain('<a')
+  expect(toHtml(markdown, {before: [remarkGfm]})).not.toContain('<a')
 })

@@ -21,7 +21,11 @@ With no path, it reads this folder, but not node_modules, hidden files or what G
   -h, --help         Show this text
   --version          Show the version
 
-Exit status: 0, or 1 if --diff, --strict or --check fails, or 2 for any error.`
+An address is confirmed if it has a scheme, is on a well-known site or on one that your pages
+link to, or you approved it. Any other is unconfirmed, and may be a made-up example.
+A link is doubtful if it may well be code, as tides.info may.
+
+Exit status: 0, or 1 if --diff, --strict or --check fails, 2 for any error, or 130 after Ctrl-C.`
 
 export interface Arguments {
   paths: string[]

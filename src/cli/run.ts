@@ -46,9 +46,10 @@ export async function runCommand(args: string[], runTask: RunTask): Promise<numb
 
 async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.help || args.version) {
-    print(
-      args.help ? usage : createRequire(import.meta.url)('remark-bare-links/package.json').version
-    )
+    const require = createRequire(import.meta.url)
+    const manifest = require.resolve('remark-bare-links/package.json')
+    const manual = `The manual starts at ${join(dirname(manifest), 'README.md')}`
+    print(args.help ? `${usage}\n${manual}` : require(manifest).version)
     return status.ok
   }
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
@@ -108,7 +109,7 @@ function diff({changes, errors, planned}: Plan, args: Arguments): number {
     printError([...describeGenerator(planned.job), advice].join('\n'))
   }
   for (const failure of findFailures(planned, checksOf(args)))
-    printError(printable(`${failure.place}: ${describeFailure(failure, commandWith)}`))
+    printError(printable(`${failure.place}: ${describeFailure(failure, planned.job, commandWith)}`))
   const result = finish(planned, args, errors)
   return result === status.ok && changes.length > 0 ? status.failedCheck : result
 }
@@ -167,8 +168,7 @@ function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[
 function printCheck(review: Review, args: Arguments): void {
   const [checks, style] = [checksOf(args), styleOf(args)]
   print(summarizeReview(review, checks, false, style))
-  if (isGitHubActions())
-    toAnnotations(findFailures(review, checks), style.commandWith).forEach(printAsIs)
+  if (isGitHubActions()) toAnnotations(review, checks, style.commandWith).forEach(printAsIs)
 }
 
 function finish(review: Review, args: Arguments, moreErrors: string[] = []): number {

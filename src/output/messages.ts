@@ -8,7 +8,7 @@ import type {Match} from '../core/match.js'
 import {type Reason, reasons} from '../core/reasons.js'
 import {findOverlap, type Span} from '../core/spans.js'
 import {printable} from '../core/text.js'
-import {mainDelimiter} from '../grammar/match-fields.js'
+import {isDelimiter} from '../grammar/match-fields.js'
 import {schemeOfHost} from '../grammar/scheme.js'
 import {splitKey} from '../options/verdicts.js'
 import {
@@ -157,12 +157,12 @@ function reportDecision(
   details: Omit<MessageDetails, 'ruleId'> & {actual: string}
 ): void {
   const {actual: asWritten, change} = details
-  const shown = printable(asWritten.length > 100 ? `${asWritten.slice(0, 99)}…` : asWritten)
+  const shown = shorten(asWritten)
   const why = doubt ? `\`confirmedOnly\` is on, and ${doubt}` : reasons[reason]?.phrase
   let text: string
   if (match) {
-    const delimiter = mainDelimiter(match)
-    const advice = `type \`\\${delimiter}\` for its \`${delimiter}\``
+    const escaped = withEscape(match)
+    const advice = escaped ? `add a backslash: \`${shorten(escaped)}\`` : 'put it in backticks'
     text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
     if (details.doubtful)
       text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings.defaultScheme)}\` before it`
@@ -171,6 +171,21 @@ function reportDecision(
   }
   const isWarning = reason === 'too-long' || context.settings.report === 'doubtful'
   context.report(isWarning ? 'warning' : 'info', text, {ruleId: reason, ...details})
+}
+
+function shorten(address: string): string {
+  return printable(address.length > 100 ? `${address.slice(0, 99)}…` : address)
+}
+
+/**
+ * Returns the address with a backslash that keeps it as text, if one can. The host's first dot is the
+ * best place, because Jekyll and MkDocs print a backslash before `@`, and MkDocs before `:` too.
+ */
+export function withEscape(match: Match): string | undefined {
+  const {linkText} = match
+  const delimiters = [...linkText.matchAll(/[.:@]/g)].filter(({index}) => isDelimiter(match, index))
+  const best = delimiters.find(([sign]) => sign === '.') ?? delimiters[0]
+  return best && `${linkText.slice(0, best.index)}\\${linkText.slice(best.index)}`
 }
 
 function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {

@@ -14,7 +14,7 @@ import type {OptionWith} from '../options/table.js'
 import {holdsEmail} from '../rules/possible-emails.js'
 import {alignGfmAutolink} from './align-nodes.js'
 import type {ReadContext} from './flat-text.js'
-import {hasSpanOfItsText, isParent, isText, stringOf} from './nodes.js'
+import {hasSpanOfItsText, isParent, isText, plainText, spanOf, stringOf} from './nodes.js'
 import {type Alignment, unaligned} from './source.js'
 
 /**
@@ -30,9 +30,12 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
   if (settings.emails === 'hide') return true
   if (settings.gfmLiterals !== 'unset') return settings.gfmLiterals === 'redo'
   // By default, a GFM autolink becomes text only if an option forbids the link or the author
-  // escaped the address, as in `www\.a.com`. An escaped address gives a link with no `position`, or
-  // a link with `\` or `&` in its URL.
-  return settings.refusesGfmLinks || !link.position || /[\\&]/.test(stringOf(link, 'url'))
+  // escaped the address, as in `www\.a.com`. An escaped address gives a link with no `position`, a
+  // link with `\` or `&` in its URL, or, in satteri, a link that is longer than its text.
+  const [url, span] = [stringOf(link, 'url'), spanOf(link)]
+  if (settings.refusesGfmLinks || !span || /[\\&]/.test(url)) return true
+  const text = plainText(link) ?? ''
+  return url.endsWith(text) && span.end - span.start > text.length
 }
 
 /**

@@ -147,6 +147,16 @@ describe('without the plugin', () => {
     expect((await command(files, '--fix', flag)).status).toBe(1)
   })
 
+  test.each([
+    [mkdocs, 'a.b@tidekit.org', '[a.b@tidekit.org](mailto:a.b@tidekit.org)', 'a.b@tidekit\\.org'],
+    [hugo, 'tidekit.org', 'https://tidekit.org', 'tidekit\\.org'],
+    [config({review: {gfm: false}}), 'tidekit.org', 'https://tidekit.org', 'tidekit\\.org']
+  ])('with %j, a failed check on %s suggests %s and %s', async (files, address, link, escaped) => {
+    expect((await command({...files, 'a.md': address}, '--strict')).stdout).toContain(
+      `Write ${link} to link it, or \`${address}\` or ${escaped} to keep it as text.`
+    )
+  })
+
   test('the preview counts what --diff prints', async () => {
     const files = {
       ...mkdocs,

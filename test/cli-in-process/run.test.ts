@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {readProjectFile} from '../helpers.js'
 import {command} from './run-command.js'
@@ -118,6 +119,12 @@ test('--json has each verdict with its place, reason and change, and no control 
     errors: [],
     skipped: []
   })
+})
+
+test('--help explains its words and statuses, and names the manual', async () => {
+  const {stdout} = await command({}, '--help')
+  expect(stdout).toMatch(/is unconfirmed.*is doubtful if.*130/s)
+  expect(readFileSync(/manual starts at (.*)/.exec(stdout)[1], 'utf8')).toContain('## Manual')
 })
 
 test('--help and --version need no pages', async () => {

@@ -95,6 +95,7 @@ function charts(html, tagName) {
 }
 
 const unlinked = {text: 'Charts from example.org', links: []}
+const withGfmLink = `${unlinked.text} and www.example.org`
 
 /** What has gone wrong in each host, and must not. */
 const pitfalls = {
@@ -236,7 +237,12 @@ function expectMended(name, output, keepsOwnLinks) {
 
 /** These tests replace the built pages that the other tests read. */
 function testConfigFile(name) {
+  const hasLinkComponent = name === 'next' || name === 'starlight'
+
   beforeAll(async () => {
+    const page = join(workspace, name, hosts[name].page)
+    if (hasLinkComponent)
+      writeFileSync(page, readFileSync(page, 'utf8').replace(unlinked.text, withGfmLink))
     editConfig(name, (text) =>
       `import bareLinks from './bare-links.json' with {type: 'json'}\n${text}`.replace(
         "'https'",
@@ -250,6 +256,12 @@ function testConfigFile(name) {
     expectOnlyLink(name, 'tides.sh')
     expectMended(name, hosts[name].outputs[0], false)
   })
+
+  if (hasLinkComponent)
+    test('removes GFM’s link from inside a link component', () => {
+      const html = read(name, hosts[name].outputs[0])
+      expect(charts(html, 'a')).toEqual({text: withGfmLink, links: []})
+    })
 
   if (reviews[name])
     test('has the links that the command reports', () => expectReviewToEqualBuild(name))

@@ -64,6 +64,8 @@ Then:
 Tides
 : See github.com/c.
 
+Keep ada.king@tidekit\.org, www\.tidekit.org and https://tidekit\.org as text.
+
 Ask desk@github.com, or see www.github.com and https://github.com/a.
 
 [ref]: https://github.com
@@ -180,6 +182,10 @@ test.each(Object.entries(generators))(
     const newLinks = written.map(({newLink}) => `${newLink.text} ${newLink.url}`)
     expect(anchorsIn(after).map(describeAnchor).sort()).toEqual(
       [...anchorsIn(before).map(describeAnchor), ...newLinks].sort()
+    )
+    // The escape that the command suggests must neither show nor link.
+    expect(html.stringify(after)).toContain(
+      'Keep ada.king@tidekit.org, www.tidekit.org and https://tidekit.org as text.'
     )
     // The manual says which generators link `www.` hosts by themselves.
     expect(anchorsIn(before).map(textOf).includes('www.github.com')).toBe(hasAutolinks)

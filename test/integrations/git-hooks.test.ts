@@ -107,6 +107,13 @@ describe.each(Object.entries(tools))('%s', (name, {config, packages, installHook
     await expectCommitted({...answers, 'tyres.md': unconfirmed})
   })
 
+  test('reads a bare-links.json that Git does not track', async () => {
+    await shell('git rm --cached bare-links.json && git commit --no-verify --message Untrack')
+    write({'bare-links.json': configWith({'tidekit.com': 'link', 'tyreshop.com': 'text'})})
+    await commit({'tyres.md': unconfirmed})
+    expect(await shell('git ls-files tyres.md bare-links.json')).toBe('tyres.md')
+  })
+
   test('checks an untracked page too, but only when a page is staged', async () => {
     write({'draft.md': unconfirmed})
     await expectRefused({'about.md': 'The tide tables are free.\n'}, 'tyreshop.com')

@@ -54,10 +54,14 @@ test('a limit is told under changes too, and a long candidate is cut in the text
 })
 
 test.each([
-  ['https://example.com', 'type `\\:` for its `:`'],
+  ['https://a.example.com/b.c', 'add a backslash: `https://a\\.example.com/b.c`'],
+  ['ada.king@example.com', 'add a backslash: `ada.king@example\\.com`'],
+  ['http://localhost:3000/a.b', 'add a backslash: `http\\://localhost:3000/a.b`'],
+  ['localhost:3000/a.b', 'put it in backticks'],
   ['ada@example.invalid', 'put `mailto:` before it']
 ])('the advice for %s is to %s', (markdown, advice) => {
-  expect(run(markdown, {options: {report: true}}).file.messages[0].reason).toContain(advice)
+  const options = {report: true, verdicts: {'localhost:3000/*': 'link'}}
+  expect(run(markdown, {options}).file.messages[0].reason).toContain(advice)
 })
 
 describe('doubtful', () => {

@@ -4,7 +4,7 @@ import {type Reason, reasons} from '../../core/reasons.js'
 import {printable} from '../../core/text.js'
 import {isDecision} from '../../report/files.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
-import type {Checks, Failure} from '../result/checks.js'
+import {type Checks, findFailures} from '../result/checks.js'
 import {configNotes, listUnusedKeys, suggestMdx, warnOfHiding} from '../result/notes.js'
 import {type Review, reportedPages} from '../result/review.js'
 import {isObstacle, needsAnswer} from '../result/status.js'
@@ -60,11 +60,11 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
 }
 
 /** Formats log lines that make GitHub Actions mark each failing address in a pull request. */
-export function toAnnotations(failures: Failure[], commandWith: CommandWith): string[] {
-  return failures.map((failure) => {
+export function toAnnotations(review: Review, checks: Checks, commandWith: CommandWith): string[] {
+  return findFailures(review, checks).map((failure) => {
     const {line, column} = failure.message
     const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', failure.path)
-    const text = describeFailure(failure, commandWith)
+    const text = describeFailure(failure, review.job, commandWith)
     const place = `file=${encode(file, /[%\r\n:,]/g)},line=${line},col=${column}`
     const rest = `error ${place},title=remark-bare-links::${encode(text, /[%\r\n]/g)}`
     return `::${withoutWorkflowCommands(printable(rest))}`

@@ -1,7 +1,8 @@
 // Holds the phrases and the list format that several kinds of output share.
 import {printable} from '../../core/text.js'
-import {forcingScheme} from '../../output/messages.js'
+import {forcingScheme, withEscape} from '../../output/messages.js'
 import {plural} from '../../report/terminal.js'
+import {toGfmMatch} from '../../tree/gfm.js'
 import type {Job} from '../config/job.js'
 import type {Failure} from '../result/checks.js'
 
@@ -18,18 +19,22 @@ export interface Style {
 export const maxListed = 8
 
 /** Says how to resolve an address with nothing but a text editor. */
-export function describeEdits(address: string): string {
-  const scheme = forcingScheme(address, 'https')
-  const escaped = address.replace(scheme === 'mailto:' ? '@' : '.', '\\$&')
-  return `Write ${scheme}${address} to link it, or \`${address}\` or ${escaped} to keep it as text.`
+export function describeEdits(address: string, {runsPlugin, hasAutolinks}: Job): string {
+  const url = forcingScheme(address, 'https') + address
+  const link = runsPlugin || hasAutolinks ? url : `[${address}](${url})`
+  return `Write ${link} to link it, or \`${address}\` or ${withEscape(toGfmMatch(address))} to keep it as text.`
 }
 
 /** Says why one address fails a check, and how to make it pass. */
-export function describeFailure({cause, message}: Failure, commandWith: CommandWith): string {
+export function describeFailure(
+  {cause, message}: Failure,
+  job: Job,
+  commandWith: CommandWith
+): string {
   const {actual = '', confirmation, newLink} = message
   return cause === 'unconfirmed'
-    ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual)} Or run: ${commandWith('-i')}`
-    : `${actual} is a doubtful link. ${describeEdits(actual)} Or add it to "verdicts".`
+    ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual, job)} Or run: ${commandWith('-i')}`
+    : `${actual} is a doubtful link. ${describeEdits(actual, job)} Or add it to "verdicts".`
 }
 
 /** Returns the first line of a summary, if the site's generator is known. */

@@ -99,7 +99,7 @@ function adviceFor(
   ]
   return [
     addresses.length > 0 && 'To pass the check, edit each address in its page:',
-    ...addresses.slice(0, limit).map((address) => `  ${describeEdits(address)}`),
+    ...addresses.slice(0, limit).map((address) => `  ${describeEdits(address, review.job)}`),
     addresses.length > limit &&
       `  And so on for ${addresses.length - limit} more, which --verbose lists.`,
     ...suggestCommand(review, checks, commandWith)
