@@ -88,6 +88,7 @@ describe.each(
         (sign) => `See github.com\n${sign} b`
       ),
       '> 1. % github.com',
+      '--8<--\na.md\n\ngithub.com\n\n--8<--',
       '-- | github.com',
       '::: tides.Reader\n    options:\n      source: github.com/a'
     ],
@@ -130,6 +131,7 @@ describe.each(
       'See 5% of github.com -- a: {b} @c',
       '- @ada\n- github.com',
       '% a\n\ngithub.com',
+      '--8<-- "a.md"\n\ngithub.com\n\n--8<--\nb.md\n--8<--\n\ngithub.com',
       ':::{note}\na\n:::\n\ngithub.com'
     ],
     'in lists that every engine sees': [

@@ -61,6 +61,9 @@ const titleLine = atLineStart(/(?:([!?=/:])\1\1|\[!\w+\]).*/.source)
 /** Matches one of MyST's directives, such as `:::{code-block}`, with its body. */
 const directive = atLineStart(/(:{3,}) ?\{\w.*?(?:^[ \t>]*\1:*[ \t]*$|$(?!.))/.source, 's')
 
+/** Matches MkDocs' list of snippets, whose blank lines would hide it from the rule about signs. */
+const snippets = atLineStart(/-+8<-+[ \t]*$.*?8<-/.source, 's')
+
 /** Matches Jinja's `{# … #}`, or a block such as kramdown's `{::comment}` … `{:/comment}`. */
 const comments = [/\{#[\s-](?:(?!\{#).)*?#\}/gs, /\{::(?:(?!\{::).)*?\{:\//gs]
 
@@ -110,7 +113,7 @@ function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obst
     ['template', [...findTemplates(text), ...find(...comments)]],
     ['html', findElements(nodes, source)],
     ['code', [...find(directive), ...overlapping(find(indentedBlock), unportableLists)]],
-    ['markup', overlapping(paragraphs, find(markupLine))],
+    ['markup', [...overlapping(paragraphs, find(markupLine)), ...find(snippets)]],
     [
       'brackets',
       [...find(...looseLinks), ...proseBlocks.flatMap((block) => findBrackets(block, text))]
