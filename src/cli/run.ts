@@ -95,7 +95,7 @@ async function survey(
     needsParagraphs: Boolean(args.interactive)
   })
   const review = await reviewSite(args.paths, config, job, runTask)
-  if (job.runsPlugin && !job.isFixing) return {review}
+  if (!job.isPlanning) return {review}
   const plan = await planFix(review, runTask)
   return {review: plan.planned, plan}
 }

@@ -22,21 +22,25 @@ export interface Job extends Wishes {
   runsPlugin: boolean
   /** Whether the build links `https://`, `www.` and email addresses by itself. */
   hasAutolinks: boolean
+  /** Whether the run plans the edits of the whole site. If not, it describes the plugin's links. */
+  isPlanning: boolean
 }
 
 export function toJob({options}: Config, generator: Generator | undefined, wishes: Wishes): Job {
   const {mdx, plugin, gfm} = options.review ?? {}
   const runsPlugin = plugin ?? !generator
+  const isPlanning = wishes.isFixing || !runsPlugin
   return {
     ...wishes,
     options: {
       ...options,
-      ...((wishes.isFixing || !runsPlugin) && optionsForFix(options)),
+      ...(isPlanning && optionsForFix(options)),
       ...(!runsPlugin && optionsWithoutPlugin(options))
     },
     isAllMdx: wishes.isAllMdx || Boolean(mdx),
     generator,
     runsPlugin,
+    isPlanning,
     hasAutolinks: gfm ?? generator?.hasAutolinks ?? true
   }
 }

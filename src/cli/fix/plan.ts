@@ -59,10 +59,12 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   }
 }
 
-/** Whether `--fix` would write a link. This stops at the first page that would get one. */
+/** Whether `--fix` would write a link. This tries the shortest pages first, and stops at a yes. */
 export async function wouldWrite(review: Review, runTask: RunTask): Promise<boolean> {
   const progress = startProgress()
-  for (const page of findTrials(withObstacles(review), 'confirmed')) {
+  const trials = findTrials(withObstacles(review), 'confirmed')
+  const lengthOf = ({text = ''}: Page): number => text.length
+  for (const page of trials.sort((one, other) => lengthOf(one) - lengthOf(other))) {
     await editPages([page], review.job, progress, runTask)
     if (progress.changes.size > 0) return true
   }

@@ -83,7 +83,7 @@ const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
 
 /** Sets the `inside` field of each message whose address is in a place that `--fix` leaves. */
 export function markObstacles(
-  messages: PageMessage[],
+  messages: Array<Pick<PageMessage, 'inside' | keyof SourcePlace>>,
   {readings, warning, looksLikeMdx}: ParsedPage
 ): void {
   if (messages.length === 0) return

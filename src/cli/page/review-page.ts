@@ -45,7 +45,7 @@ export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   const candidates = messages.filter(
     (message) => message.change === 'added' || (!tools.runsPlugin && mayLink(message))
   )
-  markObstacles(candidates, parsed)
+  if (tools.isPlanning) markObstacles(candidates, parsed)
   return {
     path,
     messages: warning ? [warning, ...messages] : messages,

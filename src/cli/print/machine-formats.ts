@@ -42,7 +42,7 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
     .map(({message, place}) => ({...place, ruleId: message.ruleId, message: message.reason}))
   const notes = [
     ...configNotes(review),
-    ...(fix || !review.job.runsPlugin ? warnOfHiding(review) : []),
+    ...(review.job.isPlanning ? warnOfHiding(review) : []),
     ...(strict ? listUnusedKeys(review) : [])
   ]
   const result = {
