@@ -79,6 +79,8 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   else if (!args.interactive && !args.accept) {
     const canFix = plan ? plan.changes.length > 0 : await wouldWrite(review, runTask)
     print(summarizeReview(review, {}, canFix, styleOf(args)))
+    // These explain the links that the preview lacks, but only `--fix` and `--diff` fail on them.
+    for (const error of plan?.errors ?? []) printError(printable(error))
   }
   return finish(review, args)
 }

@@ -210,6 +210,22 @@ describe('without the plugin', () => {
     expect((await command({...hugo, 'a.md': ''}, '--accept')).stdout).not.toContain('--fix')
   })
 
+  test('a URL on a placeholder is left', () =>
+    expectFixed('https://yourdomain.com/a, yourdomain.com and ⸠https://a.org⸡', mkdocs))
+
+  test('the preview names a page that --fix would refuse, and does not fail', async () => {
+    const page = Buffer.from('\ufeffgithub.com', 'utf16le')
+    expect(await command({...mkdocs, 'a.md': page})).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^a\.md: not fixed: is UTF-16/)
+    })
+  })
+
+  test('a URL that is not written, since its page is not named, confirms nothing', async () => {
+    const files = {...mkdocs, 'a.md': 'tidekit.org', 'b.md': 'https://tidekit.org'}
+    expect((await command(files, '--diff', 'a.md')).stdout).toBe('')
+  })
+
   test('the whole site is evidence when one page is named, and only that page changes', async () => {
     const other = 'github.com [a](https://tyreshop.com)'
     const folder = createFolder({...mkdocs, 'docs/a.md': 'tyreshop.com', 'b.md': other})

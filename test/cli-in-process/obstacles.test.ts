@@ -138,6 +138,7 @@ describe.each(
       'a\n\n1. b\n\n    github.com',
       '# a\n1. b\n\n    github.com',
       '- a\n    - b\n\n        github.com',
+      'a\n> - b\n>\n>     github.com',
       '1) github.com\n\n   github.com',
       '1) a\n\n    b\n\n2) github.com'
     ],
@@ -156,6 +157,7 @@ describe.each(
       '[a][b] github.com [^1] github.com [a]: github.com [a](b) github.com',
       '> [!NOTE]\n> github.com',
       '{% a %} github.com {% b %} {% endb %} github.com',
+      '{{< a />}} {{< b />}} github.com {{< c />}} {{< d />}} github.com {{< e />}}',
       '# a {#b}\n\ngithub.com #}'
     ],
     'after syntax that is only quoted': [

@@ -61,6 +61,12 @@ test('the places that it prints are those of the new text', async () => {
   expect(stdout).toContain(`a.md:1:${columnOf('tyreshop.com')}  `)
 })
 
+test('where the plugin may run, an unconfirmed address in a heading still needs its answer', async () => {
+  expect((await json({'a.md': '# tyreshop.com'}, '--fix')).verdicts).toMatchObject([
+    {unconfirmed: true, written: false}
+  ])
+})
+
 test('a page on which the parser crashes is named once, and the others are fixed', async () => {
   const folder = createFolder({'a.md': 'github.com', 'b.md': 'github.com'})
   let tries = 0

@@ -66,8 +66,8 @@ export function findGenerator(paths: string[]): Generator | undefined {
   const nearest = findAbove('.')
   const found = nearest ? [nearest] : paths.flatMap((path) => findAbove(path) ?? [])
   const [first] = found
-  if (first === unknown) return undefined
-  return found.every((other) => other !== unknown && other.path === first?.path) ? first : undefined
+  const answers = new Set(found.map((finding) => (finding === unknown ? unknown : finding.path)))
+  return answers.size === 1 && first !== unknown ? first : undefined
 }
 
 function findAbove(path: string): Finding {

@@ -138,7 +138,6 @@ function atEarlierPlaces(later: Review, earlier: Review): Review {
   const keyOf = ({line, actual}: Message): string => `${line} ${actual}`
   const pages = later.pages.map((page, index) => {
     const old = (earlier.pages[index] as Page).messages
-    if (!old.some(({status}) => status === 'written')) return page
     const stacks = new Map(page.messages.map((message) => [keyOf(message), [] as Message[]]))
     for (const message of page.messages.toReversed()) stacks.get(keyOf(message))?.push(message)
     const messages = old.map((message) => {

@@ -2,6 +2,7 @@
 // pages for generators whose syntax it cannot parse, so it avoids whatever may mean something else
 // to one of them.
 import type {Nodes} from 'mdast'
+import {lazy} from '../../core/lazy.js'
 import {findOverlap, mergeSpans, type Span} from '../../core/spans.js'
 import {matchAt, matchesAt} from '../../core/text.js'
 import {findSpans} from '../../rules/markup.js'
@@ -86,14 +87,15 @@ export function markObstacles(
   messages: Array<Pick<PageMessage, 'inside' | keyof SourcePlace>>,
   {readings, warning, looksLikeMdx}: ParsedPage
 ): void {
-  if (messages.length === 0) return
-  const finders = readings.map(toObstacleFinder)
+  const finders = lazy(() => readings.map(toObstacleFinder))
   for (const message of messages) {
     // Read as Markdown, the code in an MDX page looks like prose.
     message.inside =
       warning || looksLikeMdx
         ? 'mdx'
-        : finders.map((find) => find(message as SourcePlace)).find(Boolean)
+        : finders()
+            .map((find) => find(message as SourcePlace))
+            .find(Boolean)
   }
 }
 
