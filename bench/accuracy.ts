@@ -154,7 +154,7 @@ for (const [name, plugin] of Object.entries(linkers)) {
   console.log(name.padEnd(20) + precision.padEnd(30) + recall)
   if (name !== 'remark-bare-links') continue
   console.log(
-    `  doubtful: ${flagged.wrong} of ${wrong.length} wrong links, ${flagged.right} of ${right} right ones`
+    `  unconfirmed: ${flagged.wrong} of ${wrong.length} wrong links, ${flagged.right} of ${right} right ones`
   )
   if (values.show) {
     console.log(`  wrong: ${wrong.join(' ')}\n  missed: ${missed.join(' ')}`)

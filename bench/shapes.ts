@@ -48,7 +48,7 @@ export const shapes: Record<string, Shape> = {
   'many comments in one text': addresses('{/* bare-links enable */} a.com'),
   'stray markers': addresses('_a example.com/b_(c)'),
   'decomposed text': addresses('bu\u0308cher.de/e\u0301'),
-  'doubtful hosts': addresses('tides.sh https://example.com `a.b` tides.dev'),
+  'ambiguous hosts': addresses('tides.sh https://example.com `a.b` tides.dev'),
   'unclosed tags': run('a.com <code>'),
   'unspaced script': run('请访问.中国'),
   'unspaced script, addresses': run('请访问example.com了解')

@@ -43,7 +43,7 @@ test('confirmedOnly takes the page’s explicit links, and covers satteri’s ow
   const {html} = compile('tides.com www.ships.com desk@ships.com [a](//tides.com)', {
     confirmedOnly: true
   })
-  expect(html.match(/(?<=href=")[^"]*/g)).toEqual(['http://tides.com', '//tides.com'])
+  expect(html.match(/(?<=href=")[^"]*/g)).toEqual(['https://tides.com', '//tides.com'])
 })
 
 test('defaultScheme reaches satteri’s own links, also beside a new link', () => {
@@ -68,7 +68,7 @@ describe.each(fixtureNames)('%s.txt gives what it gives in remark', (name) => {
 
 test('a paragraph and the formatting in it can both change', () => {
   expect(compile('"a.com" *b.com **c.com***').html).toBe(
-    '<p>“<a href="http://a.com">a.com</a>” <em><a href="http://b.com">b.com</a> <strong><a href="http://c.com">c.com</a></strong></em></p>\n'
+    '<p>“<a href="https://a.com">a.com</a>” <em><a href="https://b.com">b.com</a> <strong><a href="https://c.com">c.com</a></strong></em></p>\n'
   )
 })
 
@@ -127,7 +127,10 @@ test('hide reaches raw HTML and images', () => {
 test('in MDX, comments switch linking, and hide reaches attributes', () => {
   const markdown = '<B title="a@b.com">c.com</B>\n\n{/* bare-links disable */}\n\nd.com'
   const {code} = mdxToJs(markdown, {mdastPlugins: [satteriBareLinks({emails: 'hide'})]})
-  expect(code.match(/a at b dot com|http:\/\/\w\.com/g)).toEqual(['a at b dot com', 'http://c.com'])
+  expect(code.match(/a at b dot com|https:\/\/\w\.com/g)).toEqual([
+    'a at b dot com',
+    'https://c.com'
+  ])
 })
 
 test.each([

@@ -3,5 +3,5 @@ import {defineConfig} from 'astro/config'
 import satteriBareLinks from 'remark-bare-links/satteri'
 
 export default defineConfig({
-  markdown: {processor: satteri({mdastPlugins: [satteriBareLinks({defaultScheme: 'https'})]})}
+  markdown: {processor: satteri({mdastPlugins: [satteriBareLinks()]})}
 })

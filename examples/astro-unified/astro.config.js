@@ -3,5 +3,5 @@ import {defineConfig} from 'astro/config'
 import remarkBareLinks from 'remark-bare-links'
 
 export default defineConfig({
-  markdown: {processor: unified({remarkPlugins: [[remarkBareLinks, {defaultScheme: 'https'}]]})}
+  markdown: {processor: unified({remarkPlugins: [remarkBareLinks]})}
 })

@@ -3,7 +3,7 @@ import remarkBareLinks from 'remark-bare-links'
 const docs = {
   routeBasePath: '/',
   // Not `remarkPlugins`: by then, an address that holds `:smile:` is already broken by an emoji.
-  beforeDefaultRemarkPlugins: [[remarkBareLinks, {defaultScheme: 'https'}]]
+  beforeDefaultRemarkPlugins: [remarkBareLinks]
 }
 
 export default {

@@ -10,7 +10,7 @@ const processor = unified()
   .data('micromarkExtensions', [{disable: {null: ['codeIndented']}}])
   .use(remarkParse)
   .use(remarkGfm, {singleTilde: false})
-  .use(remarkBareLinks, {defaultScheme: 'https', gfmLiterals: 'redo'})
+  .use(remarkBareLinks, {gfmLiterals: 'redo'})
   .use(remarkRehype, {allowDangerousHtml: true})
   .use(rehypeStringify, {allowDangerousHtml: true})
 

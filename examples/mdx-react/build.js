@@ -7,7 +7,7 @@ import Markdown from 'react-markdown'
 import remarkBareLinks from 'remark-bare-links'
 
 const page = await readFile('page.md', 'utf8')
-const remarkPlugins = [[remarkBareLinks, {defaultScheme: 'https'}]]
+const remarkPlugins = [remarkBareLinks]
 
 // MDX compiles the page to a component.
 const {default: Content} = await evaluate(page, {...runtime, remarkPlugins})

@@ -1,7 +1,7 @@
 import createMDX from '@next/mdx'
 
 // This component expects a string as its children, so it must get no link.
-const options = {defaultScheme: 'https', ignore: [{name: 'CopyButton'}]}
+const options = {ignore: [{name: 'CopyButton'}]}
 
 // Turbopack takes plugins by name, with options that are plain JSON.
 const withMDX = createMDX({

@@ -1,5 +1,5 @@
 import remarkBareLinks from 'remark-bare-links'
 
 export const remark = {
-  plugins: {'remark-bare-links': {instance: remarkBareLinks, options: {defaultScheme: 'https'}}}
+  plugins: {'remark-bare-links': {instance: remarkBareLinks}}
 }

@@ -4,7 +4,6 @@ import remarkBareLinks from 'remark-bare-links'
 import remarkGfm from 'remark-gfm'
 
 const options = {
-  defaultScheme: 'https',
   gfmLiterals: 'redo',
   // react-markdown would give an `ftp:` link an empty target.
   schemes: ['http', 'https', 'mailto']

@@ -4,6 +4,6 @@ export default {
   plugins: [
     ['remark-frontmatter', ['yaml', 'toml']],
     'remark-gfm',
-    ['remark-bare-links', {defaultScheme: 'https', ...bareLinks, report: 'doubtful'}]
+    ['remark-bare-links', {...bareLinks, report: 'doubtful'}]
   ]
 }

@@ -4,7 +4,7 @@ import {defineConfig} from 'astro/config'
 import satteriBareLinks from 'remark-bare-links/satteri'
 
 // A folder in a file tree can look like a domain.
-const options = {defaultScheme: 'https', ignore: [{name: 'FileTree'}]}
+const options = {ignore: [{name: 'FileTree'}]}
 
 export default defineConfig({
   markdown: {processor: satteri({mdastPlugins: [satteriBareLinks(options)]})},

@@ -28,7 +28,7 @@ if (process.argv.length > 2) {
 } else {
   const html = unified()
     .use([remarkParse, remarkFrontmatter, remarkGfm])
-    .use(remarkBareLinks, {defaultScheme: 'https', gfmLiterals: 'redo'})
+    .use(remarkBareLinks)
     .use([remarkRehype, rehypeStringify])
     .processSync(readFileSync(example))
   console.log(`${example}\n\n${html}\n`)

@@ -3,7 +3,6 @@ import remarkBareLinks from 'remark-bare-links'
 import {defaultRemarkPlugins, Streamdown} from 'streamdown'
 
 const options = {
-  defaultScheme: 'https',
   gfmLiterals: 'redo',
   // Streamdown blocks `ftp:`, and would mark such a link as blocked.
   schemes: ['http', 'https', 'mailto']

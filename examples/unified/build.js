@@ -7,7 +7,7 @@ import {unified} from 'unified'
 
 const file = await unified()
   .use(remarkParse)
-  .use(remarkBareLinks, {defaultScheme: 'https'})
+  .use(remarkBareLinks)
   .use(remarkRehype)
   .use(rehypeStringify)
   .process(await readFile('page.md'))

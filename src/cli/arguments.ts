@@ -2,6 +2,9 @@
 import {parseArgs} from 'node:util'
 import {foldersUpFrom, isInside, pathFrom} from './system/files.js'
 
+const whichCheck =
+  'In CI, check with --strict if your build runs the plugin, and with --diff if it does not.'
+
 export const usage = `Usage: remark-bare-links [options] [path…]
 
 Shows what remark-bare-links would link in a site's Markdown and MDX.
@@ -13,7 +16,6 @@ With no path, it reads this folder, but not node_modules, hidden files or what G
   --all              With -i, also ask about confirmed links and GFM's links
   --accept           Save every unconfirmed address as a link, with no questions
   --strict           Show only the unconfirmed links, and fail if there are any
-  --check            Show only the doubtful links, and fail if there are any
   --config FILE      The options as JSON. Default: the nearest bare-links.json, here or above
   --mdx              Read .md files as MDX too, as Docusaurus does unless its format is 'detect'
   --json             Print the decision on every address as JSON
@@ -21,11 +23,11 @@ With no path, it reads this folder, but not node_modules, hidden files or what G
   -h, --help         Show this text
   --version          Show the version
 
-An address is confirmed if it has a scheme, is on a well-known site or on one that your pages
-link to, or you approved it. Any other is unconfirmed, and may be a made-up example.
-A link is doubtful if it may well be code, as tides.info may.
+An address is unconfirmed if it may be a made-up example. The manual's docs/review.md says
+what confirms one.
+${whichCheck}
 
-Exit status: 0, or 1 if --diff, --strict or --check fails, 2 for any error, or 130 after Ctrl-C.`
+Exit status: 0, or 1 if --diff or --strict fails, 2 for any error, or 130 after Ctrl-C.`
 
 export interface Arguments {
   paths: string[]
@@ -37,7 +39,6 @@ export interface Arguments {
   all?: boolean | undefined
   accept?: boolean | undefined
   strict?: boolean | undefined
-  check?: boolean | undefined
   json?: boolean | undefined
   verbose?: boolean | undefined
   help?: boolean | undefined
@@ -59,7 +60,6 @@ export function readArguments(args: string[]): Arguments {
         all: flag,
         accept: flag,
         strict: flag,
-        check: flag,
         json: flag,
         verbose: flag,
         help: {...flag, short: 'h'},
@@ -74,7 +74,10 @@ export function readArguments(args: string[]): Arguments {
     return {...values, paths: positionals.length > 0 ? positionals : ['.']}
   } catch (error) {
     // Keep only the first sentence of Node's error. The rest is about paths that start with `-`.
-    throw new Error(`${(error as Error).message.split('. ')[0]}\n\n${usage}`)
+    const [cause] = (error as Error).message.split('. ')
+    // Other tools call their check `--check`, so people try that name first.
+    const advice = cause?.endsWith("'--check'") ? `. ${whichCheck}` : ''
+    throw new Error(`${cause}${advice}\n\n${usage}`)
   }
 }
 

@@ -28,8 +28,7 @@ import {describeFailure, describeGenerator, type Style} from './print/phrases.js
 import {summarizeReview} from './print/review-summary.js'
 import {findPages, toExclusions} from './read/find-pages.js'
 import {reviewSite} from './read/whole-site.js'
-import {type Checks, findFailures} from './result/checks.js'
-import type {Plan, Review} from './result/review.js'
+import {findFailures, type Plan, type Review} from './result/review.js'
 import {isGitHubActions, print, printAsIs, printError} from './system/terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
@@ -75,10 +74,10 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (plan && args.fix) return fix(plan, args)
 
   if (args.json) printJson(review, args)
-  else if (args.strict || args.check) printCheck(review, args)
+  else if (args.strict) printCheck(review, args)
   else if (!args.interactive && !args.accept) {
     const canFix = plan ? plan.changes.length > 0 : await wouldWrite(review, runTask)
-    print(summarizeReview(review, {}, canFix, styleOf(args)))
+    print(summarizeReview(review, false, canFix, styleOf(args)))
     // These explain the links that the preview lacks, but only `--fix` and `--diff` fail on them.
     for (const error of plan?.errors ?? []) printError(printable(error))
   }
@@ -110,7 +109,7 @@ function diff({changes, errors, planned}: Plan, args: Arguments): number {
     const advice = `To write ${countWritten(planned)}, run: ${commandWith('--fix')}`
     printError([...describeGenerator(planned.job), advice].join('\n'))
   }
-  for (const failure of findFailures(planned, checksOf(args)))
+  for (const failure of args.strict ? findFailures(planned) : [])
     printError(printable(`${failure.place}: ${describeFailure(failure, planned.job, commandWith)}`))
   const result = finish(planned, args, errors)
   return result === status.ok && changes.length > 0 ? status.failedCheck : result
@@ -127,7 +126,7 @@ async function fix(plan: Plan, args: Arguments): Promise<number> {
   }
   // A written address is no longer on its page, so the JSON describes the pages as they were read.
   if (args.json) printJson(done.planned, args, done.errors)
-  else if (args.strict || args.check) printCheck(done.fixed, args)
+  else if (args.strict) printCheck(done.fixed, args)
   return finish(done.fixed, args, done.errors)
 }
 
@@ -135,10 +134,6 @@ function askingOf({config: named, accept, all}: Arguments, {config, job}: Review
   const path = config.path ?? named ?? join(job.generator?.folder ?? '.', configName)
   const questions = all ? 'all' : 'unconfirmed'
   return {path, mode: accept ? 'accept' : questions}
-}
-
-function checksOf({strict, check}: Arguments): Checks {
-  return {strict, check}
 }
 
 function styleOf(args: Arguments): Style {
@@ -168,14 +163,14 @@ function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[
 }
 
 function printCheck(review: Review, args: Arguments): void {
-  const [checks, style] = [checksOf(args), styleOf(args)]
-  print(summarizeReview(review, checks, false, style))
-  if (isGitHubActions()) toAnnotations(review, checks, style.commandWith).forEach(printAsIs)
+  const style = styleOf(args)
+  print(summarizeReview(review, true, false, style))
+  if (isGitHubActions()) toAnnotations(review, style.commandWith).forEach(printAsIs)
 }
 
 function finish(review: Review, args: Arguments, moreErrors: string[] = []): number {
   const errors = [...review.errors, ...moreErrors]
   for (const error of errors) printError(printable(error))
   if (errors.length > 0) return status.error
-  return findFailures(review, checksOf(args)).length > 0 ? status.failedCheck : status.ok
+  return args.strict && findFailures(review).length > 0 ? status.failedCheck : status.ok
 }

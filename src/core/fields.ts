@@ -3,6 +3,7 @@
 import type {} from 'mdast'
 import type {} from 'vfile-message'
 import type {Match} from './match.js'
+import type {Reason} from './reasons.js'
 
 /**
  * What the plugin did to one address, compared with the same page built without the plugin. Even
@@ -37,10 +38,10 @@ export interface VerdictFields {
   /** What the plugin did to this address. For example, `added` means that it made a new link. */
   change?: Change | undefined
   /**
-   * Whether the plugin linked text that may be code instead of an address. For example,
-   * `tides.info` may be a website or a property of the variable `tides`.
+   * Whether the address is a new link, or waits to become one under `confirmedOnly`, although nothing
+   * on its page shows that it is real. For example, `tyreshop.com` may be a made-up name.
    */
-  doubtful?: boolean | undefined
+  unconfirmed?: boolean | undefined
   /** The Markdown source just before and just after the address, to show it in context. */
   excerpt?: {before: string; after: string} | undefined
   /** The link that this plugin made for the address, if it made one. */
@@ -52,6 +53,25 @@ export interface VerdictFields {
    * as in `<a href="/">www.a.com</a>`. The outer link remains, so the page looks the same.
    */
   insideLink?: true | undefined
+}
+
+/** What the plugin did to one address, and why. */
+export interface Decision extends VerdictFields {
+  /** The address as it was typed. */
+  actual: string
+  ruleId: Reason
+  change: Change
+}
+
+/** Whether the address stayed text only because of the `confirmedOnly` option. */
+export function isWaiting({ruleId}: Decision): boolean {
+  return ruleId === 'unconfirmed'
+}
+
+/** Whether GFM links the address too, with the same text and at most another scheme. */
+export function isLikeGfmLink({gfmLink, newLink}: Decision): boolean {
+  const targetOf = (link: LinkShown): string => link.url.replace(/^https:/, 'http:')
+  return !!gfmLink && gfmLink.text === newLink?.text && targetOf(gfmLink) === targetOf(newLink)
 }
 
 declare module 'vfile-message' {

@@ -11,7 +11,7 @@ export interface Match {
   end: number
   /** The address exactly as it appears in the text. */
   linkText: string
-  /** The address with a scheme added if it had none: `example.com` gives `http://example.com`. */
+  /** The address with a scheme added if it had none: `example.com` gives `https://example.com`. */
   uri: string
   /** The scheme in lower case and without its colon, such as `https` or `mailto`. */
   scheme: string
@@ -35,11 +35,6 @@ export interface Candidate {
   reason: Reason
   /** The parsed address. This field is set only if the decision was to link the address. */
   match?: Match | undefined
-  /**
-   * Whether the address was linked on weak evidence and might be code, such as `tides.info`. This
-   * field is set only if the `report` option is on.
-   */
-  isGuess?: boolean | undefined
   /**
    * The scanner reads the words before an address to decide whether to link it. For the address
    * after this one, the scanner reads no further back than this offset. The default is `end` if

@@ -100,19 +100,16 @@ const table = {
 } satisfies Record<string, ReasonInfo>
 
 /** The name of the rule that decided whether an address becomes a link, such as `file-name`. */
-export type Reason = keyof typeof table | RetiredReason
+export type Reason = keyof typeof table
 
-/** A rule name that is no longer used. It stays in the public type so that users' code compiles. */
-type RetiredReason = 'web-subdomain'
-
-/** Maps a rule name, such as `file-name`, to its details. Other message IDs have no entry. */
-export const reasons: Readonly<Record<string, ReasonInfo | undefined>> = table
+/** Maps a rule name, such as `file-name`, to its details. */
+export const reasons: Readonly<Record<Reason, ReasonInfo>> = table
 
 export function isLinkReason(reason: Reason): boolean {
-  return reasons[reason]?.outcome === 'link'
+  return reasons[reason].outcome === 'link'
 }
 
 /** Whether an entry in the `verdicts` option can reverse a decision that has this reason. */
-export function isOverridable(reason: string): boolean {
-  return (reasons[reason]?.overridable ?? 'no') !== 'no'
+export function isOverridable(reason: Reason): boolean {
+  return reasons[reason].overridable !== 'no'
 }

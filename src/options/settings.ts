@@ -24,6 +24,8 @@ interface DerivedSettings {
   gfmLiterals: 'keep' | 'redo' | 'unset'
   /** Whether an option forbids some of the links that GFM makes. */
   refusesGfmLinks: boolean
+  /** Whether GFM's `www.` links get `https`. The default scheme alone leaves them as they are. */
+  upgradesGfmLinks: boolean
   /**
    * Hosts with no real top-level domain, such as `localhost` or `wiki.corp`, that the user wants
    * linked. They come from the `allowHosts` and `verdicts` options.
@@ -40,10 +42,10 @@ export type Settings = Omit<FilledOptions, keyof DerivedSettings> & DerivedSetti
 export function toSettings(options: Options): Settings {
   checkFields(options, optionTable)
   const filled = withDefaults(options, optionTable)
-  return {...filled, ...deriveSettings(filled)}
+  return {...filled, ...deriveSettings(filled), upgradesGfmLinks: options.defaultScheme === 'https'}
 }
 
-function deriveSettings(options: FilledOptions): DerivedSettings {
+function deriveSettings(options: FilledOptions): Omit<DerivedSettings, 'upgradesGfmLinks'> {
   const schemes = options.schemes === 'any' ? 'any' : new Set(options.schemes.map(normalizeScheme))
   const allowHosts = new Set(options.allowHosts.map(normalizeListedHost))
   const verdicts = toVerdictFinder(options.verdicts)
@@ -66,7 +68,7 @@ function deriveSettings(options: FilledOptions): DerivedSettings {
 }
 
 /** Whether an option must see every address, so that `gfmLiterals` defaults to `'redo'`. */
-export function impliesRedo(options: Options): boolean {
+function impliesRedo(options: Options): boolean {
   // Unlike `emails: false`, hiding has to find the addresses inside GFM's other links too.
   return hasGfmEffect(options, 'redo') || options.emails === 'hide'
 }

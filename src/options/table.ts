@@ -120,8 +120,7 @@ type GfmEffect = 'redo' | 'refuse' | 'scheme' | 'none'
 
 export const optionTable = {
   confirmedOnly: {
-    description:
-      'Whether to link an address only if it has a scheme, is listed as a link in "verdicts" or "allowHosts", or is on a well-known site or on a site that the page links to.',
+    description: 'Whether to link only the confirmed addresses, as docs/review.md defines them.',
     type: boolean,
     default: false,
     gfm: 'redo'
@@ -129,7 +128,7 @@ export const optionTable = {
   defaultScheme: {
     description: 'The scheme to put before a host that is typed without one.',
     type: oneOf('http', 'https'),
-    default: 'http',
+    default: 'https',
     gfm: 'scheme'
   },
   schemes: {

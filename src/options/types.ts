@@ -39,18 +39,14 @@ export type Verdict = 'link' | 'text'
 /** The plugin's options. Setting an option to `null` or `undefined` selects its default. */
 export interface Options {
   /**
-   * Whether to link an address only if at least one of these is true. Default: `false`.
-   * - The address is written with a scheme, such as `https://`.
-   * - The `verdicts` or `allowHosts` option says to link the address.
-   * - A link such as `[text](url)` on the same page points to that very address.
-   * - Its host is a well-known site, or such a link points to its host. This does not cover an
-   *   address with a port, or a path that looks like a setting or a Kubernetes label.
+   * Whether to link only the confirmed addresses, as docs/review.md defines them: those that are
+   * unlikely to send a reader to a stranger. Default: `false`.
    */
   confirmedOnly?: boolean | null | undefined
   /**
-   * The scheme to add to an address that has none. Default: `'http'`, as in GitHub Flavored
-   * Markdown. `'https'` suits most sites. Ports 443 and 8443 always get `https`. Ports 80 and 8080,
-   * and `localhost`, always get `http`.
+   * The scheme to add to an address that has none. Default: `'https'`. Ports 443 and 8443 always get
+   * `https`. Ports 80 and 8080, and `localhost`, always get `http`. The `www.` links of GitHub
+   * Flavored Markdown keep their `http` unless you set this option, or `gfmLiterals` is `'redo'`.
    */
   defaultScheme?: 'http' | 'https' | null | undefined
   /**
@@ -117,7 +113,7 @@ export interface Options {
    * What to do with the bare addresses that GitHub Flavored Markdown has already linked, such as
    * `www.example.com`. `'redo'` applies this plugin's rules to them. `'keep'` leaves them all
    * unchanged. By default, such a link is kept unless it is escaped, or `emails`, `schemeless`,
-   * `verdicts` or `denyHosts` forbids it. No other option removes it, but `defaultScheme` applies.
+   * `verdicts` or `denyHosts` forbids it. No other option removes it.
    * The default becomes `'redo'` when `confirmedOnly`, `once`, `shorten`, `decode`, `format` or
    * `emails: 'hide'` is set.
    */
@@ -126,7 +122,8 @@ export interface Options {
    * Which addresses to report in vfile messages. Default: `false`.
    * - `true` adds an info message for everything that looks like an address, linked or not.
    * - `'changes'` adds an info message only where this plugin changed the page.
-   * - `'doubtful'` adds a warning for each new link that may really be code, such as `tides.info`.
+   * - `'doubtful'` adds a warning for each link that `confirmedOnly` would not make, and that may
+   *   therefore lead to a stranger.
    */
   report?: boolean | 'changes' | 'doubtful' | null | undefined
   /**
@@ -157,19 +154,14 @@ export interface ReviewOptions {
   plugin?: boolean | null | undefined
 }
 
-/**
- * A ready-made set of options. Its `ignore` field is typed as an array, so that users can add to it
- * with the spread syntax.
- */
-type Preset = Readonly<Options> & {readonly ignore?: readonly string[] | null | undefined}
-
 /** The top-level domains that the `classic` preset links. The list is from the Instiki wiki. */
 export const instikiTlds: readonly string[] =
   `aero biz com coop edu gov info int mil museum name net org
 au at be ca ch de dk fr hk in ir it jp nl no pt ru se tv tw uk us`.split(/\s/)
 
 /** A set of options that reproduces URIChunk, the autolinker of the Instiki wiki. */
-export const classic: Preset = Object.freeze({
+export const classic: Readonly<Options> = Object.freeze({
+  defaultScheme: 'http',
   schemes: 'any',
   credentials: true,
   // Return a new array each time, because unified may modify it. That happens when `.use()` is

@@ -2,7 +2,13 @@
 // why. The others warn about exceeded limits, misspelled `bare-links` comments and file encodings.
 
 import type {Link, Nodes} from 'mdast'
-import {type Change, isChange, type LinkShown, type VerdictFields} from '../core/fields.js'
+import {
+  type Change,
+  type Decision,
+  isChange,
+  type LinkShown,
+  type VerdictFields
+} from '../core/fields.js'
 import {maxDepth} from '../core/limits.js'
 import type {Match} from '../core/match.js'
 import {type Reason, reasons} from '../core/reasons.js'
@@ -11,6 +17,7 @@ import {printable} from '../core/text.js'
 import {isDelimiter} from '../grammar/match-fields.js'
 import {schemeOfHost} from '../grammar/scheme.js'
 import {splitKey} from '../options/verdicts.js'
+import {type Surroundings, standingOf} from '../rules/confirmation.js'
 import {
   type FlatText,
   locate,
@@ -22,11 +29,9 @@ import {placeOf, plainText, spanOf} from '../tree/nodes.js'
 import {type Position, toPosition} from '../tree/source.js'
 import type {Outcome} from './replace.js'
 
-export interface MessageDetails extends VerdictFields {
-  ruleId: string
+/** What a message holds besides its text. It is a decision on an address, or else a warning or error. */
+export type MessageDetails = (Decision | {ruleId: string}) & {
   place?: Position | undefined
-  /** The text that the message is about. */
-  actual?: string
   cause?: Error
 }
 
@@ -39,6 +44,7 @@ export type AddMessage = (
 
 interface MessageContext extends ReadContext {
   report: AddMessage
+  surroundings(): Surroundings
 }
 
 /**
@@ -66,29 +72,35 @@ export function reportOutcomes(
     const gfmSegment = findOverlap(gfmLinks, outcome)
     const [gfmLink, newLink] = [gfmSegment?.node, outcome.edits[0]?.node].map(toLinkShown)
     const change = changeOf(outcome, gfmLink, newLink)
-    const doubtful = change === 'added' && !!outcome.isGuess
-    const isAsked =
-      report === 'doubtful' ? doubtful : report === true || (report && isChange(change))
-    if (!isAsked && !isOverLimit(outcome)) continue
-
-    const place = locate(segmentsIn(flat, outcome), outcome, context.source)
     const actual = findOverlap(dropped, outcome)
       ? (gfmSegment as Segment).alignment.asWritten
       : flat.text.slice(outcome.start, outcome.end)
+    const decision = {actual, ruleId: outcome.reason, change, newLink, gfmLink}
+    const {status, confirmation} = standingOf(decision, context.surroundings)
+    const unconfirmed = status === 'unconfirmed'
+    const isAsked =
+      report === 'doubtful'
+        ? unconfirmed && newLink
+        : report === true || (report && isChange(change))
+    if (!isAsked && !isOverLimit(outcome)) continue
+
+    const place = locate(segmentsIn(flat, outcome), outcome, context.source)
     const excerpt = place
       ? excerptOf(context.source.text, place.start.offset as number, place.end.offset as number)
       : excerptOf(flat.text, outcome.start, outcome.end)
     const isInsideLink = change === 'dropped' && isInExplicitLink(gfmSegment as Segment, context)
-    reportDecision(context, outcome, {
-      place: place ?? placeOf(block),
-      actual,
-      change,
-      doubtful,
-      excerpt,
-      newLink,
-      gfmLink,
-      ...(isInsideLink && {insideLink: true})
-    })
+    const why = unconfirmed ? confirmation : outcome.why
+    reportDecision(
+      context,
+      {match: outcome.match, why},
+      {
+        ...decision,
+        place: place ?? placeOf(block),
+        unconfirmed,
+        excerpt,
+        ...(isInsideLink && {insideLink: true})
+      }
+    )
   }
 }
 
@@ -105,12 +117,13 @@ export function reportNewScheme(
   const text = plainText(link) as string
   reportDecision(
     context,
-    {reason: 'www', match},
+    {match},
     {
       place: placeOf(link) ?? placeOf(block),
       actual: match.linkText,
       change: 'changed',
-      doubtful: false,
+      unconfirmed: false,
+      ruleId: 'www',
       excerpt: span
         ? excerptOf(context.source.text, span.start, span.end)
         : {before: '', after: ''},
@@ -153,24 +166,32 @@ function excerptOf(text: string, start: number, end: number): VerdictFields['exc
  */
 function reportDecision(
   context: MessageContext,
-  {reason, match, doubt}: Pick<Outcome, 'reason' | 'match' | 'doubt'>,
-  details: Omit<MessageDetails, 'ruleId'> & {actual: string}
+  {match, why: evidence}: {match: Match | undefined; why?: string | undefined},
+  details: Decision & {place: Position | undefined}
 ): void {
-  const {actual: asWritten, change} = details
+  const {actual: asWritten, ruleId: reason, change} = details
   const shown = shorten(asWritten)
-  const why = doubt ? `\`confirmedOnly\` is on, and ${doubt}` : reasons[reason]?.phrase
+  const why = explain(reason, evidence)
   let text: string
   if (match) {
     const escaped = withEscape(match)
     const advice = escaped ? `add a backslash: \`${shorten(escaped)}\`` : 'put it in backticks'
     text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
-    if (details.doubtful)
+    if (details.unconfirmed)
       text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings.defaultScheme)}\` before it`
   } else {
     text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
   }
   const isWarning = reason === 'too-long' || context.settings.report === 'doubtful'
-  context.report(isWarning ? 'warning' : 'info', text, {ruleId: reason, ...details})
+  context.report(isWarning ? 'warning' : 'info', text, details)
+}
+
+/** `evidence` says why the address is unconfirmed, if it is. */
+function explain(reason: Reason, evidence: string | undefined): string {
+  if (evidence === undefined) return reasons[reason].phrase
+  return reason === 'unconfirmed'
+    ? `\`confirmedOnly\` is on, and ${evidence}`
+    : `${reasons[reason].phrase}, but ${evidence}`
 }
 
 function shorten(address: string): string {
@@ -190,7 +211,7 @@ export function withEscape(match: Match): string | undefined {
 
 function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {
   if (reason === 'opted-out') return 'remove the escape'
-  if (reasons[reason]?.outcome === 'firm') return 'write it as [text](url)'
+  if (reasons[reason].outcome === 'firm') return 'write it as [text](url)'
   const addScheme = `put \`${forcingScheme(asWritten, settings.defaultScheme)}\` before it`
   return reason === 'unconfirmed' ? `${addScheme}, or list it as "link" in \`verdicts\`` : addScheme
 }

@@ -45,7 +45,7 @@ export interface Edit extends Span {
 export interface Outcome extends Candidate {
   edits: Edit[]
   /** Why the `confirmedOnly` option kept the address as text, if it did. */
-  doubt?: string
+  why?: string
 }
 
 /**

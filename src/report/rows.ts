@@ -1,15 +1,23 @@
 // Builds and formats the rows of the summary. A row covers the addresses that share a host and an
 // explanation, and shows a few of their occurrences.
 
-import type {LinkShown} from '../core/fields.js'
-import {lastRank, type Reason, reasons} from '../core/reasons.js'
+import {type Decision, isWaiting, type LinkShown} from '../core/fields.js'
+import {reasons} from '../core/reasons.js'
 import {printable} from '../core/text.js'
 import {kindOfTld, tldKinds} from '../data/tld-kinds.js'
 import {findHostEnd} from '../grammar/host.js'
 import {normalizeHost, tldOf} from '../grammar/host-name.js'
 import {objectCharacter} from '../rules/checklist.js'
-import {isWaiting, type Located, type ReportedMessage} from './files.js'
 import {columnsOf, keepEnd, keepStart, type Layout} from './terminal.js'
+
+/** One occurrence of an address in the summary. */
+export interface Entry {
+  decision: Decision
+  /** Its file, line and column. */
+  place: string
+  /** The evidence for or against the address, which is shown in place of the rule's phrase. */
+  confirmation?: string | undefined
+}
 
 export interface Row {
   /**
@@ -19,26 +27,26 @@ export interface Row {
   subject: string
   /** Why the address was or was not linked, such as "it looks like a file name". */
   explanation: string
-  decisions: [Located, ...Located[]]
+  entries: [Entry, ...Entry[]]
 }
 
 /** Groups messages by host and explanation. The rows most likely to be mistakes come first. */
-export function toRows(decisions: Located[]): Row[] {
+export function toRows(entries: Entry[]): Row[] {
   const rows = new Map<string, Row>()
-  for (const decision of decisions) {
-    const {actual = '', ruleId = '', confirmation} = decision.message
-    const subject = isDroppedEmail(decision) ? actual : hostOf(actual)
-    const explanation = confirmation ?? reasons[ruleId]?.phrase ?? ruleId
+  for (const entry of entries) {
+    const {actual, ruleId} = entry.decision
+    const subject = isDroppedEmail(entry) ? actual : hostOf(actual)
+    const explanation = entry.confirmation ?? reasons[ruleId].phrase
     const key = `${subject.toLowerCase()} ${explanation}`
     const row = rows.get(key)
-    if (row) row.decisions.push(decision)
-    else rows.set(key, {subject, explanation, decisions: [decision]})
+    if (row) row.entries.push(entry)
+    else rows.set(key, {subject, explanation, entries: [entry]})
   }
   return [...rows.values()].sort(
     (one, other) =>
       rankOf(one) - rankOf(other) ||
       surpriseOf(other) - surpriseOf(one) ||
-      other.decisions.length - one.decisions.length
+      other.entries.length - one.entries.length
   )
 }
 
@@ -47,21 +55,21 @@ export function toRows(decisions: Located[]): Row[] {
  * domain (TLD). A link rates higher if its TLD is common in code, as `.sh` is. An address left as
  * text rates higher if its TLD is mostly used for websites, as `.com` is.
  */
-function surpriseOf({subject, decisions: [{message}]}: Row): number {
+function surpriseOf({subject, entries: [{decision}]}: Row): number {
   const kind = kindOfTld(tldOf(normalizeHost(hostOf(subject))))
   const index = kind ? tldKinds.indexOf(kind) : tldKinds.length
-  return message.newLink || isWaiting(message) ? index : -index
+  return decision.newLink || isWaiting(decision) ? index : -index
 }
 
-function rankOf({decisions: [{message}]}: Row): number {
-  return reasons[message.ruleId as Reason]?.rank ?? lastRank
+function rankOf({entries: [{decision}]}: Row): number {
+  return reasons[decision.ruleId].rank
 }
 
 /**
  * Whether GFM linked this email address and the plugin turned it back into text. Readers lose a way
  * to get in touch, so the summary gives each such address a row of its own.
  */
-export function isDroppedEmail({message: {change, gfmLink}}: Located): boolean {
+export function isDroppedEmail({decision: {change, gfmLink}}: Entry): boolean {
   return change === 'dropped' && !!gfmLink?.url.startsWith('mailto:')
 }
 
@@ -69,9 +77,9 @@ export function isDroppedEmail({message: {change, gfmLink}}: Located): boolean {
  * Whether a message is too routine to list in the summary. Such a message is about a Markdown file
  * name (`README.md`), a package version (`kit@1.2.3`), or a repeat that the `once` option skipped.
  */
-export function isRoutine({message}: Located): boolean {
-  const {actual = '', ruleId, change} = message
-  const isMarkdownFile = change === 'left' && !isWaiting(message) && /\.md$/i.test(hostOf(actual))
+export function isRoutine({decision}: Entry): boolean {
+  const {actual, ruleId, change} = decision
+  const isMarkdownFile = change === 'left' && !isWaiting(decision) && /\.md$/i.test(hostOf(actual))
   return isMarkdownFile || ruleId === 'version' || ruleId === 'repeated'
 }
 
@@ -102,22 +110,22 @@ const minExplanationWidth = 56
 const minExcerptWidth = 60
 
 export function formatRow(
-  {subject, explanation, decisions}: Row,
+  {subject, explanation, entries}: Row,
   maxPlaces: number,
   layout: Layout
 ): string[] {
   const {paint, width} = layout
-  const count = String(decisions.length).padStart(5)
+  const count = String(entries.length).padStart(5)
   const start = `${count}  ${paint('bold', keepStart(subject, maxAddressWidth))}: `
-  const places = differentAddressesFirst(decisions).slice(0, maxPlaces)
-  const rest = decisions.length - places.length
+  const places = differentAddressesFirst(entries).slice(0, maxPlaces)
+  const rest = entries.length - places.length
   const end = rest > 0 ? ` ${paint('dim', `(${rest} not shown)`)}` : ''
   // If the explanation is too long, cut off its start. The start may be a long file path, as in
   // "docs/guide/setup.md links to it".
   const room = Math.max(minExplanationWidth, width - columnsOf(`${start}…${end}`))
   return [
     start + keepEnd(explanation, room) + end,
-    ...places.flatMap((decision) => [...formatPlace(decision, layout), ...formatChange(decision)])
+    ...places.flatMap((entry) => [...formatPlace(entry, layout), ...formatChange(entry)])
   ]
 }
 
@@ -125,29 +133,23 @@ export function formatRow(
  * Moves repeats of an address to the end of the list, so `a.com, a.com, b.com` becomes
  * `a.com, b.com, a.com`. A report that shows only the first few entries then shows more addresses.
  */
-function differentAddressesFirst(decisions: Located[]): Located[] {
-  const firstPlaces = new Map(
-    decisions.toReversed().map((decision) => [decision.message.actual, decision])
-  )
-  const isFirst = (decision: Located): boolean =>
-    firstPlaces.get(decision.message.actual) === decision
-  return [...decisions.filter(isFirst), ...decisions.filter((decision) => !isFirst(decision))]
+function differentAddressesFirst(entries: Entry[]): Entry[] {
+  const firstPlaces = new Map(entries.toReversed().map((entry) => [entry.decision.actual, entry]))
+  const isFirst = (entry: Entry): boolean => firstPlaces.get(entry.decision.actual) === entry
+  return [...entries.filter(isFirst), ...entries.filter((entry) => !isFirst(entry))]
 }
 
-function formatPlace({message, place}: Located, {paint, width}: Layout): string[] {
+function formatPlace({decision, place}: Entry, {paint, width}: Layout): string[] {
   const start = indent + paint('dim', keepEnd(place, width - columnsOf(`${indent}…`)))
   const excerptAfter = (text: string): string =>
-    text + formatExcerpt(message, {paint, width: width - columnsOf(text)})
+    text + formatExcerpt(decision, {paint, width: width - columnsOf(text)})
   return width - columnsOf(start) >= minExcerptWidth
     ? [excerptAfter(`${start}  `)]
     : [start, excerptAfter(`${indent}  `)]
 }
 
 /** Formats `before «address» after`, with as much surrounding text as fits on one line. */
-export function formatExcerpt(
-  {actual = '', excerpt}: ReportedMessage,
-  {paint, width}: Layout
-): string {
+export function formatExcerpt({actual, excerpt}: Decision, {paint, width}: Layout): string {
   // An excerpt stops at a blank line, or at the `---` or `+++` that closes the front matter.
   const boundary = /\n\s*\n|^(?:---|\+\+\+)\s*$/m
   const before = inOneLine(excerpt?.before.split(boundary).at(-1)).trimStart()
@@ -159,7 +161,7 @@ export function formatExcerpt(
 }
 
 /** Shows a GFM link before and after the plugin changed it. Returns no lines if unchanged. */
-function formatChange({message: {change, gfmLink, newLink}}: Located): string[] {
+function formatChange({decision: {change, gfmLink, newLink}}: Entry): string[] {
   if (change !== 'changed' || !gfmLink || !newLink) return []
   return [`${indent}  before: ${formatLink(gfmLink)}`, `${indent}  after:  ${formatLink(newLink)}`]
 }

@@ -3,6 +3,7 @@
 // `tides.io`. The `confirmedOnly` option looks for such links on one page. The command-line tool
 // looks in all the files that it checks.
 
+import {type Decision, isLikeGfmLink, isWaiting} from '../core/fields.js'
 import type {Reason} from '../core/reasons.js'
 import {knownSites} from '../data/generated/sites.js'
 import {parseUrl, toDomain, toSiteName} from '../grammar/host-name.js'
@@ -88,7 +89,7 @@ export function isChosen(reason: Reason): boolean {
  * Whether the address is under `example.com`, `example.net` or `example.org`. RFC 2606 reserves
  * these domains, so a link to one reaches neither a real page nor a stranger.
  */
-export function isReserved(address: string): boolean {
+function isReserved(address: string): boolean {
   return /^example\.(com|net|org)$/.test(toDomain(splitKey(address).host).registered)
 }
 
@@ -96,7 +97,7 @@ export function isReserved(address: string): boolean {
  * Returns why the `confirmedOnly` option keeps an address as text, or `undefined` if the address
  * may link. `reason` names the rule that would make the address a link.
  */
-export function findDoubt(
+export function whyUnconfirmed(
   address: string,
   reason: Reason,
   surroundings: Surroundings
@@ -104,6 +105,26 @@ export function findDoubt(
   if (isChosen(reason)) return undefined
   const {isConfirmed, explanation} = confirmationOf(address, surroundings)
   return isConfirmed ? undefined : explanation
+}
+
+/** What the evidence says about one decision. */
+export interface Standing {
+  /** It is `'text'` if the rules leave the address as text, and `'example'` on a reserved domain. */
+  status: 'text' | 'example' | 'unconfirmed' | 'confirmed'
+  /** The evidence for or against the address, such as "no page links to it". */
+  confirmation?: string
+}
+
+/** Says whether a decision needs the user's review, by the links of its page or of its whole site. */
+export function standingOf(decision: Decision, surroundings: () => Surroundings): Standing {
+  const {actual, ruleId, newLink} = decision
+  if (!newLink && !isWaiting(decision)) return {status: 'text'}
+  if (isChosen(ruleId)) return {status: 'confirmed'}
+  const {isConfirmed, explanation: confirmation} = confirmationOf(actual, surroundings())
+  if (isReserved(actual)) return {status: 'example', confirmation}
+  // The user need not check a link that GFM makes too, as it would exist without this plugin.
+  const status = isConfirmed || isLikeGfmLink(decision) ? 'confirmed' : 'unconfirmed'
+  return {status, confirmation}
 }
 
 /**

@@ -1,9 +1,7 @@
 // Decides whether a web address typed without a scheme, such as `example.com/docs`, becomes a link.
-// The rules in `checklist` are tried in order, and the first one that applies decides. `isGuess`
-// selects the links that the `report: 'doubtful'` option warns about.
+// The rules in `checklist` are tried in order, and the first one that applies decides.
 
-import {isLinkReason, type Reason} from '../core/reasons.js'
-import {testNames} from '../data/words.js'
+import type {Reason} from '../core/reasons.js'
 import {hasHomoglyph, isValidHost, isWithin} from '../grammar/host-name.js'
 import {type Checklist, decide, isLinkableTld, rule} from './checklist.js'
 import * as evidence from './evidence.js'
@@ -105,38 +103,4 @@ export function decideBareHost(host: BareHost): Reason {
 function isRuledOut(host: BareHost): boolean {
   const {schemeless} = host.settings
   return schemeless === 'www' ? !evidence.www(host) : !schemeless
-}
-
-/**
- * The names of the rules that link an address on weak evidence. For example, they link `tides.info`
- * and `tides.sh/install`, although `.info` may be a property and `.sh` may be a file extension.
- */
-const weakReasons: readonly Reason[] = ['ordinary-name', 'web-path', 'site-words']
-
-/**
- * Whether a host was linked on weak evidence. The `report: 'doubtful'` option warns about such
- * hosts. Do not make this function return `true` more often: a new warning can fail a user's CI.
- */
-export function isGuess(reason: Reason, host: BareHost): boolean {
-  if (testNames.has(host.domain.name)) return false
-  if (reason === 'clear-ending') return isLikeApiName(host)
-  if (reason !== 'linked-on-page') return weakReasons.includes(reason)
-
-  const withoutPage = decideBareHost({...host, page: undefined})
-  const needsLink = !isLinkReason(withoutPage) || weakReasons.includes(withoutPage)
-  // `needsLink` means that the only strong evidence for this host is a link to it on the same page.
-  // Such a host is a guess only if it has a subdomain. For example, a link to `api.tides.com` may
-  // point to an API, so it does not prove that the host is a website.
-  return needsLink ? host.domain.subdomains.length > 0 : isGuess(withoutPage, host)
-}
-
-/**
- * Whether the address looks like a Kubernetes API group (`events.tides.io`) or a Kubernetes label
- * (`tides.org/owner`).
- */
-function isLikeApiName({domain, tld, path}: BareHost): boolean {
-  return (
-    (domain.subdomains.length > 0 && tld === 'io') ||
-    (/^\/[^/?#]+([?#]|$)/.test(path) && tld !== 'com')
-  )
 }

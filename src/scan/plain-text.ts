@@ -7,7 +7,7 @@ import {type Settings, toSettings} from '../options/settings.js'
 import type {Options} from '../options/types.js'
 import {wrongValue} from '../options/validation.js'
 import {noMarkup} from '../rules/checklist.js'
-import {findDoubt, mentionsKubernetes, toLinkTargets} from '../rules/confirmation.js'
+import {mentionsKubernetes, toLinkTargets, whyUnconfirmed} from '../rules/confirmation.js'
 import {mayHoldAddress, scan} from './scanner.js'
 
 /** A piece of text that looks like an address, with the reason why it is or is not linked. */
@@ -55,7 +55,7 @@ function scanPlainText(text: string, settings: Settings): Candidate[] {
   const surroundings = {links: noLinks, isAboutKubernetes: lazy(() => mentionsKubernetes(text))}
   return candidates.map((candidate) => {
     const {start, end, match, reason} = candidate
-    const isUnconfirmed = match && findDoubt(match.linkText, reason, surroundings)
+    const isUnconfirmed = match && whyUnconfirmed(match.linkText, reason, surroundings)
     return isUnconfirmed ? {start, end, reason: 'unconfirmed'} : candidate
   })
 }

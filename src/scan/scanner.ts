@@ -17,7 +17,7 @@ import {findTrigger} from '../grammar/triggers.js'
 import type {Settings} from '../options/settings.js'
 import {contextStartAfter, type Input, textAfter, textBefore} from '../rules/checklist.js'
 import {decideEmail, type Email} from '../rules/email-checklist.js'
-import {decideBareHost, isGuess} from '../rules/host-checklist.js'
+import {decideBareHost} from '../rules/host-checklist.js'
 import {describeHost} from '../rules/host-facts.js'
 import {refuseNotProse} from '../rules/markup.js'
 import {scanComposed} from './decomposed.js'
@@ -131,10 +131,8 @@ function readBareHost(
   const facts = describeHost(input, start, hostEnd, previous)
   if (!facts) return undefined
   const offsets = {start, userStart: start, hostStart: start, hostEnd, end: facts.end}
-  const {defaultScheme, report} = input.settings
-  const scheme = schemeOfHost(facts.host, facts.port, defaultScheme)
+  const scheme = schemeOfHost(facts.host, facts.port, input.settings.defaultScheme)
   const candidate = toCandidate(input.text, offsets, scheme, decideBareHost(facts))
-  if (report) candidate.isGuess = isGuess(candidate.reason, facts)
   // A usual host has an existing TLD or starts with `www.`. The scanner may also find an unusual
   // host, such as `wiki.corp`, if the `verdicts` option lists its domain.
   const isUsual = facts.tldKind !== undefined || startsWithWww(facts.host)

@@ -25,10 +25,10 @@ import {
   withPosition
 } from '../output/replace.js'
 import {
-  findDoubt,
   mentionsKubernetes,
   type Surroundings,
-  toLinkTargets
+  toLinkTargets,
+  whyUnconfirmed
 } from '../rules/confirmation.js'
 import {isSplitByMarkup} from '../rules/markup.js'
 import {findCandidates} from '../tree/candidates.js'
@@ -57,7 +57,7 @@ export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'repor
   unknownComments: Span[]
   /** Tracks where each address is first linked. Set only when the `once` option is on. */
   firstLinks: FirstLinks | undefined
-  /** Returns what the page says about its addresses, for the `confirmedOnly` option. */
+  /** Returns what the page says about its addresses, by which they are confirmed. */
   surroundings(): Surroundings
 }
 
@@ -89,7 +89,7 @@ export function linkBlock(block: Block, context: Context): FlatText {
  * - The `emails: 'hide'`, `once`, `confirmedOnly` or `format` option prevents the link.
  */
 function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): Outcome {
-  const {start, end, match, reason, isGuess} = candidate
+  const {start, end, match, reason} = candidate
   if (!match) return {start, end, reason, edits: []}
 
   const segments = segmentsIn(flat, match)
@@ -109,13 +109,14 @@ function decideOutcome(candidate: Candidate, flat: FlatText, context: Context): 
     const node = toNode(match, {text: match.linkText}, place)
     return {start, end, reason: 'repeated', edits: segments.length > 1 ? [{start, end, node}] : []}
   }
-  const doubt = settings.confirmedOnly && findDoubt(match.linkText, reason, context.surroundings())
-  if (doubt) return {start, end, reason: 'unconfirmed', doubt, edits: []}
+  const why =
+    settings.confirmedOnly && whyUnconfirmed(match.linkText, reason, context.surroundings())
+  if (why) return {start, end, reason: 'unconfirmed', why, edits: []}
   const presentation = format(asLink(match, settings))
   if (!presentation) return {start, end, reason: 'format', edits: []}
   firstLinks?.add(match)
   const edit = {start, end, node: toNode(match, presentation, place)}
-  return {start, end, reason, match, isGuess, edits: [edit]}
+  return {start, end, reason, match, edits: [edit]}
 }
 
 /**

@@ -42,11 +42,9 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
  * Whether the link might be a GFM autolink literal that stays a link, but gets its scheme from the
  * `defaultScheme` option. This cheap check can give a false positive, but never a false negative.
  */
-export function mayGetNewScheme(link: Link, {defaultScheme, gfmLiterals}: Settings): boolean {
+export function mayGetNewScheme(link: Link, {upgradesGfmLinks, gfmLiterals}: Settings): boolean {
   return (
-    defaultScheme === 'https' &&
-    gfmLiterals === 'unset' &&
-    /^http:\/\/www\./i.test(stringOf(link, 'url'))
+    upgradesGfmLinks && gfmLiterals === 'unset' && /^http:\/\/www\./i.test(stringOf(link, 'url'))
   )
 }
 
@@ -151,7 +149,7 @@ function isGfmTarget(url: string, text: string): boolean {
 }
 
 /** Whether an option removes this link of GFM's even when `gfmLiterals` is not set. */
-export function isRefusedByOptions(match: Match, settings: Settings): boolean {
+function isRefusedByOptions(match: Match, settings: Settings): boolean {
   const host = normalizeHost(match.host)
   const isBare = !hasTypedScheme(match)
   const verdict = isBare ? settings.verdicts?.(match.linkText)?.verdict : undefined

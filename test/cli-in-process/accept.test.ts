@@ -15,8 +15,9 @@ import {join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {expect, test} from 'vitest'
 import {saveVerdicts} from '../../src/cli/config/save-verdicts.js'
+import {newLinksIn, run} from '../helpers.js'
 import {createFolder, runNode} from '../process.js'
-import {runIn} from './run-command.js'
+import {config, jsonIn, runIn} from './run-command.js'
 
 const read = (folder, name = 'bare-links.json') => readFileSync(join(folder, name), 'utf8')
 
@@ -25,11 +26,9 @@ test('it takes the site as it stands, and a later address fails', async () => {
   const {status, stdout} = await runIn(folder, '--accept')
   expect(status).toBe(0)
   expect(stdout).toMatch(
-    /^Added 3 verdicts to bare-links.json.\nNo address waits for an answer.*import bareLinks from '\.\/bare-links\.json'/s
+    /^Added 3 verdicts to bare-links.json.\nNo address waits for an answer.*import options from '\.\/bare-links\.json'/s
   )
   expect(read(folder)).toBe(`{
-  "$schema": "./node_modules/remark-bare-links/schema.json",
-  "gfmLiterals": "redo",
   "verdicts": {
     "b.com/a/%2A": "link",
     "bücher.de": "link",
@@ -58,17 +57,45 @@ test.each([
   expect(result.stdout).toMatch(status === 0 ? /^Added no verdict.*\n.*\n$/ : /^$/)
 })
 
-test('a new file is where --config says, finds the schema, and keeps --mdx', async () => {
-  const folder = createFolder({
-    'site/a.md': 'a.com',
-    'node_modules/remark-bare-links/schema.json': ''
-  })
+test('a new file is where --config says, and keeps --mdx', async () => {
+  const folder = createFolder({'site/a.md': 'a.com'})
   await runIn(folder, '--accept', '--mdx', '--config', 'site/links.json')
-  expect(JSON.parse(read(folder, 'site/links.json'))).toMatchObject({
-    $schema: '../node_modules/remark-bare-links/schema.json',
-    review: {mdx: true}
+  expect(JSON.parse(read(folder, 'site/links.json'))).toEqual({
+    review: {mdx: true},
+    verdicts: {'a.com': 'link'}
   })
 })
+
+test.each([
+  ['version 1', {denyHosts: ['b.com'], defaultScheme: 'http'}, 'http://a.com'],
+  [
+    'version 2',
+    {
+      $schema: './node_modules/remark-bare-links/schema.json',
+      gfmLiterals: 'redo',
+      review: {exclude: ['CHANGELOG.md'], mdx: false},
+      verdicts: {'b.com': 'text'}
+    },
+    'https://a.com'
+  ],
+  [
+    'an earlier manual',
+    {report: 'doubtful', gfmLiterals: null, denyHosts: ['b.com']},
+    'https://a.com'
+  ]
+])(
+  'a config of %s opens in the plugin and the command, and keeps every key',
+  async (_, stored, url) => {
+    const folder = createFolder({'a.md': 'a.com b.com', ...config(stored)})
+    expect(newLinksIn(run('a.com b.com', {options: stored}).tree)).toMatchObject([{url}])
+    const {verdicts} = await jsonIn(folder, '--accept')
+    expect(verdicts.flatMap(({newLink}) => newLink?.url ?? [])).toEqual([url])
+    expect(JSON.parse(read(folder))).toEqual({
+      ...stored,
+      verdicts: {...stored.verdicts, 'a.com': 'link'}
+    })
+  }
+)
 
 test('from a subfolder, it writes to the file above', async () => {
   const folder = createFolder({'docs/a.md': 'a.com', 'bare-links.json': '{}'})
@@ -85,10 +112,9 @@ test('a report that is asked for is of the site with its new verdicts', async ()
     'link-verdict',
     expect.stringContaining('Added 1')
   ])
-  for (const flag of ['--check', '--strict'])
-    expect((await runIn(createFolder({'a.md': 'a.info'}), '--accept', flag)).stdout).toContain(
-      'nothing to report'
-    )
+  expect((await runIn(createFolder({'a.md': 'a.info'}), '--accept', '--strict')).stdout).toContain(
+    'nothing to report'
+  )
 })
 
 test('a page that cannot be read is an error, and the others are accepted', async () => {

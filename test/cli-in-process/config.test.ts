@@ -23,7 +23,7 @@ import {
 test('the config is bare-links.json, unless another is named', async () => {
   const files = {
     'a.md': 'a.com b.com logo@2x.png',
-    ...config({denyHosts: ['a.com'], report: 'doubtful'}),
+    ...config({denyHosts: ['a.com'], gfmLiterals: 'redo'}),
     'other.json': '{"denyHosts": ["b.com"], "gfmLiterals": "keep"}'
   }
   const changes = ({verdicts}) => verdicts.map(({change}) => change)
@@ -77,20 +77,6 @@ test.each([
 ])('ignore: %j points to review.exclude: %s', async (ignore, isNoted) => {
   const {stdout, status} = await command({...pages('a.md'), ...config({ignore})})
   expect([status, stdout.includes('use "review.exclude"')]).toEqual([0, isNoted])
-})
-
-test.each([
-  ['logo@2x.png', {}, true],
-  ['https://a.com，好', {}, true],
-  ['www.a.com b.com', {}, false],
-  ['www\\.a.com www.b.com', {denyHosts: ['b.com']}, false],
-  ['www.a.com www.b.com', {denyHosts: ['b.com']}, false],
-  ['logo@2x.png', {gfmLiterals: 'redo'}, false],
-  ['logo@2x.png', {gfmLiterals: null}, false],
-  ['logo@2x.png', {once: true}, false]
-])('%s with %j says that it assumes redo: %s', async (page, options, isNoted) => {
-  const {notes} = await json({'a.md': page, 'b.md': '', ...config(options)})
-  expect(notes).toEqual(isNoted ? [expect.stringContaining('set "gfmLiterals"')] : undefined)
 })
 
 test.each([

@@ -22,7 +22,7 @@ async function unconfirmed(files) {
 test.each([
   ['tides.com', '', 'tides.com'],
   ['ftp://tides.com README.md www.tides.com desk@tides.com', '', ''],
-  ['www.tides.com，好', '', 'www.tides.com'],
+  ['www.tides.com，好', '', ''],
   ['docs.rs docs.rs/ docs.rs/a github.com:443 zoë@docs.rs', '', 'github.com:443 zoë@docs.rs'],
   ['Run kubectl with github.com/a github.com/a/b', '', 'github.com/a'],
   ['Run kubectl with tides.com/a', '[a](https://tides.com/a)', ''],
@@ -40,6 +40,11 @@ test.each([
   ['bücher.de', '[a](http://xn--bcher-kva.de)', '']
 ])('of %j, with %j on a later page, %j is unconfirmed', async (page, other, expected) => {
   expect(await unconfirmed({'a.md': page, 'z.md': other})).toBe(expected)
+})
+
+test('a link of GFM’s that "redo" changes is unconfirmed', async () => {
+  const files = {'a.md': 'www.tides.com，好 www.ships.com', ...config({gfmLiterals: 'redo'})}
+  expect(await unconfirmed(files)).toBe('www.tides.com')
 })
 
 test.each([
@@ -216,7 +221,7 @@ describe.each([false, true])('with confirmedOnly: %s', (confirmedOnly) => {
   test.each([
     ['tides.com/a', 'https://tides.com/a'],
     ['tides.com:8080', 'http://tides.com:8080'],
-    ['zoë.a@tides.com', 'mailto:zoë.a@tides.com']
+    ['a.zoë@tides.com', 'mailto:a.zoë@tides.com']
   ])('each edit that --strict gives for %s passes the check', async (address, link) => {
     const check = (page) => command({'a.md': page, ...config({confirmedOnly})}, '--strict')
     const {stdout, status} = await check(address)
@@ -257,25 +262,11 @@ describe('--strict', () => {
   const files = {'a.md': 'docs.rs\n\ntides.info\n\ntides.com', 'b.md': '[a](https://tides.info)'}
   const shown = ({stdout}) => stdout.match(/^\w.*links(?=: \d)|(?<=«).*(?=»)/gm)
 
-  test('fails on an unconfirmed link, and --check on a doubtful one', async () => {
+  test('fails on an unconfirmed link, and shows no other', async () => {
     const folder = createFolder(files)
     const strict = await runIn(folder, '--strict')
     expect([strict.status, shown(strict)]).toEqual([1, ['Unconfirmed links', 'tides.com']])
-    const check = await runIn(folder, '--check')
-    expect([check.status, shown(check)]).toEqual([1, ['Doubtful new links', 'tides.info']])
-    expect(check.stdout).toContain('give it "link" or "text" in "verdicts"')
-    expect(shown(await runIn(folder, '--check', '--strict'))).toEqual([
-      ...shown(strict),
-      ...shown(check)
-    ])
     expect((await runIn(folder, '--strict', '--json')).status).toBe(1)
-  })
-
-  test('--check calls an unconfirmed link doubtful', async () => {
-    expect(shown(await command({'a.md': 'tides.info'}, '--check'))).toEqual([
-      'Doubtful new links',
-      'tides.info'
-    ])
   })
 
   test.each(['redo', null])(
@@ -296,7 +287,7 @@ describe('--strict', () => {
         stdout: expect.stringContaining(note)
       })
       expect((await runIn(folder, '--strict', '--json')).stdout).toContain('c.com e.com')
-      expect((await runIn(folder, '--check')).stdout).not.toContain(note)
+      expect((await runIn(folder)).stdout).not.toContain(note)
     }
   )
 
@@ -337,9 +328,6 @@ describe('under GitHub Actions', () => {
       '::error file=site/a.md,line=1,col=9,title=remark-bare-links::tides.com is an unconfirmed link: no page links to it. Write https://tides.com to link it, or `tides.com` or tides\\.com to keep it as text. Or run: npx remark-bare-links -i',
       expect.stringContaining('line=3,col=1')
     ])
-    expect(await run('--check')).toEqual([
-      expect.stringContaining('::tides.info is a doubtful link. Write https://tides.info to')
-    ])
     expect([await run(), await run('--strict', '--json')]).toEqual([[], []])
   })
 
@@ -349,7 +337,7 @@ describe('under GitHub Actions', () => {
     const folder = createFolder({
       '::error::a,b%\n::debug::##[error].md': '##[error]a tides.com/%0A::b\n::stop-commands::c',
       ' ::error::b.mdx': '<',
-      '##vso[task.complete].md': '###VSO[task.complete] https://a.com，',
+      '##vso[task.complete].md': '###VSO[task.complete] docs.rs',
       '\u00a0::error::c.md': '\0'
     })
     expect(commandsIn(await runIn(folder, '--strict'))).toEqual([

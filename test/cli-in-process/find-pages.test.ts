@@ -127,7 +127,7 @@ test('a page that is named is not listed as skipped too', async () => {
 
 test('when every page was skipped, it says which', async () => {
   const files = {...pages('build/deep/a.md .b.md .cache/c.txt'), '.gitignore': 'build'}
-  expect(await runIn(createRepository(files), '--check')).toEqual({
+  expect(await runIn(createRepository(files), '--strict')).toEqual({
     status: 2,
     stdout: '',
     stderr: '.: every page was skipped, as hidden, ignored or excluded: .b.md build/\n'

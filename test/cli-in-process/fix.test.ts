@@ -165,7 +165,7 @@ describe('nothing is lost', () => {
     }
   )
 
-  test.each([[], ['--accept'], ['--strict'], ['--check', '--json']])(
+  test.each([[], ['--accept'], ['--strict'], ['--json']])(
     'without --fix, no page changes: %s',
     async (...args) => {
       const folder = createFolder({'a.md': 'github.com tides.com'})
@@ -218,8 +218,7 @@ describe('with other flags', () => {
   test.each([
     [page, '--strict', 1],
     ['github.com www.tides.com example.com', '--strict', 0],
-    ['tides.info', '--check', 1],
-    ['tides.info [a](//tides.info)', '--check', 0]
+    ['tides.info [a](//tides.info)', '--strict', 0]
   ])('on %j, %s exits with %i', async (text, flag, status) => {
     expect((await runIn(createFolder({'a.md': text}), '--fix', flag)).status).toBe(status)
   })

@@ -131,7 +131,7 @@ describe('without the plugin', () => {
   const left =
     '# tyreshop.com\n\n{{< highlight >}}\ntides.info and ledger.tides.io\n{{< /highlight >}}\n\na^tyreshop.org [a](//ledger.tides.io/a)'
 
-  test.each(['--strict', '--check', '--accept', '-i'])(
+  test.each(['--strict', '--accept', '-i'])(
     '%s passes over the places that --fix leaves',
     async (flag) => {
       useTerminal()
@@ -142,9 +142,9 @@ describe('without the plugin', () => {
     }
   )
 
-  test.each(['--strict', '--check'])('%s still fails on them with the plugin', async (flag) => {
+  test('--strict still fails on them with the plugin', async () => {
     const files = {...hugo, 'a.md': left, ...config({review: {plugin: true}})}
-    expect((await command(files, '--fix', flag)).status).toBe(1)
+    expect((await command(files, '--fix', '--strict')).status).toBe(1)
   })
 
   test.each([
@@ -242,7 +242,7 @@ test.each([
   [config({review: {gfm: false}}), false],
   [hugo, false]
 ])('with %j, --fix says that it leaves addresses to GFM: %s', async (files, isSaid) => {
-  const page = 'https://a.org, www.python.org, git@github.com:a/b and github.com'
+  const page = 'https://a.org, www.python.org, `https://b.org` and github.com'
   const {stdout} = await command({...files, 'a.md': page}, '--fix')
   expect(stdout.match(/.*GFM.*/g)).toEqual(
     isSaid ? [expect.stringMatching(/^Left 2 addresses .*"review\.gfm"/)] : null

@@ -28,7 +28,7 @@ test('a question has the address, its target, its places and the keys', async ()
   const {stdout} = await answer('See_a.com_now A.com/ DNS_for_a.com docs.rs', 'q')
   expect(stdout).toContain(`
 Unconfirmed link 1 of 1: a.com, in 2 places
-Target: http://a.com (no page links to it)
+Target: https://a.com (no page links to it)
   See «a.com» now
     a.md:1:5
   See a.com now ¶ «A.com/»
@@ -90,12 +90,12 @@ test.each([
   ['github.com/a/x=1 github.com/a/y=2', 'T', 'github.com/a/*'],
   ['tides.com/a tides.com/b', 'T', 'tides.com/*'],
   ['tides.com/a tides.com/b', 't', 'tides.com/a'],
-  ['zoë@tides.com noël@tides.com tides.com/a', 'T', '*@tides.com'],
+  ['zoë@tides.com chloé@tides.com tides.com/a', 'T', '*@tides.com'],
   ['tides.com tides.com/a', 'T', 'tides.com tides.com/a'],
   ['blog.tides.com docs.tides.com other.com', 'sT', 'blog.tides.com docs.tides.com'],
   // A pattern would keep real pages of a known site, or links that were not asked about, from linking.
   ['kubectl github.com/a github.com/b', 'T', 'github.com/a github.com/b'],
-  ['zoë@tides.com noël@tides.com desk@tides.com', 'T', 'noël@tides.com zoë@tides.com'],
+  ['zoë@tides.com chloé@tides.com desk@tides.com', 'T', 'chloé@tides.com zoë@tides.com'],
   ['tides.com/a tides.com/b tides.com/c', 'sT', 'tides.com/b tides.com/c'],
   ['tides.com/a tides.com/b tides.com/v1 docs.rs', 'T', 'tides.com/*'],
   ['tides.com/a tides.com/b x.org', 'Tb', '']
@@ -105,26 +105,29 @@ test.each([
 
 describe('T saves no pattern that could unlink what it did not show', () => {
   const page = {
-    'docs/a.md': 'www.tides.com/a，\n\nwww.tides.com/b，\n\nzoë@ships.com\n\nnoël@ships.com'
+    ...config({gfmLiterals: 'redo'}),
+    'docs/a.md': 'www.tides.com/a，\n\nwww.tides.com/b，\n\nzoë@ships.com\n\nchloé@ships.com'
   }
-  const exact = ['noël@ships.com', 'www.tides.com/a', 'www.tides.com/b', 'zoë@ships.com']
+  const exact = ['chloé@ships.com', 'www.tides.com/a', 'www.tides.com/b', 'zoë@ships.com']
   const other = {'b.md': 'www.tides.com/c desk@ships.com'}
   const keysOf = async (files, ...args) =>
     Object.keys((await review(files, 'TT', ...args)).verdicts)
 
   test('on a page outside the named paths', async () => {
-    expect(await keysOf({...page, ...config({})}, 'docs')).toEqual([
-      '*@ships.com',
-      'www.tides.com/*'
-    ])
-    expect(await keysOf({...page, ...other, ...config({})}, 'docs')).toEqual(exact)
+    expect(await keysOf(page, 'docs')).toEqual(['*@ships.com', 'www.tides.com/*'])
+    expect(await keysOf({...page, ...other}, 'docs')).toEqual(exact)
   })
 
   test('on a page that was not read', async () => {
-    expect(await keysOf(page, 'docs')).toEqual(exact)
-    expect(await keysOf({...page, ...other, ...config({review: {exclude: ['b.md']}})})).toEqual(
-      exact
-    )
+    const shipsOnly = {'docs/a.md': 'zoë@ships.com\n\nchloé@ships.com'}
+    expect(await keysOf(shipsOnly, 'docs')).toEqual(['chloé@ships.com', 'zoë@ships.com'])
+    expect(
+      await keysOf({
+        ...page,
+        ...other,
+        ...config({gfmLiterals: 'redo', review: {exclude: ['b.md']}})
+      })
+    ).toEqual(exact)
     expect(await keysOf({...page, 'b.md': '\0'})).toEqual(exact)
   })
 
@@ -259,9 +262,9 @@ describe('a question shows', () => {
       setEnvironment('TERM', term)
       setEnvironment('NO_COLOR', noColor)
       const {stdout} = await command({'a.md': 'bücher.de/a'}, '-i')
-      const text = 'http://bücher.de/a'
+      const text = 'https://bücher.de/a'
       expect(stdout).toContain(
-        `Target: ${isLink ? `\x1b]8;;http://xn--bcher-kva.de/a\x07${text}\x1b]8;;\x07` : text} (no page links to its site)`
+        `Target: ${isLink ? `\x1b]8;;https://xn--bcher-kva.de/a\x07${text}\x1b]8;;\x07` : text} (no page links to its site)`
       )
     }
   )

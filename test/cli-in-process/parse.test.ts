@@ -39,20 +39,20 @@ test.each([
 test('the addresses that only another parse finds are listed in order, and count as using a verdict', async () => {
   const review = await json(
     {
-      'a.md': 'a.com $1 b.com src/no.com $2 c.com\n\n$3 d.com https://e.com $4\n\nf.com',
+      'a.md': 'a.com $1 b.com src/no.com $2 c.com\n\n$3 d.com ftp://e.com $4\n\nf.com',
       'bare-links.json': '{"verdicts": {"d.com": "text"}}'
     },
     '--strict'
   )
   expect(review.verdicts.map(({text}) => text).join(' ')).toBe(
-    'a.com b.com c.com d.com https://e.com f.com'
+    'a.com b.com c.com d.com ftp://e.com f.com'
   )
   expect(review.notes).toBeUndefined()
 })
 
 test.each([
   ['$1 [a](https://tides.sh) $2\n\ntides.sh', {}, {reason: 'linked-on-page'}],
-  ['$1 www.tides.com，好 $2', {}, {change: 'changed'}],
+  ['$1 www.tides.com，好 $2', {gfmLiterals: 'redo'}, {change: 'changed'}],
   [':a{href="https://tides.com"} tides.com', {confirmedOnly: true}, {reason: 'unconfirmed'}]
 ])(
   'where the parses of %j differ, the more urgent result is reported',
@@ -95,7 +95,7 @@ test.each([['a.mdx'], ['a.md', '--mdx']])(
   async (name, ...flags) => {
     const review = await json({[name]: docusaurus}, ...flags)
     expect(review.warnings).toEqual([])
-    expect(review.hint).toBeUndefined()
+    expect(review.notes).toBeUndefined()
     expect(linked(review).join(' ')).toBe('a.com b.com c.com d.com e.com f.com g.com')
     expect(review.verdicts.at(-1)).toMatchObject({line: 22, column: 1})
   }
@@ -172,7 +172,7 @@ test.each([
     {[name]: `---\n${frontMatter}\n---\n\nimport 'a.com'\n\n1 <2`},
     ...flags
   )
-  expect([review.warnings.length, review.hint]).toEqual([Number(isMdx), undefined])
+  expect([review.warnings.length, review.notes]).toEqual([Number(isMdx), undefined])
 })
 
 test('a UTF-16 page gets a warning, even from a check that passes', async () => {

@@ -63,6 +63,14 @@ describe('errors have status 2', () => {
     expect(stderr).toMatch(/^a\.md: is over the limit of 10 MB.*\n$/)
   })
 
+  test.each([
+    ['--check', true],
+    ['--checks', false]
+  ])('the error for %s names --strict: %s', async (flag, isNamed) => {
+    const {status, stderr} = await command(files, flag)
+    expect([status, stderr.split('\n')[0].includes('--strict')]).toEqual([2, isNamed])
+  })
+
   test('an unknown flag gets the usage', async () => {
     expect(await command(files, '--what')).toEqual({
       status: 2,
@@ -74,23 +82,25 @@ describe('errors have status 2', () => {
 
 test('a check that passes only counts the pages that are no valid MDX', async () => {
   const files = {'a.mdx': '<', 'b.mdx': '{', 'c.md': `a.com/${'a'.repeat(9000)}`}
-  const {stdout} = await command(files, '--check')
+  const {stdout} = await command(files, '--strict')
   expect(stdout.match(/.*MDX.*/g)).toEqual([expect.stringContaining('2 pages')])
   expect(stdout).toContain('too-long')
-  expect((await command(files, '--check', '--verbose')).stdout.match(/MDX/g)).toHaveLength(2)
-  expect((await command({'a.md': ''}, '--check')).stdout).not.toContain('MDX')
+  expect((await command(files, '--strict', '--verbose')).stdout.match(/MDX/g)).toHaveLength(2)
+  expect((await command({'a.md': ''}, '--strict')).stdout).not.toContain('MDX')
 })
 
-test('--check shows only the doubtful links and the warnings, and fails on those links', async () => {
-  const {status, stdout} = await command({'a.md': 'a.com\n\ntides.info', 'b.mdx': '<'}, '--check')
+test('--strict shows only the unconfirmed links and the warnings, and fails on those links', async () => {
+  const {status, stdout} = await command(
+    {'a.md': 'docs.rs\n\ntides.info', 'b.mdx': '<'},
+    '--strict'
+  )
   expect(status).toBe(1)
   expect(stdout).toMatch(/«tides\.info».*Not valid MDX/s)
-  expect(stdout).not.toContain('a.com')
-  expect((await command({'a.md': 'a.com'}, '--check')).status).toBe(0)
+  expect(stdout).not.toContain('docs.rs')
   expect((await command({'a.md': 'tides.info'})).status).toBe(0)
 })
 
-test.each(['--check', '--verbose'])('%s lists every place', async (flag) => {
+test.each(['--strict', '--verbose'])('%s lists every place', async (flag) => {
   const files = {'a.md': 'tides.info\n\n'.repeat(5)}
   expect((await command(files)).stdout).not.toContain('a.md:9:1')
   expect((await command(files, flag)).stdout).toContain('a.md:9:1')
@@ -110,7 +120,6 @@ test('--json has each verdict with its place, reason and change, and no control 
         reason: 'file-name',
         explanation: 'it looks like a file name',
         change: 'left',
-        doubtful: false,
         unconfirmed: false,
         excerpt: {before: '\u009b\n\n', after: ''}
       }
@@ -123,7 +132,9 @@ test('--json has each verdict with its place, reason and change, and no control 
 
 test('--help explains its words and statuses, and names the manual', async () => {
   const {stdout} = await command({}, '--help')
-  expect(stdout).toMatch(/is unconfirmed.*is doubtful if.*130/s)
+  expect(stdout).toMatch(
+    /is unconfirmed.*--strict if your build runs the plugin, and with --diff if.*130/s
+  )
   expect(readFileSync(/manual starts at (.*)/.exec(stdout)[1], 'utf8')).toContain('## Manual')
 })
 

@@ -12,7 +12,7 @@ import {toPlainMdx, withAdmonitionLabels} from '../../src/cli/parse/docusaurus.j
 import {markdownCases} from '../fixtures/markdown.js'
 import {fixtureNames, processorWith, readFixture, readProjectFile, unmark} from '../helpers.js'
 import {projectRoot} from '../process.js'
-import {json} from './run-command.js'
+import {config, json} from './run-command.js'
 
 const markdown = processorWith({
   before: [[remarkFrontmatter, ['yaml', 'toml']], remarkGfm, remarkDirective, remarkMath],
@@ -74,7 +74,7 @@ test.each(
   ])
 )('%s get the same verdicts as .%s', async (name, extension) => {
   const files = Object.fromEntries(sets[name].map((text, index) => [`${index}.${extension}`, text]))
-  const {verdicts} = await json(files)
+  const {verdicts} = await json({...files, ...config({gfmLiterals: 'redo'})})
   expect(verdicts.length).toBeGreaterThan(sets[name].length)
   for (const [path, text] of Object.entries(files)) {
     const own = verdicts.filter((verdict) => verdict.path === path)
@@ -82,4 +82,28 @@ test.each(
     // The review also lists the links that a site without directives would make of this example.
     if (!text.includes(':nuxt-link[')) expect.soft(describeAll(own, name), text).toEqual(expected)
   }
+})
+
+test('with no config, the preview is what a build with GFM and front matter makes', async () => {
+  const files = {
+    'a.md': '---\nurl: front.com\n---\n\nSee github.com/login, tyreshop.com and www.tides.com.',
+    'b.md':
+      'logo@2x.png https://a.com，好 www\\.b.com\n\n| install.sh | desk@tides.org |\n| - | - |'
+  }
+  const build = processorWith({before: [remarkFrontmatter, remarkGfm], options: {report: true}})
+  const built = Object.entries(files).flatMap(([path, value]) => {
+    const file = new VFile(value)
+    build.runSync(build.parse(file), file)
+    return file.messages.map(({actual, change, newLink}) => [path, actual, change, newLink?.url])
+  })
+  const {verdicts} = await json(files)
+  expect(
+    verdicts.map(({path, text, change, newLink}) => [path, text, change, newLink?.url])
+  ).toEqual(built)
+  expect(built).toEqual([
+    ['a.md', 'github.com/login', 'added', 'https://github.com/login'],
+    ['a.md', 'tyreshop.com', 'added', 'https://tyreshop.com'],
+    ['b.md', 'www.b.com', 'dropped', undefined],
+    ['b.md', 'install.sh', 'left', undefined]
+  ])
 })

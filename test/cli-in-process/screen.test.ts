@@ -1,7 +1,7 @@
 // The summary in a terminal of 100 columns and 30 rows.
 import {expect, test} from 'vitest'
 import {columnsOf, keepEnd, keepStart, withColor, wrap} from '../../src/report/terminal.js'
-import {command, setEnvironment, useTerminal} from './run-command.js'
+import {command, config, setEnvironment, useTerminal} from './run-command.js'
 
 const long = (word) => `${word} `.repeat(40)
 const site = {
@@ -9,6 +9,7 @@ const site = {
   [`${'folder/'.repeat(8)}b.md`]: `${long('harbour')}ships.com/${'a'.repeat(200)} ${long('harbour')}`,
   [`${'folder/'.repeat(20)}c.md`]: `https://boats.com/${'a'.repeat(200)}，好`,
   'left.md': Array.from({length: 30}, (_, index) => `tides${index}.py`).join('\n\n'),
+  ...config({gfmLiterals: 'redo'}),
   'invalid.mdx': '<',
   '.hidden/a.md': ''
 }
@@ -29,7 +30,7 @@ test('what needs action comes last', async () => {
   useTerminal()
   const {stdout} = await command(site)
   expect(stdout.match(/^[A-Z]\w+/gm).join(' ')).toBe(
-    'Skipped Left GFM Confirmed Other Unconfirmed To To To'
+    'Read Skipped Left GFM Confirmed Other Unconfirmed To To'
   )
   expect(stdout.split('\n').slice(-30).join('\n')).toMatch(
     /Unconfirmed links: 2\n.*2 addresses wait for an answer.*-i\n/s

@@ -43,11 +43,11 @@ function inShell(line) {
 }
 
 test('a disk that fills up during the output is an error', () => {
-  expect(inShell('ulimit -f 1; node "$CLI" --check > out.txt')).toMatchObject({
+  expect(inShell('ulimit -f 1; node "$CLI" --strict > out.txt')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^remark-bare-links: cannot write the output: .*\n$/)
   })
-  expect(inShell('ulimit -f 0; node "$CLI" --check > out.txt 2>&1').status).toBe(2)
+  expect(inShell('ulimit -f 0; node "$CLI" --strict > out.txt 2>&1').status).toBe(2)
 })
 
 test('a failure that nothing catches gets one line', () => {

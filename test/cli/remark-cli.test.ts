@@ -21,9 +21,9 @@ test('report covers a folder, and does not fail a frail run', () => {
   )
 })
 
-test('a doubtful link fails a frail run', () => {
-  expect(remark({'a.md': 'tides.com'}, {report: 'doubtful'}, '--frail').status).toBe(0)
-  expect(remark({'a.md': 'tides.info'}, {report: 'doubtful'}, '--frail').status).toBe(1)
+test('an unconfirmed link fails a frail run', () => {
+  expect(remark({'a.md': 'github.com'}, {report: 'doubtful'}, '--frail').status).toBe(0)
+  expect(remark({'a.md': 'tides.com'}, {report: 'doubtful'}, '--frail').status).toBe(1)
 })
 
 test('a limit fails a frail run', () => {

@@ -12,7 +12,7 @@ test('with no path, it shows the example page and its review', () => {
 })
 
 test('with a path, it is the command, run where the user is', () => {
-  const {status, stdout} = start(['--check', 'a.md'], {
+  const {status, stdout} = start(['--strict', 'a.md'], {
     INIT_CWD: createFolder({'a.md': 'tides.info'})
   })
   expect([status, stdout]).toEqual([1, expect.stringContaining('a.md:1:1  «tides.info»')])

@@ -19,12 +19,11 @@ import {VFile} from 'vfile'
 
 export const summary: string = summarize([new VFile()], {color: false})
 export const isNew = new VFile().messages.map((message) => message.change === 'added')
-export const retired: Reason = 'web-subdomain'
+export const reason: Reason = 'file-name'
 export const matches: Match[] = findLinks('example.com', classic)
 export const hostOf = (link: Link): string | undefined => link.data?.bareLink?.host
 unified().use(remarkBareLinks, {format: ({host}) => ({text: host})})
 unified().use(remarkBareLinks, {ignore: ['heading', {name: 'Tip'}, (node) => node.type === 'table']})
-export const ignored: string[] = [...(classic.ignore ?? []), 'heading']
 export const preset: Options = {...classic, ignore: (node) => node.type === 'table'}
 // @ts-expect-error
 unified().use(remarkBareLinks, {emails: 'show'})
@@ -50,7 +49,7 @@ test.each([
   const installed = join(folder, 'node_modules/remark-bare-links')
   expect(existsSync(join(installed, 'schema.json'))).toBe(true)
   const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))
-  for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
+  for (const page of ['README.md', 'CHANGELOG.md', ...docs.map((name) => `docs/${name}`)]) {
     const outsideCode = readFileSync(join(installed, page), 'utf8').replace(/`[^`\n]*`/g, '')
     const linked = outsideCode.match(/(?<=\]\()[\w.][\w/.-]+(?=[#)])/g) ?? []
     expect(linked.filter((path) => !existsSync(join(installed, dirname(page), path)))).toEqual([])

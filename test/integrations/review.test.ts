@@ -41,7 +41,6 @@ test.each([
   expect(summary.match(/(?<=«).*?(?=»)/g).sort()).toEqual([
     'example.net',
     'example.org',
-    'logo@2x.png',
     'tidekit.io',
     'tides.info',
     // The review lists an address between two `$` signs, because a site without math links it.
@@ -52,12 +51,10 @@ test.each([
   )
   expect(await review('--mdx')).toContain('docs/tabs.md:4:1')
 
-  await expect(review('--check')).rejects.toMatchObject({status: 1})
   writeFileSync(
     join(site, 'bare-links.json'),
     '{"allowHosts": ["tides.info"], "denyHosts": ["tidekit.io"]}'
   )
-  await review('--check')
   expect(await review()).toContain('tidekit.io: it is in `denyHosts`')
   await expect(review('--strict')).rejects.toMatchObject({status: 1})
   await review('--accept')
@@ -80,7 +77,7 @@ test('without satteri’s binary, the plugin still loads and bundles', async () 
   })
   await exec(site, ['npm', 'install', '--omit=optional', tarball])
   await expect(exec(site, ['npx', 'remark-bare-links'])).rejects.toThrow('satteri, did not load')
-  expect(await exec(site, ['node', 'use.js'])).toBe('http://example.com')
+  expect(await exec(site, ['node', 'use.js'])).toBe('https://example.com')
 
   const bundle = (platform) =>
     buildSync({
@@ -93,5 +90,5 @@ test('without satteri’s binary, the plugin still loads and bundles', async () 
   // The browser's bundle needs a DOM to run, as remark-parse's does.
   expect(bundle('browser').warnings).toEqual([])
   bundle('node')
-  expect(await exec(site, ['node', 'node.cjs'])).toBe('http://example.com')
+  expect(await exec(site, ['node', 'node.cjs'])).toBe('https://example.com')
 })

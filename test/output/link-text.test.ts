@@ -59,7 +59,7 @@ describe('format', () => {
       return {text: '<c>', url: '/out', title: '"c"', properties}
     }
     expect(toHtml('a.com www.b.com b.com', {options: {format, shorten: 9}})).toBe(
-      '<p>a.com <a href="/out" title="&#x22;c&#x22;" rel="nofollow ugc" target="_blank" class="bare">&#x3C;c></a> <a href="http://b.com">b.com</a></p>'
+      '<p>a.com <a href="/out" title="&#x22;c&#x22;" rel="nofollow ugc" target="_blank" class="bare">&#x3C;c></a> <a href="https://b.com">b.com</a></p>'
     )
   })
 
@@ -97,13 +97,13 @@ describe('in HTML', () => {
   })
 
   test('a quote in an address cannot leave the attribute', () => {
-    expect(toHtml('a.com/"onclick="b')).toContain('<a href="http://a.com/%22onclick=%22b">')
+    expect(toHtml('a.com/"onclick="b')).toContain('<a href="https://a.com/%22onclick=%22b">')
   })
 
   test('rehype-raw, rehype-sanitize and rehype-external-links compose', () => {
     const rehype = [rehypeRaw, rehypeSanitize, rehypeExternalLinks]
     expect(toHtml('<a href="/">a.com</a> <b onclick="x">b.com</b> c@d.com', {rehype})).toBe(
-      '<p><a href="/">a.com</a> <b><a href="http://b.com" rel="nofollow">b.com</a></b> <a href="mailto:c@d.com">c@d.com</a></p>'
+      '<p><a href="/">a.com</a> <b><a href="https://b.com" rel="nofollow">b.com</a></b> <a href="mailto:c@d.com">c@d.com</a></p>'
     )
   })
 })
@@ -137,7 +137,7 @@ test.each([
   ['a%41b@example.com', 'mailto:a%2541b@example.com'],
   ['ada&bob@example.com', 'mailto:ada%26bob@example.com'],
   ['mailto:a%41b@example.com?a=b&c=d', 'mailto:a%41b@example.com?a=b&c=d'],
-  ['bücher.de/é', 'http://bücher.de/é']
+  ['bücher.de/é', 'https://bücher.de/é']
 ])('the target of %s is %s, and its uri is as typed', (address, url) => {
   const [link] = linksIn(run(address).tree)
   expect(link.url).toBe(url)

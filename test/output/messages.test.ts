@@ -13,7 +13,7 @@ test('report tells of each candidate, as information', () => {
   const {messages} = run(markdown, {options: {report: true}}).file
   expect(messages.map((message) => `${message} [${message.ruleId}]`)).toEqual([
     '1:1-1:12: Linked `example.com`: its TLD is nearly always used for sites. To prevent it, add a backslash: `example\\.com` [clear-ending]',
-    '1:13-1:22: Left `README.md`: it looks like a file name. To force a link, put `http://` before it [file-name]',
+    '1:13-1:22: Left `README.md`: it looks like a file name. To force a link, put `https://` before it [file-name]',
     '3:3-3:18: Linked `ada@example.com`: it is an email address. To prevent it, add a backslash: `ada@example\\.com` [email]',
     '3:19-3:42: Left `https://a:b@example.com`: `credentials` is off. To force a link, write it as [text](url) [credentials]',
     '3:43-3:55: Left `example.org`: it is escaped. To force a link, remove the escape [opted-out]'

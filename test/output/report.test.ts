@@ -14,6 +14,7 @@ const page = `example.com README.md www.example.org logo@2x.png https://example.
 test('changes tells only where the page differs from GFM’s', () => {
   expect(changes(page, {report: 'changes', gfmLiterals: 'redo'})).toEqual([
     'added example.com clear-ending',
+    'changed www.example.org www',
     'dropped logo@2x.png file-name',
     'changed https://example.net typed-scheme',
     'dropped www.example.de not-prose'
@@ -22,9 +23,9 @@ test('changes tells only where the page differs from GFM’s', () => {
 })
 
 test('true tells of the rest too', () => {
-  expect(changes('README.md www.example.org', {report: true, gfmLiterals: 'redo'})).toEqual([
+  expect(changes('README.md https://example.org', {report: true, gfmLiterals: 'redo'})).toEqual([
     'left README.md file-name',
-    'kept www.example.org www'
+    'kept https://example.org typed-scheme'
   ])
 })
 
@@ -69,33 +70,31 @@ describe('doubtful', () => {
     run(markdown, {before: [remarkGfm], options: {report: 'doubtful', ...options}}).file.messages
 
   test.each([
-    'tides.info',
-    'tides.sh/install',
-    'Visit tides.sh',
-    'events.tides.io',
-    'tides.org/owner',
-    'tides.org/owner?a [a](https://tides.org)',
-    'docs.tides.dev [a](https://docs.tides.dev)',
-    'api.tides.com [a](https://api.tides.com)'
-  ])('%j gets a warning', (markdown) => {
-    expect(warnings(markdown)).toMatchObject([
-      {
-        fatal: false,
-        change: 'added',
-        doubtful: true,
-        reason: expect.stringContaining('To confirm it, put `http://`')
-      }
+    ['tides.info', 'nothing on the page links to it'],
+    ['tyreshop.com/a', 'nothing on the page links to its site'],
+    ['zoë@tides.com', 'nothing on the page links to its domain'],
+    ['tides.com:8080 [a](https://tides.com)', 'it may be a server'],
+    ['www.tides.com，好', 'nothing on the page links to it']
+  ])('%j gets a warning, as %s', (markdown, why) => {
+    const reason = expect.stringMatching(new RegExp(`, but .*${why}.* To confirm it, put `))
+    expect(warnings(markdown, {gfmLiterals: 'redo'})).toMatchObject([
+      {fatal: false, unconfirmed: true, reason}
     ])
   })
 
   test.each([
-    'tides.com tides.com/pricing blog.tides.com tides.io tides.org/a/b www.tides.dev docs.rs',
-    'example.info docs.example.io ada@tides.info README.md logo@2x.png',
-    'docs.tides.com [a](https://docs.tides.com) www.docs.tides.dev [a](https://docs.tides.dev)',
+    'docs.rs github.com/login example.com www.tides.dev ada@tides.info README.md logo@2x.png',
     'tides.sh [a](https://tides.sh)',
     'tides\\.info http://tides.info'
   ])('%j gets none', (markdown) => {
     expect(warnings(markdown, {gfmLiterals: 'redo'})).toEqual([])
+  })
+
+  test('an address that confirmedOnly leaves is unconfirmed, but is no link to warn of', () => {
+    expect(warnings('tides.com', {confirmedOnly: true})).toEqual([])
+    expect(warnings('tides.com', {confirmedOnly: true, report: true})).toMatchObject([
+      {unconfirmed: true, change: 'left'}
+    ])
   })
 
   test.each(['allowHosts', 'denyHosts'])('%s settles it', (name) => {

@@ -12,7 +12,7 @@ const format = (markdown, setup) =>
 test.each([
   [
     'example.com and https://example.org',
-    '[example.com](http://example.com) and <https://example.org>'
+    '[example.com](https://example.com) and <https://example.org>'
   ],
   ['example\\.com, example&#46;org', 'example\\.com, example\\.org'],
   ['a.b\\@example.com, https\\://example.com/a', 'a.b\\@example.com, https\\://example.com/a'],
@@ -127,11 +127,11 @@ test('another compiler is not wrapped, and gets the tree as it is', () => {
 })
 
 test.each([
-  ['见[文档]example.com', '见[文档][][example.com](http://example.com)'],
-  ['![文档]example.com', '![文档][][example.com](http://example.com)'],
-  ['[a][文档]example.com', '[a][文档][example.com](http://example.com)'],
+  ['见[文档]example.com', '见[文档][][example.com](https://example.com)'],
+  ['![文档]example.com', '![文档][][example.com](https://example.com)'],
+  ['[a][文档]example.com', '[a][文档][example.com](https://example.com)'],
   ['[文档]<http://example.com>', '[文档]<http://example.com>'],
-  ['[文档] example.com', '[文档] [example.com](http://example.com)']
+  ['[文档] example.com', '[文档] [example.com](https://example.com)']
 ])('the reference in %j is still one when written back', (markdown, expected) => {
   expect(format(`${markdown}\n\n[文档]: /docs`).split('\n')[0]).toBe(expected)
 })

@@ -68,6 +68,6 @@ test.each([
       {type: 'root', children: [paragraph, quote, last]},
       'example.com/a*b* bare-links'
     )
-    expect(newLinksIn(last).at(-1).url).toBe('http://example.org')
+    expect(newLinksIn(last).at(-1).url).toBe('https://example.org')
   })
 })

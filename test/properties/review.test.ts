@@ -60,13 +60,13 @@ test.each(['md', 'mdx'])(
     )
     const paths = pages.map((_, index) => `${folder}/${index}.${extension}`)
     let compared = 0
-    for await (const {path, messages} of runTask(
+    for await (const {path, decisions} of runTask(
       'review',
       paths.map((path) => ({path})),
-      {options: {}, runsPlugin: true, hasAutolinks: true}
+      {options: {gfmLiterals: 'redo'}, runsPlugin: true, hasAutolinks: true}
     )) {
       const page = pages[paths.indexOf(path)]
-      const listed = messages.map(({newLink}) => newLink?.url)
+      const listed = decisions.map(({newLink}) => newLink?.url)
       for (const plugins of [[], [remarkMath], [remarkDirective], [remarkMath, remarkDirective]]) {
         const built = linksOfBuild(page, [
           remarkGfm,

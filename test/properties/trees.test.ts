@@ -195,9 +195,10 @@ describe.each([
   })
 })
 
+// A new https link would be evidence in the second pass, so these links get http.
 test.each([
-  ['alone', {}],
-  ['with GFM', {before: [remarkGfm], options: {gfmLiterals: 'redo'}}]
+  ['alone', {options: {defaultScheme: 'http'}}],
+  ['with GFM', {before: [remarkGfm], options: {defaultScheme: 'http', gfmLiterals: 'redo'}}]
 ])('%s, a second pass through remark-stringify changes nothing', (_, setup) => {
   const processor = processorWith(setup).use(remarkStringify)
   check(prose, (source) => {

@@ -17,7 +17,7 @@ test('a site is grouped by host and reason, with the words around each address',
   ]
   expect(summarize(files)).toBe(`remark-bare-links, in 2 files: 5 changes
 
-Doubtful new links: 1
+Unconfirmed links: 1
     1  tides.dev: its name does not look like code
        a.md:1:21  See Example.com and «tides.dev»
 
@@ -63,7 +63,7 @@ test('rows go by reason, then by TLD, then by count', () => {
 })
 
 test('a Markdown file or a repeat takes a row only if it links', () => {
-  const file = page('a.md', 'a.com a.com notes.MD www.tides.md', {
+  const file = page('a.md', 'a.com a.com notes.MD https://tides.md', {
     report: true,
     once: true,
     allowHosts: ['b.md']
@@ -87,14 +87,17 @@ test('a changed text is shown with its target', () => {
   )
 })
 
-test('doubtful links are rows too when they are warnings', () => {
-  expect(headingsOf(summarize(page('a.md', 'tides.dev a.com', {report: 'doubtful'})))).toEqual([
+test('unconfirmed links are rows too when they are warnings', () => {
+  expect(headingsOf(summarize(page('a.md', 'tides.dev docs.rs', {report: 'doubtful'})))).toEqual([
     'tides.dev'
   ])
 })
 
 test('a long section is cut unless verbose', () => {
-  const file = page('a.md', Array.from({length: 60}, (_, index) => `tide${index}.com`).join(' '))
+  const file = page(
+    'a.md',
+    Array.from({length: 60}, (_, index) => `ftp://tide${index}.com`).join(' ')
+  )
   expect(summarize(file)).toContain('and 10 more rows')
   expect(headingsOf(summarize(file))).toHaveLength(50)
   expect(headingsOf(summarize(file, {verbose: true}))).toHaveLength(60)

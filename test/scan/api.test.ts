@@ -31,8 +31,8 @@ test('the scheme is inferred, and absent parts are left out', () => {
       start: 0,
       end: 11,
       linkText: 'example.org',
-      uri: 'http://example.org',
-      scheme: 'http',
+      uri: 'https://example.org',
+      scheme: 'https',
       host: 'example.org'
     },
     {

@@ -114,7 +114,7 @@ test('the message says how to get the link, and a refused address keeps its own 
     'unconfirmed dropped'
   ])
   expect(messages[0].reason).toMatch(
-    /put `http:\/\/` before it, or list it as "link" in `verdicts`$/
+    /put `https:\/\/` before it, or list it as "link" in `verdicts`$/
   )
   expect(messages[0].reason).toContain(
     '`confirmedOnly` is on, and nothing on the page links to it.'

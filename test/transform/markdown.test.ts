@@ -35,7 +35,7 @@ describe('nodes', () => {
     expect(linksIn(run('> a\r\n> b example.com c').tree)).toStrictEqual([
       {
         type: 'link',
-        url: 'http://example.com',
+        url: 'https://example.com',
         title: null,
         position,
         children: [{type: 'text', value: 'example.com', position}],
@@ -84,7 +84,7 @@ describe('without a source that fits', () => {
   ])('with %s, values link and get no position', (_, file) => {
     const processor = processorWith()
     const [link] = linksIn(processor.runSync(processor.parse('See example.com'), file))
-    expect(link.url).toBe('http://example.com')
+    expect(link.url).toBe('https://example.com')
     expect(link).not.toHaveProperty('position')
   })
 

@@ -17,9 +17,9 @@ test.each([
   ['localhost:8443', 'https', 'https'],
   ['localhost.com', 'http', 'https'],
   ['http://tides.org:443', 'http', 'http']
-])('%s gets %s by default, and %s with defaultScheme: "https"', (address, ...expected) => {
+])('%s gets %s with defaultScheme: "http", and %s by default', (address, ...expected) => {
   const allowHosts = ['tides.org', 'localhost']
-  const schemes = [undefined, 'https'].map(
+  const schemes = ['http', undefined].map(
     (defaultScheme) => findLinks(address, {defaultScheme, allowHosts})[0].scheme
   )
   expect(schemes).toEqual(expected)
@@ -45,12 +45,19 @@ describe('with defaultScheme: "https", a link that GFM made', () => {
     expect(targets(page)).toEqual([expected])
   })
 
-  test.each([{gfmLiterals: 'keep'}, {ignore: ['link']}, {defaultScheme: 'http'}])(
-    'stays as it is with %j',
-    (options) => {
-      expect(targets('www.tides.com:443 a.org', options)[0]).toBe('http://www.tides.com:443')
-    }
-  )
+  test.each([
+    {gfmLiterals: 'keep'},
+    {ignore: ['link']},
+    {defaultScheme: 'http'},
+    {defaultScheme: null}
+  ])('stays as it is with %j', (options) => {
+    expect(targets('www.tides.com:443 a.org', options)[0]).toBe('http://www.tides.com:443')
+  })
+
+  test('gets https with no defaultScheme only under "redo"', () => {
+    const options = {defaultScheme: undefined, gfmLiterals: 'redo'}
+    expect(targets('www.tides.com', options)).toEqual(['https://www.tides.com'])
+  })
 
   test('is no evidence for another address', () => {
     const page = 'www.tides.sh\n\ntides.sh `https://tides.sh`'

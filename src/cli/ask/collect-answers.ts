@@ -1,6 +1,6 @@
 // Implements `--interactive` and `--accept`, which add addresses to the `verdicts` option in the
 // config file.
-import {isWaiting} from '../../report/files.js'
+import {isWaiting} from '../../core/fields.js'
 import {type Changes, saveVerdicts} from '../config/save-verdicts.js'
 import {
   type Address,
@@ -49,5 +49,5 @@ export async function collectAnswers(review: Review, {path, mode}: Asking): Prom
 function countLinkedText(accepted: Address[]): number {
   return accepted
     .flatMap(({otherPlaces}) => otherPlaces)
-    .filter(({message}) => !message.newLink && !isWaiting(message)).length
+    .filter(({decision}) => !decision.newLink && !isWaiting(decision)).length
 }

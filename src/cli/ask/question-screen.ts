@@ -65,8 +65,8 @@ export function formatKeys(choices: string[], paint: Paint): string {
 }
 
 /** Shows the URL that the link would have, so that the user can visit it before answering. */
-function formatTarget({message}: Place, settings: Settings, {width}: Screen): string {
-  const {actual = '', newLink, confirmation} = message
+function formatTarget({decision}: Place, settings: Settings, {width}: Screen): string {
+  const {actual, newLink, confirmation} = decision
   const url = newLink?.url ?? forcingScheme(actual, settings.defaultScheme) + actual
   // `parseUrl` encodes control characters, which could otherwise end the terminal hyperlink early.
   const link = hyperlink(keepStart(url, width - 1), parseUrl(url)?.href)
@@ -74,7 +74,7 @@ function formatTarget({message}: Place, settings: Settings, {width}: Screen): st
 }
 
 function formatPlace(place: Place, {paint, width}: Screen): string {
-  const {actual = '', paragraph} = place.message
+  const {actual, paragraph} = place.decision
   const [before, after] = [paragraph?.before, paragraph?.after].map((text) =>
     inOneLine(text?.replace(/\n[ \t>]*/g, ' '))
   ) as [string, string]
@@ -93,7 +93,7 @@ function formatPlace(place: Place, {paint, width}: Screen): string {
 /** Tells the user which other occurrences of the address their answer will also affect. */
 function formatOtherPlaces({places, otherPlaces}: Address, screen: Screen): string[] {
   if (otherPlaces.length === 0) return []
-  const isLink = ({message}: Place): boolean => message.newLink !== undefined
+  const isLink = ({decision}: Place): boolean => decision.newLink !== undefined
   const links = otherPlaces.filter(isLink).length
   const counts = [
     links < otherPlaces.length &&
@@ -119,7 +119,7 @@ function formatGroup(
   const [address, ...others] = members as [Address, ...Address[]]
   const layout = {paint, width: width - 2}
   const listWithExcerpts = (): string[] =>
-    others.map(({places}) => `  ${formatExcerpt(places[0].message, layout)}`)
+    others.map(({places}) => `  ${formatExcerpt(places[0].decision, layout)}`)
   // Reserve two rows: one for the heading above the list of addresses, and one for a note below it.
   const rowsForList = Math.max(1, rows - 2)
   // An excerpt cuts off the end of a long address, which is often the only part that differs.
@@ -173,11 +173,11 @@ function chooseExamples(places: Place[]): Place[] {
  * `docs/intro.md` and `fr/intro.md`.
  */
 function isAlike(one: Place, other: Place): boolean {
-  const textOf = ({message: {paragraph}}: Place): string =>
+  const textOf = ({decision: {paragraph}}: Place): string =>
     inOneLine(`${paragraph?.before}…${paragraph?.after}`)
   if (textOf(one) === textOf(other)) return true
   return one.path === other.path
-    ? one.message.paragraph?.start === other.message.paragraph?.start
+    ? one.decision.paragraph?.start === other.decision.paragraph?.start
     : pageNameOf(one.path) === pageNameOf(other.path)
 }
 

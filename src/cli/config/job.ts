@@ -34,7 +34,7 @@ export function toJob({options}: Config, generator: Generator | undefined, wishe
     ...wishes,
     options: {
       ...options,
-      ...(isPlanning && optionsForFix(options)),
+      ...(isPlanning && optionsForFix),
       ...(!runsPlugin && optionsWithoutPlugin(options))
     },
     isAllMdx: wishes.isAllMdx || Boolean(mdx),
@@ -45,20 +45,15 @@ export function toJob({options}: Config, generator: Generator | undefined, wishe
   }
 }
 
-/** `--fix` prefers `https`, and only inserts, so a link's text is always the address as typed. */
-function optionsForFix({defaultScheme}: Options): Options {
-  return {defaultScheme: defaultScheme ?? 'https', shorten: false, decode: false}
-}
+/** `--fix` only inserts, so a link's text is always the address as typed. */
+const optionsForFix: Options = {shorten: false, decode: false}
 
 /** Only the plugin can change a link that the generator makes, or hide an email address. */
 function optionsWithoutPlugin({emails}: Options): Options {
   return {gfmLiterals: 'keep', emails: emails === 'hide' ? false : emails}
 }
 
-/**
- * Returns the plugin settings that the command-line tool uses. `report` is always on, and
- * `gfmLiterals` defaults to `'redo'`.
- */
+/** Returns the settings that the build would use, but with every decision reported. */
 export function settingsForReview(options: Options): Settings {
-  return toSettings({gfmLiterals: 'redo', ...options, report: true})
+  return toSettings({...options, report: true})
 }

@@ -1,11 +1,10 @@
 // Updates the `verdicts` option in the config file, and leaves the rest of the file unchanged.
 
 import {existsSync, realpathSync, rmSync, statSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {type Node, parseTree} from 'jsonc-parser'
 import type {Verdict} from '../../options/types.js'
-import {foldersUpFrom, pathFrom, readText, replaceFile} from '../system/files.js'
+import {readText, replaceFile} from '../system/files.js'
 import type {Job} from './job.js'
 import {configError, parseConfig} from './read-config.js'
 
@@ -20,7 +19,7 @@ export async function saveVerdicts(path: string, changes: Changes, job: Job): Pr
   try {
     const target = existsSync(path) ? realpathSync(path) : path
     await whileLocked(target, () => {
-      const text = existsSync(target) ? readText(target).text : newConfig(path, job)
+      const text = existsSync(target) ? readText(target).text : newConfig(job)
       const entries = Object.entries({...parseConfig(text).verdicts, ...changes})
       const sorted = entries.sort(([one], [other]) => (one < other ? -1 : 1))
       const changed = withVerdicts(text, Object.fromEntries(sorted))
@@ -71,18 +70,9 @@ function tryToLock(lock: string): boolean {
   }
 }
 
-function newConfig(path: string, {isAllMdx, runsPlugin}: Job): string {
-  const inPackage = 'node_modules/remark-bare-links/schema.json'
-  const folder = dirname(path)
-  // In a monorepo, node_modules may be in a folder above the config file.
-  const root = foldersUpFrom(folder).find((above) => existsSync(join(above, inPackage))) ?? folder
-  const $schema = `${pathFrom(folder, root) || '.'}/${inPackage}`
-  // A site that does not run the plugin has no use for `gfmLiterals`, and often no node_modules.
-  const options = {
-    ...(runsPlugin && {$schema, gfmLiterals: 'redo'}),
-    ...(isAllMdx && {review: {mdx: true}})
-  }
-  return `${JSON.stringify(options, null, 2)}\n`
+/** A new file holds only the answers, and `--mdx` if they were given for pages read that way. */
+function newConfig({isAllMdx}: Job): string {
+  return `${JSON.stringify(isAllMdx ? {review: {mdx: true}} : {}, null, 2)}\n`
 }
 
 /**

@@ -5,13 +5,13 @@ import type {PageToFix} from '../page/fix-page.js'
 import type {RunTask} from '../page/tasks.js'
 import {confirmSite} from '../result/confirm.js'
 import {
-  type Message,
   type Page,
   type PageChange,
   type Plan,
   type ReadPage,
   type Review,
   type Site,
+  type SiteDecision,
   withPages,
   withStatuses
 } from '../result/review.js'
@@ -44,7 +44,7 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   while (rounds.length < maxRounds) {
     const due = findTrials(fixed, 'confirmed').filter(({path}) => !progress.failures.has(path))
     const {statuses, edited} = await editPages(due, review.job, progress, runTask)
-    fixed = withStatuses(fixed, (message) => statuses.get(message))
+    fixed = withStatuses(fixed, (decision) => statuses.get(decision))
     if (edited.length === 0) break
     rounds.push(fixed)
     fixed = withObstacles(confirmSite(withPages<Site>(fixed, edited)))
@@ -75,21 +75,23 @@ export async function wouldWrite(review: Review, runTask: RunTask): Promise<bool
 async function withoutFutileQuestions(review: Review, runTask: RunTask): Promise<Review> {
   const trials = findTrials(review, 'unconfirmed')
   const {statuses} = await editPages(trials, review.job, startProgress(), runTask)
-  return withStatuses(review, (message) =>
-    statuses.get(message) === 'syntax' ? 'syntax' : undefined
+  return withStatuses(review, (decision) =>
+    statuses.get(decision) === 'syntax' ? 'syntax' : undefined
   )
 }
 
-/** Returns the named pages that have new links with this status, each with only those messages. */
+/** Returns the named pages that have new links with this status, each with only those decisions. */
 function findTrials({pages, named}: Review, status: Status): Page[] {
   return pages.flatMap((page) => {
-    const messages = page.messages.filter((message) => message.status === status && message.newLink)
-    return named.has(page.path) && messages.length > 0 ? {...page, messages} : []
+    const decisions = page.decisions.filter(
+      (decision) => decision.status === status && decision.newLink
+    )
+    return named.has(page.path) && decisions.length > 0 ? {...page, decisions} : []
   })
 }
 
-function toRequest({path, text = '', messages}: Page): PageToFix {
-  const links = messages.map(
+function toRequest({path, text = '', decisions}: Page): PageToFix {
+  const links = decisions.map(
     // `shorten` and `decode` do not apply, so the text of a link is the address as typed.
     ({line, column, length, actual, newLink}) =>
       ({line, column, length, text: actual, url: newLink?.url}) as NewLink
@@ -106,12 +108,12 @@ async function editPages(
   job: Job,
   {changes, failures}: Progress,
   runTask: RunTask
-): Promise<{statuses: Map<Message, Status>; edited: ReadPage[]}> {
-  const statuses = new Map<Message, Status>()
+): Promise<{statuses: Map<SiteDecision, Status>; edited: ReadPage[]}> {
+  const statuses = new Map<SiteDecision, Status>()
   const edited: ReadPage[] = []
   let count = 0
   for await (const result of runTask('fix', trials.map(toRequest), job)) {
-    const {path, text = '', messages} = trials[count++] as Page
+    const {path, text = '', decisions} = trials[count++] as Page
     try {
       if ('error' in result) throw new Error(result.error)
       if (result.edited) {
@@ -120,8 +122,8 @@ async function editPages(
         changes.set(path, {path, before, after: byteOrderMarks + result.edited.text})
         edited.push(result.edited)
       }
-      for (const [index, message] of messages.entries())
-        statuses.set(message, result.outcomes[index] as Status)
+      for (const [index, decision] of decisions.entries())
+        statuses.set(decision, result.outcomes[index] as Status)
     } catch (error) {
       failures.set(path, describeError(error))
     }
@@ -135,18 +137,20 @@ async function editPages(
  * other addresses, so those identify them.
  */
 function atEarlierPlaces(later: Review, earlier: Review): Review {
-  const keyOf = ({line, actual}: Message): string => `${line} ${actual}`
+  const keyOf = ({line, actual}: SiteDecision): string => `${line} ${actual}`
   const pages = later.pages.map((page, index) => {
-    const old = (earlier.pages[index] as Page).messages
-    const stacks = new Map(page.messages.map((message) => [keyOf(message), [] as Message[]]))
-    for (const message of page.messages.toReversed()) stacks.get(keyOf(message))?.push(message)
-    const messages = old.map((message) => {
-      const {status, column, excerpt, paragraph} = message
-      const current = status !== 'written' && stacks.get(keyOf(message))?.pop()
-      return current ? {...current, column, excerpt, paragraph} : message
+    const old = (earlier.pages[index] as Page).decisions
+    const stacks = new Map(
+      page.decisions.map((decision) => [keyOf(decision), [] as SiteDecision[]])
+    )
+    for (const decision of page.decisions.toReversed()) stacks.get(keyOf(decision))?.push(decision)
+    const decisions = old.map((decision) => {
+      const {status, column, excerpt, paragraph} = decision
+      const current = status !== 'written' && stacks.get(keyOf(decision))?.pop()
+      return current ? {...current, column, excerpt, paragraph} : decision
     })
     // An edit can change where a neighbouring address ends, which then has no earlier place.
-    return {...page, messages: messages.concat([...stacks.values()].flat())}
+    return {...page, decisions: decisions.concat([...stacks.values()].flat())}
   })
   return {...later, pages}
 }

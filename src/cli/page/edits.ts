@@ -3,7 +3,7 @@
 // Python-Markdown (MkDocs) all understand.
 import type {LinkShown} from '../../core/fields.js'
 import type {Span} from '../../core/spans.js'
-import type {PageMessage} from '../result/review.js'
+import type {PageDecision} from '../result/review.js'
 
 /** An address's place in its page. `length` counts the characters of the source. */
 export interface SourcePlace {
@@ -12,7 +12,7 @@ export interface SourcePlace {
   length: number
 }
 
-export type NewLink = LinkShown & SourcePlace & Pick<PageMessage, 'inside'>
+export type NewLink = LinkShown & SourcePlace & Pick<PageDecision, 'inside'>
 
 /** Puts `markdown` in place of the address from `start` to `end`. */
 export interface Edit extends Span {

@@ -9,7 +9,7 @@ import {findSpans} from '../../rules/markup.js'
 import {descendantsOf, isParent, isProseBlock, spanOf, stringOf} from '../../tree/nodes.js'
 import {fencedCode, lineStart} from '../parse/docusaurus.js'
 import type {ParsedPage, Reading} from '../parse/parse.js'
-import type {PageMessage} from '../result/review.js'
+import type {PageDecision} from '../result/review.js'
 import type {Obstacle} from '../result/status.js'
 import {type SourcePlace, toLocator} from './edits.js'
 import {findBrackets, findElements, findTemplates} from './pairs.js'
@@ -82,19 +82,19 @@ const looseLinks = [
 /** Matches the lines from one that is indented by four columns after a blank line, to the next. */
 const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
 
-/** Sets the `inside` field of each message whose address is in a place that `--fix` leaves. */
+/** Sets the `inside` field of each decision whose address is in a place that `--fix` leaves. */
 export function markObstacles(
-  messages: Array<Pick<PageMessage, 'inside' | keyof SourcePlace>>,
+  decisions: Array<Pick<PageDecision, 'inside' | keyof SourcePlace>>,
   {readings, warning, looksLikeMdx}: ParsedPage
 ): void {
   const finders = lazy(() => readings.map(toObstacleFinder))
-  for (const message of messages) {
+  for (const decision of decisions) {
     // Read as Markdown, the code in an MDX page looks like prose.
-    message.inside =
+    decision.inside =
       warning || looksLikeMdx
         ? 'mdx'
         : finders()
-            .map((find) => find(message as SourcePlace))
+            .map((find) => find(decision as SourcePlace))
             .find(Boolean)
   }
 }

@@ -1,17 +1,17 @@
 // Reads and parses one page, and runs the plugin on it.
 
 import type {Link, Nodes} from 'mdast'
+import {isLikeGfmLink, isWaiting} from '../../core/fields.js'
 import {isOverridable} from '../../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../../core/spans.js'
 import type {Settings} from '../../options/settings.js'
-import {isLikeGfmLink, isWaiting, type ReportedMessage} from '../../report/files.js'
 import {mentionsKubernetes} from '../../rules/confirmation.js'
 import {linkTree} from '../../transform/walk.js'
 import {descendantsOf, isAutolink, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
 import type {Job} from '../config/job.js'
 import {type Parser, parsePage, type Reading} from '../parse/parse.js'
-import type {PageMessage, ReadPage} from '../result/review.js'
+import type {PageDecision, ReadPage, Warning} from '../result/review.js'
 import {readPage} from '../system/files.js'
 import {markObstacles} from './obstacles.js'
 
@@ -21,34 +21,32 @@ export interface Tools extends Job {
   settings: Settings
 }
 
-const encodingWarning: ReportedMessage = {
+const encodingWarning: Warning = {
   reason: 'This page is UTF-16, so remark finds no address in it. Save it as UTF-8',
-  fatal: false,
-  source: 'remark-bare-links',
   ruleId: 'encoding'
 }
 
 export function reviewPage({path}: {path: string}, tools: Tools): ReadPage {
   const {text, isUtf16} = readPage(path)
   const page = reviewText(path, text, tools)
-  return isUtf16 ? {...page, messages: [encodingWarning, ...page.messages]} : page
+  return isUtf16 ? {...page, warnings: [encodingWarning, ...page.warnings]} : page
 }
 
 export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   const parsed = parsePage(path, text, tools.isAllMdx, tools.parser)
   const {readings, warning, looksLikeMdx} = parsed
   const indexes = readings.map(({tree}) => indexPage(tree))
-  const messages = mergeReadings(
-    readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
-  )
+  const reports = readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
+  const decisions = mergeReadings(reports.map((report) => report.decisions))
   // Without the plugin, only `--fix` can act on a verdict, so every question depends on its obstacles.
-  const candidates = messages.filter(
-    (message) => message.change === 'added' || (!tools.runsPlugin && mayLink(message))
+  const candidates = decisions.filter(
+    (decision) => decision.change === 'added' || (!tools.runsPlugin && mayLink(decision))
   )
   if (tools.isPlanning) markObstacles(candidates, parsed)
   return {
     path,
-    messages: warning ? [warning, ...messages] : messages,
+    decisions,
+    warnings: [warning ?? [], (reports[0] as Report).warnings].flat(),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
     text: candidates.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),
@@ -56,58 +54,47 @@ export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   }
 }
 
+type Report = Pick<ReadPage, 'decisions' | 'warnings'>
+
 /**
  * Runs the plugin on a parsed file and returns its messages as plain objects. Creating vfile
  * messages would be slower, because each one is an `Error`.
  */
-function runPlugin(
-  reading: Reading,
-  index: PageIndex,
-  {settings, needsParagraphs}: Tools
-): PageMessage[] {
+function runPlugin(reading: Reading, index: PageIndex, {settings, needsParagraphs}: Tools): Report {
   const findParagraph = needsParagraphs ? toParagraphFinder(reading) : undefined
-  const locate = (position: Nodes['position']): Partial<PageMessage> => ({
+  const locate = (position: Nodes['position']): Partial<PageDecision> => ({
     line: position?.start.line,
     column: position?.start.column,
     length: position && position.end.column - position.start.column,
     paragraph: position && findParagraph?.(position.start.offset ?? 0, position.end.offset ?? 0)
   })
-  const messages: PageMessage[] = []
+  const decisions: PageDecision[] = []
+  const warnings: Warning[] = []
   linkTree(reading.tree, reading.source, settings, {
     index: () => index,
     report(level, reason, {place, ...fields}) {
-      const fatal = level === 'warning' ? false : undefined
-      messages.push({reason, fatal, source: 'remark-bare-links', ...locate(place), ...fields})
+      if ('actual' in fields) decisions.push({...fields, ...locate(place)})
+      const {line, column} = place?.start ?? {}
+      if (level === 'warning') warnings.push({ruleId: fields.ruleId, reason, line, column})
     }
   })
-  if (settings.gfmLiterals === 'redo') return messages
+  if (settings.gfmLiterals === 'redo') return {decisions, warnings}
 
-  const reported = new Set(messages.map(({line, column}) => `${line}:${column}`))
-  const untouched = findGfmLinks(index).map((link): PageMessage => {
-    const actual = plainText(link) as string
-    const newLink = {text: actual, url: link.url}
-    return {
-      reason: '',
-      actual,
-      change: 'kept',
-      newLink,
-      gfmLink: newLink,
-      isUntouched: true,
-      ...locate(link.position)
-    }
-  })
-  return [...messages, ...untouched.filter(({line, column}) => !reported.has(`${line}:${column}`))]
+  const reported = new Set(decisions.map(({line, column}) => `${line}:${column}`))
+  const untouched = index.urlNodes
+    .flatMap(({node}) => (node.type === 'link' && isAutolink(node) ? node : []))
+    .map((link) => ({...toUntouched(link), ...locate(link.position)}))
+    .filter(({line, column}) => !reported.has(`${line}:${column}`))
+  return {decisions: [...decisions, ...untouched], warnings}
 }
 
-/**
- * Finds the `www.` hosts and email addresses that GFM linked. These are the only GFM links that the
- * `verdicts` option affects.
- */
-function findGfmLinks({urlNodes}: PageIndex): Link[] {
-  return urlNodes
-    .map(({node}) => node)
-    .filter((node) => node.type === 'link')
-    .filter((link) => isAutolink(link) && plainText(link) !== link.url)
+/** Describes a link that GFM made, and that the plugin did not look at. */
+function toUntouched(link: Link): PageDecision {
+  const actual = plainText(link) as string
+  const gfmLink = {text: actual, url: link.url}
+  const ruleWithoutScheme = link.url.startsWith('mailto:') ? 'email' : 'www'
+  const ruleId = actual === link.url ? 'typed-scheme' : ruleWithoutScheme
+  return {actual, ruleId, change: 'kept', newLink: gfmLink, gfmLink, isUntouched: true}
 }
 
 /** `--interactive` mode has room for at most this many characters on each side of an address. */
@@ -116,7 +103,7 @@ const maxParagraphLength = 300
 function toParagraphFinder({
   tree,
   source
-}: Reading): (start: number, end: number) => PageMessage['paragraph'] {
+}: Reading): (start: number, end: number) => PageDecision['paragraph'] {
   const blocks = descendantsOf(tree)
     .filter(({type}) => type === 'paragraph' || type === 'heading' || type === 'tableRow')
     .flatMap((node): Span | [] => spanOf(node) ?? [])
@@ -136,17 +123,17 @@ function toParagraphFinder({
 }
 
 /**
- * Merges the messages from several parses of one page, such as with and without math syntax. The
- * result covers the links from every parse. If several messages are about the same occurrence, the
+ * Merges the decisions from several parses of one page, such as with and without math syntax. The
+ * result covers the links from every parse. If several decisions are about the same occurrence, the
  * one that `urgencyOf` ranks highest is kept.
  */
-function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] {
+function mergeReadings([first = [], ...others]: PageDecision[][]): PageDecision[] {
   if (others.length === 0) return first
-  const merged = new Map<string, PageMessage>()
-  for (const message of [...first, ...others.flat().filter(mayLink)]) {
-    const key = `${message.line}:${message.column} ${message.actual}`
+  const merged = new Map<string, PageDecision>()
+  for (const decision of [...first, ...others.flat().filter(mayLink)]) {
+    const key = `${decision.line}:${decision.column} ${decision.actual}`
     const earlier = merged.get(key)
-    if (!earlier || urgencyOf(message) > urgencyOf(earlier)) merged.set(key, message)
+    if (!earlier || urgencyOf(decision) > urgencyOf(earlier)) merged.set(key, decision)
   }
   return [...merged.values()].sort(
     (one, other) => (one.line ?? 0) - (other.line ?? 0) || (one.column ?? 0) - (other.column ?? 0)
@@ -154,12 +141,12 @@ function mergeReadings([first = [], ...others]: PageMessage[][]): PageMessage[] 
 }
 
 /** Whether the address is a link, or the `verdicts` option could make it a link. */
-function mayLink({newLink, ruleId = ''}: PageMessage): boolean {
+function mayLink({newLink, ruleId}: PageDecision): boolean {
   return newLink !== undefined || isOverridable(ruleId)
 }
 
-function urgencyOf(message: PageMessage): number {
-  if (isWaiting(message)) return 3
-  if (!message.newLink) return 0
-  return isLikeGfmLink(message) ? 1 : 2
+function urgencyOf(decision: PageDecision): number {
+  if (isWaiting(decision)) return 3
+  if (!decision.newLink) return 0
+  return isLikeGfmLink(decision) ? 1 : 2
 }

@@ -1,9 +1,9 @@
 // Parses a page with satteri, a Markdown and MDX parser. The command cannot know whether the user's
 // site supports math or directives, so it may parse a page several times, with and without them.
 import type {Nodes, Root} from 'mdast'
-import type {ReportedMessage} from '../../report/files.js'
 import {isParent, isProseBlock} from '../../tree/nodes.js'
 import type {Job} from '../config/job.js'
+import type {Warning} from '../result/review.js'
 import {parseWithoutAutolinks, withAdmonitionsAsLists} from './dialects.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
 import {parseTightTables} from './tight-tables.js'
@@ -38,7 +38,7 @@ export interface ParsedPage {
    */
   readings: Reading[]
   /** Set if parsing the page as MDX failed, so that it was parsed as Markdown instead. */
-  warning?: ReportedMessage
+  warning?: Warning
   /** Whether the page was parsed as Markdown but contains an MDX `import` statement. */
   looksLikeMdx: boolean
 }
@@ -168,7 +168,7 @@ function sourceOf({position}: Nodes, source: string): string {
  * Turns an MDX parser error into a warning. The warning has the error's line and column, and the
  * first clause of the error's message.
  */
-function toWarning({message}: Error): ReportedMessage {
+function toWarning({message}: Error): Warning {
   const [, line = 1, column = 1, cause] = /^(?:(\d+):(\d+): )?(.*?)(?:, | \(| with oxc|$)/m.exec(
     message
   ) as RegExpExecArray
@@ -176,8 +176,6 @@ function toWarning({message}: Error): ReportedMessage {
     reason: `Not valid MDX, so read as Markdown: ${cause}`,
     line: Number(line),
     column: Number(column),
-    fatal: false,
-    source: 'remark-bare-links',
     ruleId: 'invalid-mdx'
   }
 }

@@ -68,8 +68,7 @@ function howToImport(path: string): string[] {
     '',
     'The file is new. For your build to follow it, import it and pass it as the plugin’s options:',
     '',
-    `  import bareLinks from './${pathFrom('.', path)}' with {type: 'json'}`,
-    "  const options = {defaultScheme: 'https', ...bareLinks}",
+    `  import options from './${pathFrom('.', path)}' with {type: 'json'}`,
     ...setUp,
     '',
     'node_modules/remark-bare-links/docs/integrations.md has the set-up for each site generator.'

@@ -17,7 +17,7 @@ import {
 export function summarizeFix({planned, fixed}: Plan, style: Style): string {
   const {commandWith} = style
   const written = placesWith('written', planned)
-  const counts = countAddresses(written.map(({message}) => message))
+  const counts = countAddresses(written.map(({decision}) => decision))
   const waiting = findUnconfirmed(fixed).length
   const leftToGfm = countLeftToGfm(fixed)
   const blocks = [
@@ -68,13 +68,13 @@ export function listLeft(review: Review, style: Style): string[][] {
   return Object.entries(obstacles).map(([name, description]) => {
     const own = placesWith(name as Obstacle, review)
     if (name === 'frequent') {
-      return countAddresses(own.map(({message}) => message)).map(
+      return countAddresses(own.map(({decision}) => decision)).map(
         ([host, count]) =>
           `Left ${plural(count, 'link')} to ${host}, ${description}. Set "once": true to link it once on each page, or give it a "link" or "text" verdict.`
       )
     }
     if (own.length === 0) return []
-    const lines = own.map(({place, message}) => `${place}  ${message.actual}`)
+    const lines = own.map(({place, decision}) => `${place}  ${decision.actual}`)
     return [`Left ${plural(own.length, 'link')} ${description}:`, ...listSome(lines, style)]
   })
 }

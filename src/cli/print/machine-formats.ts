@@ -1,49 +1,49 @@
 // Formats a review for other programs: as JSON, or as annotations for GitHub Actions.
 
-import {type Reason, reasons} from '../../core/reasons.js'
+import {reasons} from '../../core/reasons.js'
 import {printable} from '../../core/text.js'
-import {isDecision} from '../../report/files.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
-import {type Checks, findFailures} from '../result/checks.js'
 import {configNotes, listUnusedKeys, suggestMdx, warnOfHiding} from '../result/notes.js'
-import {type Review, reportedPages} from '../result/review.js'
+import {findFailures, type Review, reportedPages} from '../result/review.js'
 import {isObstacle, needsAnswer} from '../result/status.js'
 import {pathFrom} from '../system/files.js'
 import {type CommandWith, describeFailure} from './phrases.js'
 
-export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}): string {
+export function toJson(review: Review, {strict, fix}: {strict?: boolean; fix?: boolean}): string {
   const {config, skipped, errors} = review
-  const all = reportedPages(review).flatMap(({path, messages}) =>
-    messages.map((message) => ({
-      message,
-      place: {path, line: message.line, column: message.column}
+  const pages = reportedPages(review)
+  const verdicts = pages.flatMap(({path, decisions}) =>
+    decisions.map((decision) => ({
+      path,
+      line: decision.line,
+      column: decision.column,
+      text: decision.actual,
+      reason: decision.ruleId,
+      explanation: reasons[decision.ruleId].phrase,
+      change: decision.change,
+      unconfirmed: needsAnswer(decision.status),
+      newLink: decision.newLink,
+      gfmLink: decision.gfmLink,
+      insideLink: decision.insideLink,
+      excerpt: decision.excerpt,
+      written: fix && decision.status === 'written',
+      obstacle: isObstacle(decision.status) ? decision.status : undefined
     }))
   )
-  // A message about an address that is too long to link goes in both `verdicts` and `warnings`.
-  const verdicts = all
-    .filter(({message}) => message.change)
-    .map(({message, place}) => ({
-      ...place,
-      text: message.actual,
-      reason: message.ruleId,
-      explanation: reasons[message.ruleId as Reason]?.phrase,
-      change: message.change,
-      doubtful: message.doubtful,
-      unconfirmed: needsAnswer(message.status),
-      newLink: message.newLink,
-      gfmLink: message.gfmLink,
-      insideLink: message.insideLink,
-      excerpt: message.excerpt,
-      written: fix && message.status === 'written',
-      obstacle: isObstacle(message.status) ? message.status : undefined
+  const warnings = pages.flatMap(({path, warnings}) =>
+    warnings.map(({line, column, ruleId, reason}) => ({
+      path,
+      line,
+      column,
+      ruleId,
+      message: reason
     }))
-  const warnings = all
-    .filter(({message}) => !isDecision(message))
-    .map(({message, place}) => ({...place, ruleId: message.ruleId, message: message.reason}))
+  )
   const notes = [
     ...configNotes(review),
     ...(review.job.isPlanning ? warnOfHiding(review) : []),
-    ...(strict ? listUnusedKeys(review) : [])
+    ...(strict ? listUnusedKeys(review) : []),
+    ...suggestMdx(review)
   ]
   const result = {
     files: review.named.size,
@@ -52,7 +52,6 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
     warnings,
     errors,
     skipped,
-    hint: suggestMdx(review),
     notes: notes.length > 0 ? notes : undefined
   }
   // `JSON.stringify` leaves some control characters unescaped, and a terminal would act on them.
@@ -60,9 +59,9 @@ export function toJson(review: Review, {strict, fix}: Checks & {fix?: boolean}):
 }
 
 /** Formats log lines that make GitHub Actions mark each failing address in a pull request. */
-export function toAnnotations(review: Review, checks: Checks, commandWith: CommandWith): string[] {
-  return findFailures(review, checks).map((failure) => {
-    const {line, column} = failure.message
+export function toAnnotations(review: Review, commandWith: CommandWith): string[] {
+  return findFailures(review).map((failure) => {
+    const {line, column} = failure.decision
     const file = pathFrom(process.env.GITHUB_WORKSPACE ?? '.', failure.path)
     const text = describeFailure(failure, review.job, commandWith)
     const place = `file=${encode(file, /[%\r\n:,]/g)},line=${line},col=${column}`

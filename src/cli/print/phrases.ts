@@ -1,10 +1,12 @@
 // Holds the phrases and the list format that several kinds of output share.
 import {printable} from '../../core/text.js'
 import {forcingScheme, withEscape} from '../../output/messages.js'
+import {formatPoint} from '../../report/files.js'
+import type {Remark} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
 import {toGfmMatch} from '../../tree/gfm.js'
 import type {Job} from '../config/job.js'
-import type {Failure} from '../result/checks.js'
+import {type Place, type Review, reportedPages} from '../result/review.js'
 
 /** Builds the command line that runs this command with `flags`, on the same pages and config. */
 export type CommandWith = (flags: string) => string
@@ -26,15 +28,9 @@ export function describeEdits(address: string, {runsPlugin, hasAutolinks}: Job):
 }
 
 /** Says why one address fails a check, and how to make it pass. */
-export function describeFailure(
-  {cause, message}: Failure,
-  job: Job,
-  commandWith: CommandWith
-): string {
-  const {actual = '', confirmation, newLink} = message
-  return cause === 'unconfirmed'
-    ? `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual, job)} Or run: ${commandWith('-i')}`
-    : `${actual} is a doubtful link. ${describeEdits(actual, job)} Or add it to "verdicts".`
+export function describeFailure({decision}: Place, job: Job, commandWith: CommandWith): string {
+  const {actual, confirmation, newLink} = decision
+  return `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual, job)} Or run: ${commandWith('-i')}`
 }
 
 /** Returns the first line of a summary, if the site's generator is known. */
@@ -42,6 +38,16 @@ export function describeGenerator({generator, hasAutolinks}: Job): string[] {
   if (!generator) return []
   const autolinks = `${hasAutolinks ? 'with' : 'without'} autolinks`
   return [printable(`Generator: ${generator.name}, ${autolinks} (found ${generator.path}).`)]
+}
+
+/** Lists the warnings about the pages that are reported on. */
+export function remarksOf(review: Review): Remark[] {
+  return reportedPages(review).flatMap(({path, warnings}) =>
+    warnings.map((warning) => ({
+      message: {...warning, fatal: false, source: 'remark-bare-links'},
+      place: formatPoint(path, warning)
+    }))
+  )
 }
 
 export function countWaiting(count: number): string {

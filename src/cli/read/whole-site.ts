@@ -31,7 +31,7 @@ export async function reviewSite(
       if (site.named.delete(result.path)) site.errors.push(`${result.path}: ${result.error}`)
     } else {
       if (result.text !== undefined && isOutside(result.path))
-        for (const message of result.messages) message.inside = 'outside'
+        for (const decision of result.decisions) decision.inside = 'outside'
       site.pages.push(result)
     }
   }

@@ -1,13 +1,13 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
+import {isWaiting} from '../../core/fields.js'
 import {isOverridable, reasons} from '../../core/reasons.js'
 import {toDomain} from '../../grammar/host-name.js'
 import type {Verdict} from '../../options/types.js'
 import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/verdicts.js'
-import {isWaiting} from '../../report/files.js'
 import {isRoutine} from '../../report/rows.js'
 import {type Confirmation, confirmationOf} from '../../rules/confirmation.js'
-import {messagesOf, type Place, placesOf, type Review} from './review.js'
+import {decisionsOf, type Place, placesOf, type Review} from './review.js'
 import {needsAnswer} from './status.js'
 
 /** One address with all of its occurrences, which may differ in case or in a trailing slash. */
@@ -35,7 +35,7 @@ export interface Answers {
 }
 
 export function findUnconfirmed(review: Review): Address[] {
-  return findAddresses(review, ({message}) => needsAnswer(message.status))
+  return findAddresses(review, ({decision}) => needsAnswer(decision.status))
 }
 
 /**
@@ -43,7 +43,7 @@ export function findUnconfirmed(review: Review): Address[] {
  * user's Markdown files. The plugin sees one file at a time, so only the command can check this.
  */
 export function isConfirmedElsewhere({places}: Address): boolean {
-  return places.every(({message}) => message.status === 'confirmed-elsewhere')
+  return places.every(({decision}) => decision.status === 'confirmed-elsewhere')
 }
 
 /** Returns the site's evidence for an address, apart from any page that it appears on. */
@@ -69,8 +69,7 @@ export function findOtherLinks(review: Review): Address[] {
   const {verdicts} = review.settings
   return findAddresses(
     review,
-    ({message}) =>
-      (!!message.newLink || isWaiting(message)) && !verdicts?.(message.actual as string)
+    ({decision}) => (!!decision.newLink || isWaiting(decision)) && !verdicts?.(decision.actual)
   )
 }
 
@@ -80,9 +79,9 @@ export function findOtherLinks(review: Review): Address[] {
  */
 export function findMissed(review: Review): Address[] {
   return findAddresses(review, (place) => {
-    const {actual = '', ruleId = ''} = place.message
+    const {actual, ruleId} = place.decision
     return (
-      reasons[ruleId]?.overridable === 'offered' &&
+      reasons[ruleId].overridable === 'offered' &&
       !isRoutine(place) &&
       confirmationOfHost(actual, review)?.linkingPage !== undefined
     )
@@ -91,10 +90,9 @@ export function findMissed(review: Review): Address[] {
 
 /** Lists every occurrence of an address that the `verdicts` option could link or unlink. */
 function findChangeablePlaces({pages, settings, job}: Review): Place[] {
-  return placesOf(pages).filter(({message: {ruleId = '', isUntouched, inside, status}}) => {
+  return placesOf(pages).filter(({decision: {ruleId, isUntouched, inside, status}}) => {
     if (!job.runsPlugin && (inside || status === 'syntax')) return false
-    if (isUntouched) return settings.gfmLiterals !== 'keep'
-    return isOverridable(ruleId)
+    return isOverridable(ruleId) && !(isUntouched && settings.gfmLiterals === 'keep')
   })
 }
 
@@ -105,7 +103,7 @@ function findChangeablePlaces({pages, settings, job}: Review): Place[] {
 function findAddresses(review: Review, isAsked: (place: Place) => boolean): Address[] {
   const addresses = new Map<string, {key: string; places: Place[]; otherPlaces: Place[]}>()
   for (const place of findChangeablePlaces(review)) {
-    const key = keyOfAddress(place.message.actual as string)
+    const key = keyOfAddress(place.decision.actual)
     const normalKey = normalizeKey(key)
     const sortKey = `${domainOf(normalKey)} ${normalKey}`
     const address = addresses.get(sortKey) ?? {key, places: [], otherPlaces: []}
@@ -132,8 +130,8 @@ export function findUnusedKeys(review: Review): string[] {
   if (!verdicts || !isWholeSite) return []
   // Normalize the keys, so that if `a.com` is used, the equivalent key `A.com` counts as used too.
   const used = new Set(
-    messagesOf(pages)
-      .flatMap(({actual = ''}) => verdicts(actual)?.key ?? [])
+    decisionsOf(pages)
+      .flatMap(({actual}) => verdicts(actual)?.key ?? [])
       .map(normalizeKey)
   )
   // An approved address that `--fix` has written is an explicit link now, but is still on the site.
@@ -200,10 +198,10 @@ export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: 
   const covers = (address: string): boolean =>
     keysCovering(address, Infinity).includes(normalizeKey(pattern))
   const answered = new Set(keys.map(normalizeKey))
-  const coversOtherLink = findChangeablePlaces(review).some(({message}) => {
-    const {actual = '', newLink} = message
+  const coversOtherLink = findChangeablePlaces(review).some(({decision}) => {
+    const {actual, newLink} = decision
     const isAnswered = answered.has(normalizeKey(keyOfAddress(actual)))
-    return (newLink || isWaiting(message)) && !isAnswered && covers(actual)
+    return (newLink || isWaiting(decision)) && !isAnswered && covers(actual)
   })
   if (coversOtherLink || keys.filter(covers).length < 2) return keys
   return [pattern, ...keys.filter((key) => !covers(key))]

@@ -2,21 +2,17 @@
 // The summary prints these notes, and the JSON output holds them.
 
 import {basename, resolve} from 'node:path'
-import {impliesRedo, type Settings} from '../../options/settings.js'
-import {isLikeGfmLink, type ReportedMessage} from '../../report/files.js'
 import {plural} from '../../report/terminal.js'
-import {isRefusedByOptions, toGfmMatch} from '../../tree/gfm.js'
 import {configName, findNestedConfigs} from '../config/read-config.js'
 import {holdsPage, isRepositoryRoot} from '../system/files.js'
 import {findUnusedKeys} from './addresses.js'
-import {messagesOf, type Review, reportedPages} from './review.js'
+import {decisionsOf, type Review, reportedPages} from './review.js'
 
 /**
  * Returns warnings about the config file:
  * - A subfolder has one of its own.
  * - The file is UTF-16, which the command can read but Node cannot import.
  * - The `ignore` option lists a file path, although it takes node types.
- * - `gfmLiterals` is unset, so the user's build would give different links than this tool reports.
  */
 export function configNotes(review: Review): string[] {
   const {path = configName, options, isUtf16} = review.config
@@ -25,32 +21,14 @@ export function configNotes(review: Review): string[] {
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
-  const assumesRedo = !options.gfmLiterals && !impliesRedo(options)
   const nested = findNestedConfigs([...review.named], review.config)
   return [
     nested.length > 0 &&
       `This run did not use ${nested.join(' or ')}. To review a site with its own config, run the command in that site's folder.`,
     !!isUtf16 && `${path} is UTF-16, so your build cannot import it. Save it as UTF-8.`,
     paths.length > 0 &&
-      `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`,
-    assumesRedo &&
-      messagesOf(reportedPages(review)).some((message) => needsRedo(message, review.settings)) &&
-      `To get these results in your build, set "gfmLiterals": "redo" in ${path}. Without it, the build keeps GFM's own links.`
+      `"ignore" takes kinds of nodes, so ${paths.map((test) => `"${test}"`).join(', ')} does nothing there. To skip pages, use "review.exclude".`
   ].filter((note) => note !== false)
-}
-
-/**
- * Whether a message reports a change to a GFM autolink that happens only if the `gfmLiterals`
- * option is `'redo'`.
- */
-function needsRedo(message: ReportedMessage, settings: Settings): boolean {
-  const {change, ruleId, actual = ''} = message
-  if (change === 'changed') return !isLikeGfmLink(message)
-  return (
-    change === 'dropped' &&
-    ruleId !== 'opted-out' &&
-    !isRefusedByOptions(toGfmMatch(actual), settings)
-  )
 }
 
 /** Warns that `emails: 'hide'` does nothing to the pages, unless the build is known to apply it. */
@@ -63,14 +41,16 @@ export function warnOfHiding({config: {options}, job}: Review): string[] {
 /** Counts the addresses that `--fix` leaves to GFM only because nothing says if the site has it. */
 export function countLeftToGfm({config, job, pages, named}: Review): number {
   if (job.generator || config.options.review?.gfm) return 0
-  const messages = messagesOf(pages.filter(({path}) => named.has(path)))
-  return messages.filter(({gfmLink, newLink}) => gfmLink && newLink).length
+  const decisions = decisionsOf(pages.filter(({path}) => named.has(path)))
+  return decisions.filter(({gfmLink, newLink}) => gfmLink && newLink).length
 }
 
-export function suggestMdx(review: Review): string | undefined {
+export function suggestMdx(review: Review): string[] {
   const likeMdx = reportedPages(review).filter(({looksLikeMdx}) => looksLikeMdx)
-  if (likeMdx.length === 0) return undefined
-  return `Found \`import\` lines in ${plural(likeMdx.length, '.md file')}, such as ${likeMdx[0]?.path}. If your site reads those as MDX, add --mdx or set "review.mdx".`
+  if (likeMdx.length === 0) return []
+  return [
+    `Found \`import\` lines in ${plural(likeMdx.length, '.md file')}, such as ${likeMdx[0]?.path}. If your site reads those as MDX, add --mdx or set "review.mdx".`
+  ]
 }
 
 export function listUnusedKeys(review: Review, limit = Infinity): string[] {

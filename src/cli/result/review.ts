@@ -1,15 +1,16 @@
-// Describes what the command knows about a site: its pages, and the messages about their addresses.
+// Describes what the command knows about a site: its pages, and the decisions on their addresses.
 // Every stage reads these types, so they import nothing from a stage.
 
+import type {Decision} from '../../core/fields.js'
 import type {Settings} from '../../options/settings.js'
-import {type Located, locateMessages, type ReportedMessage} from '../../report/files.js'
+import {formatPoint, type Point} from '../../report/files.js'
 import type {LinkTargets} from '../../rules/confirmation.js'
 import type {Job} from '../config/job.js'
 import type {Config} from '../config/read-config.js'
-import type {Obstacle, Status} from './status.js'
+import {needsAnswer, type Obstacle, type Status} from './status.js'
 
 /** What one page says about an address, before the rest of the site is known. */
-export interface PageMessage extends Omit<ReportedMessage, 'unconfirmed' | 'hasEvidence'> {
+export interface PageDecision extends Omit<Decision, 'unconfirmed'>, Point {
   /**
    * The paragraph, heading or table row that contains the address. `start` is the offset at which
    * that block starts. `before` and `after` hold the Markdown on each side of the address.
@@ -26,13 +27,21 @@ export interface PageMessage extends Omit<ReportedMessage, 'unconfirmed' | 'hasE
   inside?: Obstacle | undefined
 }
 
-export interface Message extends PageMessage {
+export interface SiteDecision extends PageDecision {
   status: Status
+  /** The evidence for or against the address being real, such as "no page links to it". */
+  confirmation?: string | undefined
+}
+
+export interface Warning extends Point {
+  ruleId: string
+  reason: string
 }
 
 export interface ReadPage {
   path: string
-  messages: PageMessage[]
+  decisions: PageDecision[]
+  warnings: Warning[]
   /** The URLs of the links that the author wrote out, such as `[text](url)` or `<a href>`. */
   linkTargets: string[]
   isAboutKubernetes: boolean
@@ -43,7 +52,7 @@ export interface ReadPage {
 }
 
 export interface Page extends ReadPage {
-  messages: Message[]
+  decisions: SiteDecision[]
 }
 
 export interface Site {
@@ -90,27 +99,39 @@ export interface Plan {
   fixed: Review
 }
 
-export type Place = Located<Message>
+/** One occurrence of an address. `place` holds its path, line and column. */
+export interface Place {
+  decision: SiteDecision
+  path: string
+  place: string
+}
 
 /** Returns the pages to report on, without the GFM autolinks that the plugin did not check. */
 export function reportedPages({pages, named}: Review): Page[] {
   return pages
     .filter(({path}) => named.has(path))
-    .map((page) => ({...page, messages: page.messages.filter(({isUntouched}) => !isUntouched)}))
+    .map((page) => ({...page, decisions: page.decisions.filter(({isUntouched}) => !isUntouched)}))
 }
 
-export function messagesOf(pages: Page[]): Message[] {
-  return pages.flatMap(({messages}) => messages)
+export function decisionsOf(pages: Page[]): SiteDecision[] {
+  return pages.flatMap(({decisions}) => decisions)
 }
 
 export function placesOf(pages: Page[]): Place[] {
-  return pages.flatMap(({path, messages}) => locateMessages({history: [path], messages}))
+  return pages.flatMap(({path, decisions}) =>
+    decisions.map((decision) => ({decision, path, place: formatPoint(path, decision)}))
+  )
+}
+
+/** Finds the addresses that fail `--strict`, because the user still needs to confirm them. */
+export function findFailures(review: Review): Place[] {
+  return placesOf(reportedPages(review)).filter(({decision}) => needsAnswer(decision.status))
 }
 
 export function placesWith(status: Status, {pages, named}: Review): Place[] {
   const own = pages.map((page) => ({
     ...page,
-    messages: page.messages.filter((message) => message.status === status)
+    decisions: page.decisions.filter((decision) => decision.status === status)
   }))
   return placesOf(own.filter(({path}) => named.has(path)))
 }
@@ -118,13 +139,13 @@ export function placesWith(status: Status, {pages, named}: Review): Place[] {
 /** Returns the review with the status that `statusOf` gives each address, where it gives one. */
 export function withStatuses(
   review: Review,
-  statusOf: (message: Message) => Status | undefined
+  statusOf: (decision: SiteDecision) => Status | undefined
 ): Review {
   const pages = review.pages.map((page) => ({
     ...page,
-    messages: page.messages.map((message) => {
-      const status = statusOf(message)
-      return status ? {...message, status} : message
+    decisions: page.decisions.map((decision) => {
+      const status = statusOf(decision)
+      return status ? {...decision, status} : decision
     })
   }))
   return {...review, pages}

@@ -21,7 +21,7 @@ export const obstacles = {
 export type Obstacle = keyof typeof obstacles
 
 export type Status =
-  /** The rules leave it as text. A warning has this status too. */
+  /** The rules leave it as text. */
   | 'text'
   /** GFM links it by itself, and it needs no answer. */
   | 'autolink'
