@@ -6,18 +6,11 @@ import {dirname, join} from 'node:path'
 import {printable} from '../core/text.js'
 import {withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, commandLine, readArguments, usage} from './arguments.js'
-import {type Asking, collectAnswers} from './ask/collect-answers.js'
-import {findGenerator} from './config/generators.js'
+import {collectAnswers} from './ask/collect-answers.js'
 import {toJob} from './config/job.js'
-import {
-  type Config,
-  configName,
-  findConfig,
-  findNestedConfigs,
-  noConfig,
-  readConfig
-} from './config/read-config.js'
-import {planFix, wouldWrite} from './fix/plan.js'
+import {readConfig} from './config/read-config.js'
+import {findSite} from './config/site.js'
+import {planFix} from './fix/plan.js'
 import {writePlan} from './fix/write.js'
 import type {RunTask} from './page/tasks.js'
 import {summarizeAnswers} from './print/answers-summary.js'
@@ -26,7 +19,6 @@ import {toAnnotations, toJson} from './print/machine-formats.js'
 import {toPatch} from './print/patch.js'
 import {describeFailure, describeGenerator, type Style} from './print/phrases.js'
 import {summarizeReview} from './print/review-summary.js'
-import {findPages, toExclusions} from './read/find-pages.js'
 import {reviewSite} from './read/whole-site.js'
 import {findFailures, type Plan, type Review} from './result/review.js'
 import {isGitHubActions, print, printAsIs, printError} from './system/terminal.js'
@@ -54,16 +46,16 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
   if (args.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new Error('--interactive needs a terminal. Without one, use --accept or edit "verdicts".')
   }
-  let {review, plan} = await survey(loadConfig(args), args, runTask)
+  let {review, plan} = await survey(args, runTask)
   if (review.named.size === 0) {
     if (args.json) printJson(review, args)
     return finish(review, args)
   }
   if (args.interactive || args.accept) {
-    const answers = await collectAnswers(review, askingOf(args, review))
-    const config = existsSync(answers.path) ? readConfig(answers.path) : review.config
-    if (answers.added > 0) ({review, plan} = await survey(config, args, runTask))
-    else review = {...review, config}
+    const questions = args.all ? 'all' : 'unconfirmed'
+    const answers = await collectAnswers(review, args.accept ? 'accept' : questions)
+    if (answers.added > 0) ({review, plan} = await survey(args, runTask))
+    else if (existsSync(answers.path)) review = {...review, config: readConfig(answers.path)}
     const text = summarizeAnswers(answers, review, styleOf(args))
     // With `--json`, standard output must be valid JSON, so other text goes to standard error.
     if (args.json) printError(text)
@@ -75,30 +67,30 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
 
   if (args.json) printJson(review, args)
   else if (args.strict) printCheck(review, args)
-  else if (!args.interactive && !args.accept) {
-    const canFix = plan ? plan.changes.length > 0 : await wouldWrite(review, runTask)
-    print(summarizeReview(review, false, canFix, styleOf(args)))
+  else if (review.job.isPreview) {
+    print(summarizeReview(review, false, Boolean(plan?.changes.length), styleOf(args)))
     // These explain the links that the preview lacks, but only `--fix` and `--diff` fail on them.
-    for (const error of plan?.errors ?? []) printError(printable(error))
+    if (plan && review.job.describesPlan)
+      for (const error of plan.errors) printError(printable(error))
   }
   return finish(review, args)
 }
 
 /** Reads the site. If its links are to be written into its pages, the review is that of the plan. */
-async function survey(
-  config: Config,
-  args: Arguments,
-  runTask: RunTask
-): Promise<{review: Review; plan?: Plan}> {
-  const job = toJob(config, findGenerator(args.paths), {
-    isFixing: Boolean(args.fix || args.diff),
+async function survey(args: Arguments, runTask: RunTask): Promise<{review: Review; plan?: Plan}> {
+  const isSaving = Boolean(args.interactive || args.accept)
+  const isFixing = Boolean(args.fix || args.diff)
+  const site = findSite({paths: args.paths, configPath: args.config, isSaving})
+  const job = toJob(site, {
+    isFixing,
+    isPreview: !(isSaving || isFixing || args.json || args.strict),
     isAllMdx: Boolean(args.mdx),
     needsParagraphs: Boolean(args.interactive)
   })
-  const review = await reviewSite(args.paths, config, job, runTask)
+  const review = await reviewSite(site, job, runTask)
   if (!job.isPlanning) return {review}
   const plan = await planFix(review, runTask)
-  return {review: plan.planned, plan}
+  return {review: job.describesPlan ? plan.planned : review, plan}
 }
 
 /** Standard output holds only the patch, so all other text goes to standard error. */
@@ -130,31 +122,8 @@ async function fix(plan: Plan, args: Arguments): Promise<number> {
   return finish(done.fixed, args, done.errors)
 }
 
-function askingOf({config: named, accept, all}: Arguments, {config, job}: Review): Asking {
-  const path = config.path ?? named ?? join(job.generator?.folder ?? '.', configName)
-  const questions = all ? 'all' : 'unconfirmed'
-  return {path, mode: accept ? 'accept' : questions}
-}
-
 function styleOf(args: Arguments): Style {
   return {verbose: !!args.verbose, commandWith: (flags) => commandLine(flags, args)}
-}
-
-function loadConfig({config, paths, interactive, accept}: Arguments): Config {
-  const path = config ?? findConfig(paths)
-  if (path === undefined && (interactive || accept)) checkNoConfigBelow()
-  if (path === undefined) return noConfig
-  // `--interactive` and `--accept` can create the config file, so it need not exist yet.
-  return (interactive || accept) && !existsSync(path) ? noConfig : readConfig(path)
-}
-
-/** Throws if a site in a subfolder has a config file, which a new one in this folder would shadow. */
-function checkNoConfigBelow(): void {
-  const nested = findNestedConfigs(findPages(['.'], toExclusions('.', [])).pages, noConfig)
-  if (nested.length === 0) return
-  throw new Error(
-    `A new ${configName} in this folder would shadow ${nested.join(' and ')}.\nRun the command in ${nested.map(dirname).join(' or ')} instead. To create one here anyway, add --config ${configName}`
-  )
 }
 
 function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[] = []): void {

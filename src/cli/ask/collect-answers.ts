@@ -11,14 +11,12 @@ import {
 import type {Review} from '../result/review.js'
 import {askUser, planRounds, type Save, toChanges} from './questions.js'
 
-export interface Asking {
-  /** The config file to save the verdicts in. It need not exist yet. */
-  path: string
-  /** Whether to approve every unconfirmed address, ask about those, or ask about all links. */
+/** `mode` says whether to approve every unconfirmed address, ask about those, or ask about all links. */
+export async function collectAnswers(
+  review: Review,
   mode: 'accept' | 'unconfirmed' | 'all'
-}
-
-export async function collectAnswers(review: Review, {path, mode}: Asking): Promise<Answers> {
+): Promise<Answers> {
+  const path = review.configPath
   const saved: Changes = {}
   const save: Save = async (changes) => {
     await saveVerdicts(path, changes, review.job)

@@ -2,7 +2,7 @@
 // are only searched as text, so nothing in them runs.
 import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {foldersUpFrom, pathFrom, readPage, realPathOf} from '../system/files.js'
+import {readPage} from '../system/files.js'
 
 export interface Generator {
   name: string
@@ -58,27 +58,7 @@ const unknown = 'unknown'
 
 type Finding = Generator | typeof unknown | undefined
 
-/**
- * Finds the nearest generator in the working directory or above it. If there is none, searches
- * upward from each of `paths`, which must then agree.
- */
-export function findGenerator(paths: string[]): Generator | undefined {
-  const nearest = findAbove('.')
-  const found = nearest ? [nearest] : paths.flatMap((path) => findAbove(path) ?? [])
-  const [first] = found
-  const answers = new Set(found.map((finding) => (finding === unknown ? unknown : finding.path)))
-  return answers.size === 1 && first !== unknown ? first : undefined
-}
-
-function findAbove(path: string): Finding {
-  for (const folder of new Set([...foldersUpFrom(path), ...foldersUpFrom(realPathOf(path))])) {
-    const finding = findIn(pathFrom('.', folder) || '.')
-    if (finding) return finding
-  }
-  return undefined
-}
-
-function findIn(folder: string): Finding {
+export function findGeneratorIn(folder: string): Finding {
   const has = (name: string): boolean => existsSync(join(folder, name))
   // Comments are dropped, since they often hold a setting that is turned off.
   const textOf = (name: string): string =>

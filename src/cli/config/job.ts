@@ -2,7 +2,7 @@
 import {type Settings, toSettings} from '../../options/settings.js'
 import type {Options} from '../../options/types.js'
 import type {Generator} from './generators.js'
-import type {Config} from './read-config.js'
+import type {Site} from './site.js'
 
 /** What the flags on the command line ask of every page. */
 interface Wishes {
@@ -12,6 +12,8 @@ interface Wishes {
   needsParagraphs: boolean
   /** Whether the edits are to be written or printed, for `--fix` or `--diff`. */
   isFixing: boolean
+  /** Whether the run prints the preview, which suggests `--fix` only if it would write something. */
+  isPreview: boolean
 }
 
 /** The settings that apply to every page. They are plain data, so a child process can take them. */
@@ -22,25 +24,28 @@ export interface Job extends Wishes {
   runsPlugin: boolean
   /** Whether the build links `https://`, `www.` and email addresses by itself. */
   hasAutolinks: boolean
-  /** Whether the run plans the edits of the whole site. If not, it describes the plugin's links. */
+  /** Whether the run describes the edits of `--fix`. If not, it describes the plugin's links. */
+  describesPlan: boolean
+  /** Whether the run plans those edits, to describe them or only to suggest them. */
   isPlanning: boolean
 }
 
-export function toJob({options}: Config, generator: Generator | undefined, wishes: Wishes): Job {
+export function toJob({config: {options}, generator}: Site, wishes: Wishes): Job {
   const {mdx, plugin, gfm} = options.review ?? {}
   const runsPlugin = plugin ?? !generator
-  const isPlanning = wishes.isFixing || !runsPlugin
+  const describesPlan = wishes.isFixing || !runsPlugin
   return {
     ...wishes,
     options: {
       ...options,
-      ...(isPlanning && optionsForFix),
+      ...(describesPlan && optionsForFix),
       ...(!runsPlugin && optionsWithoutPlugin(options))
     },
     isAllMdx: wishes.isAllMdx || Boolean(mdx),
     generator,
     runsPlugin,
-    isPlanning,
+    describesPlan,
+    isPlanning: describesPlan || wishes.isPreview,
     hasAutolinks: gfm ?? generator?.hasAutolinks ?? true
   }
 }

@@ -1,7 +1,5 @@
-// Finds and reads the config file, `bare-links.json`, and reports any mistake in the file.
+// Reads the config file, `bare-links.json`, and reports any mistake in the file.
 
-import {existsSync} from 'node:fs'
-import {dirname, join, relative, resolve} from 'node:path'
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -14,7 +12,7 @@ import {toSettings} from '../../options/settings.js'
 import {reviewOptionTable} from '../../options/table.js'
 import type {Options} from '../../options/types.js'
 import {checkFields, type OptionError} from '../../options/validation.js'
-import {describeError, foldersUpFrom, isInside, readText, realPathOf} from '../system/files.js'
+import {describeError, readText} from '../system/files.js'
 
 export const configName = 'bare-links.json'
 
@@ -26,41 +24,6 @@ export interface Config {
 }
 
 export const noConfig: Config = {path: undefined, options: {}}
-
-/**
- * Finds the nearest config file in the working directory or above it. If there is none, searches
- * upward from each of `paths`. For example, `npx remark-bare-links web` finds
- * `web/bare-links.json`.
- */
-export function findConfig(paths: string[]): string | undefined {
-  const nearest = findConfigAbove('.')
-  if (nearest) return nearest
-  const found = [...new Set(paths.flatMap((path) => findConfigAbove(path) ?? []))]
-  if (found.length > 1) {
-    throw new Error(
-      `These paths have different config files: ${found.join(' ')}\nReview one site at a time, or choose a file with --config.`
-    )
-  }
-  return found[0]
-}
-
-function findConfigAbove(path: string): string | undefined {
-  return [...foldersUpFrom(path), ...foldersUpFrom(realPathOf(path))]
-    .map((folder) => relative('.', join(folder, configName)))
-    .find(existsSync)
-}
-
-/** Finds the config files in subfolders that some of the pages belong to, but that this run does not use. */
-export function findNestedConfigs(pages: string[], {path}: Config): string[] {
-  const top = resolve(dirname(path ?? '.'))
-  const folders = new Set(pages.map((page) => resolve(dirname(page))))
-  // The loop also visits the parent folders that it adds.
-  for (const folder of folders) folders.add(dirname(folder))
-  return [...folders]
-    .filter((folder) => folder !== top && isInside(top, folder))
-    .map((folder) => relative('.', join(folder, configName)))
-    .filter(existsSync)
-}
 
 export function readConfig(path: string): Config {
   try {

@@ -9,14 +9,20 @@ import {
   type PageChange,
   type Plan,
   type ReadPage,
+  type ReadSite,
   type Review,
-  type Site,
   type SiteDecision,
-  withPages,
-  withStatuses
+  withChanges,
+  withPages
 } from '../result/review.js'
-import type {Status} from '../result/status.js'
-import {describeError, readEditablePage} from '../system/files.js'
+import {needsAnswer, type Status} from '../result/status.js'
+import {
+  describeError,
+  pathFrom,
+  readEditablePage,
+  realPathOf,
+  repositoryOf
+} from '../system/files.js'
 import {withObstacles} from './site-obstacles.js'
 
 /**
@@ -44,10 +50,13 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   while (rounds.length < maxRounds) {
     const due = findTrials(fixed, 'confirmed').filter(({path}) => !progress.failures.has(path))
     const {statuses, edited} = await editPages(due, review.job, progress, runTask)
-    fixed = withStatuses(fixed, (decision) => statuses.get(decision))
+    fixed = withChanges(
+      fixed,
+      (decision) => statuses.has(decision) && {status: statuses.get(decision)}
+    )
     if (edited.length === 0) break
     rounds.push(fixed)
-    fixed = withObstacles(confirmSite(withPages<Site>(fixed, edited)))
+    fixed = withObstacles(confirmSite(withPages<ReadSite>(fixed, edited)))
   }
   if (!review.job.runsPlugin) fixed = await withoutFutileQuestions(fixed, runTask)
   return {
@@ -59,32 +68,25 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   }
 }
 
-/** Whether `--fix` would write a link. This tries the shortest pages first, and stops at a yes. */
-export async function wouldWrite(review: Review, runTask: RunTask): Promise<boolean> {
-  const progress = startProgress()
-  const trials = findTrials(withObstacles(review), 'confirmed')
-  const lengthOf = ({text = ''}: Page): number => text.length
-  for (const page of trials.sort((one, other) => lengthOf(one) - lengthOf(other))) {
-    await editPages([page], review.job, progress, runTask)
-    if (progress.changes.size > 0) return true
-  }
-  return false
-}
-
-/** Tries the edits that a "link" answer would cause. An address whose edit fails needs no answer. */
+/**
+ * Without the plugin, only `--fix` can act on a verdict. So an address in a place that it leaves, or
+ * whose edit would fail, needs no answer and takes none.
+ */
 async function withoutFutileQuestions(review: Review, runTask: RunTask): Promise<Review> {
   const trials = findTrials(review, 'unconfirmed')
   const {statuses} = await editPages(trials, review.job, startProgress(), runTask)
-  return withStatuses(review, (decision) =>
-    statuses.get(decision) === 'syntax' ? 'syntax' : undefined
-  )
+  return withChanges(review, (decision) => {
+    const {status, inside} = decision
+    const obstacle = inside ?? [status, statuses.get(decision)].find((one) => one === 'syntax')
+    return obstacle && {takesVerdict: false, status: needsAnswer(status) ? obstacle : status}
+  })
 }
 
 /** Returns the named pages that have new links with this status, each with only those decisions. */
 function findTrials({pages, named}: Review, status: Status): Page[] {
   return pages.flatMap((page) => {
     const decisions = page.decisions.filter(
-      (decision) => decision.status === status && decision.newLink
+      (decision) => decision.status === status && decision.newLink && !decision.inside
     )
     return named.has(page.path) && decisions.length > 0 ? {...page, decisions} : []
   })
@@ -118,8 +120,9 @@ async function editPages(
       if ('error' in result) throw new Error(result.error)
       if (result.edited) {
         const {byteOrderMarks} = readEditablePage(path)
+        const patchPath = pathFrom(repositoryOf('.') ?? '.', realPathOf(path))
         const before = changes.get(path)?.before ?? byteOrderMarks + text
-        changes.set(path, {path, before, after: byteOrderMarks + result.edited.text})
+        changes.set(path, {path, patchPath, before, after: byteOrderMarks + result.edited.text})
         edited.push(result.edited)
       }
       for (const [index, decision] of decisions.entries())

@@ -7,18 +7,15 @@ import {keyOfAddress, splitKey} from '../../options/verdicts.js'
 import {countAddresses, maxRepeats} from '../../report/summary.js'
 import {isChosen} from '../../rules/confirmation.js'
 import {isPlaceholderHost} from '../../rules/placeholders.js'
-import {decisionsOf, type Review, type SiteDecision, withStatuses} from '../result/review.js'
-import {needsAnswer} from '../result/status.js'
+import {decisionsOf, type Review, type SiteDecision, withChanges} from '../result/review.js'
 
 /** Returns the review with an obstacle as the status of each confirmed link that has one. */
 export function withObstacles(review: Review): Review {
-  const placed = withStatuses(review, (decision) => {
-    // Without the plugin, no answer could link an address in such a place, so it needs none.
-    if (needsAnswer(decision.status) && !review.job.runsPlugin) return decision.inside
+  const placed = withChanges(review, (decision) => {
     if (decision.status !== 'confirmed') return undefined
-    return (
+    const status =
       decision.inside ?? (isPlaceholderUrl(decision, review.settings) ? 'placeholder' : undefined)
-    )
+    return status && {status}
   })
   if (review.settings.once) return placed
 
@@ -26,7 +23,7 @@ export function withObstacles(review: Review): Review {
   const counts = new Map(countAddresses(decisionsOf(placed.pages).filter(isPlainHost)))
   const isFrequent = (decision: SiteDecision): boolean =>
     isPlainHost(decision) && (counts.get(keyOfAddress(decision.actual)) as number) > maxRepeats
-  return withStatuses(placed, (decision) => (isFrequent(decision) ? 'frequent' : undefined))
+  return withChanges(placed, (decision) => isFrequent(decision) && {status: 'frequent'})
 }
 
 /**

@@ -3,7 +3,6 @@
 // Python-Markdown (MkDocs) all understand.
 import type {LinkShown} from '../../core/fields.js'
 import type {Span} from '../../core/spans.js'
-import type {PageDecision} from '../result/review.js'
 
 /** An address's place in its page. `length` counts the characters of the source. */
 export interface SourcePlace {
@@ -12,7 +11,7 @@ export interface SourcePlace {
   length: number
 }
 
-export type NewLink = LinkShown & SourcePlace & Pick<PageDecision, 'inside'>
+export type NewLink = LinkShown & SourcePlace
 
 /** Puts `markdown` in place of the address from `start` to `end`. */
 export interface Edit extends Span {

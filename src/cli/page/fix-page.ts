@@ -3,7 +3,6 @@ import {decodeString} from 'micromark-util-decode-string'
 import {parsePage, type Reading} from '../parse/parse.js'
 import type {ReadPage} from '../result/review.js'
 import {applyEdits, type Edit, type NewLink, toEdits, unescapedBefore} from './edits.js'
-import {markObstacles} from './obstacles.js'
 import {reviewText, type Tools} from './review-page.js'
 import {findHarmfulEdits} from './verify.js'
 
@@ -29,12 +28,9 @@ export interface FixedPage {
 const maxRounds = 3
 
 export function fixPage({path, text, links}: PageToFix, tools: Tools): FixedPage {
-  const parsed = parsePage(path, text, tools.isAllMdx, tools.parser)
-  const {readings} = parsed
-  // A run that makes no plan tries only a page or two, so its review does not pay for obstacles.
-  if (!tools.isPlanning) markObstacles(links, parsed)
+  const {readings} = parsePage(path, text, tools.isAllMdx, tools.parser)
   const risky = readings.flatMap((reading) => findRiskyLinks(links, reading))
-  const left = new Set([...links.filter(({inside}) => inside), ...risky])
+  const left = new Set(risky)
   const remaining = (): NewLink[] => links.filter((link) => !left.has(link))
   for (let round = 1; left.size < links.length; round++) {
     // The site may or may not use math and directives, so an edit must be safe in every reading.

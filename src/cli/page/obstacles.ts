@@ -84,7 +84,7 @@ const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
 
 /** Sets the `inside` field of each decision whose address is in a place that `--fix` leaves. */
 export function markObstacles(
-  decisions: Array<Pick<PageDecision, 'inside' | keyof SourcePlace>>,
+  decisions: PageDecision[],
   {readings, warning, looksLikeMdx}: ParsedPage
 ): void {
   const finders = lazy(() => readings.map(toObstacleFinder))

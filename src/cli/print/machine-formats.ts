@@ -41,7 +41,7 @@ export function toJson(review: Review, {strict, fix}: {strict?: boolean; fix?: b
   )
   const notes = [
     ...configNotes(review),
-    ...(review.job.isPlanning ? warnOfHiding(review) : []),
+    ...(review.job.describesPlan ? warnOfHiding(review) : []),
     ...(strict ? listUnusedKeys(review) : []),
     ...suggestMdx(review)
   ]

@@ -3,7 +3,6 @@
 import {printable} from '../../core/text.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
 import type {PageChange} from '../result/review.js'
-import {pathFrom, realPathOf, repositoryOf} from '../system/files.js'
 import {describeScreen, isGitHubActions} from '../system/terminal.js'
 
 /** How many unchanged lines to show on each side of a change, as Git does. */
@@ -14,10 +13,8 @@ const colors: Record<string, 'red' | 'green' | 'dim'> = {'-': 'red', '+': 'green
 /** Returns the patch without its last newline. */
 export function toPatch(changes: PageChange[]): string {
   const {paint} = describeScreen()
-  // Like those of `git diff`, the paths start at the repository's root and hold no symbolic link.
-  const root = repositoryOf('.') ?? '.'
-  const lines = changes.flatMap(({path, before, after}) => [
-    ...formatHeader(pathFrom(root, realPathOf(path))).map((line) => paint('bold', asText(line))),
+  const lines = changes.flatMap(({patchPath, before, after}) => [
+    ...formatHeader(patchPath).map((line) => paint('bold', asText(line))),
     ...formatHunks(before, after).map((line) => {
       const color = colors[line.charAt(0)]
       return color ? paint(color, asText(line)) : asText(line)

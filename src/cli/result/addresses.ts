@@ -1,7 +1,7 @@
 // Chooses the addresses that `--interactive` asks the user about, and groups related addresses.
 // Also works out which keys to add to the `verdicts` option when the user answers.
 import {isWaiting} from '../../core/fields.js'
-import {isOverridable, reasons} from '../../core/reasons.js'
+import {reasons} from '../../core/reasons.js'
 import {toDomain} from '../../grammar/host-name.js'
 import type {Verdict} from '../../options/types.js'
 import {keyOfAddress, keysCovering, normalizeKey, splitKey} from '../../options/verdicts.js'
@@ -89,11 +89,8 @@ export function findMissed(review: Review): Address[] {
 }
 
 /** Lists every occurrence of an address that the `verdicts` option could link or unlink. */
-function findChangeablePlaces({pages, settings, job}: Review): Place[] {
-  return placesOf(pages).filter(({decision: {ruleId, isUntouched, inside, status}}) => {
-    if (!job.runsPlugin && (inside || status === 'syntax')) return false
-    return isOverridable(ruleId) && !(isUntouched && settings.gfmLiterals === 'keep')
-  })
+function findChangeablePlaces({pages}: Review): Place[] {
+  return placesOf(pages).filter(({decision}) => decision.takesVerdict)
 }
 
 /**

@@ -1,23 +1,26 @@
 // Gives each address its status, by comparing it with the explicit links on all the pages. An
 // explicit link to the same host is evidence that the address is a website and not code.
 
+import {isOverridable} from '../../core/reasons.js'
 import {
   addLinkTarget,
   type Surroundings,
   standingOf,
   toLinkTargets
 } from '../../rules/confirmation.js'
-import type {PageDecision, Review, Site, SiteDecision} from './review.js'
+import type {PageDecision, ReadSite, Review, SiteDecision} from './review.js'
 
-export function confirmSite(site: Site): Review {
+export function confirmSite(site: ReadSite): Review {
   const links = toLinkTargets('site')
   for (const {path, linkTargets} of site.pages)
     for (const url of linkTargets) addLinkTarget(url, path, links)
+  const keepsGfmLinks = site.settings.gfmLiterals === 'keep'
   const pages = site.pages.map((page) => {
     const surroundings = {links, isAboutKubernetes: () => page.isAboutKubernetes}
     const decisions = page.decisions.map((decision) => ({
       ...decision,
-      ...confirm(decision, surroundings)
+      ...confirm(decision, surroundings),
+      takesVerdict: isOverridable(decision.ruleId) && !(decision.isUntouched && keepsGfmLinks)
     }))
     return {...page, decisions}
   })

@@ -1,10 +1,9 @@
 // Finds what the user should know about the config file and about the pages that were not read.
 // The summary prints these notes, and the JSON output holds them.
 
-import {basename, resolve} from 'node:path'
+import {resolve} from 'node:path'
 import {plural} from '../../report/terminal.js'
-import {configName, findNestedConfigs} from '../config/read-config.js'
-import {holdsPage, isRepositoryRoot} from '../system/files.js'
+import {configName} from '../config/read-config.js'
 import {findUnusedKeys} from './addresses.js'
 import {decisionsOf, type Review, reportedPages} from './review.js'
 
@@ -21,7 +20,7 @@ export function configNotes(review: Review): string[] {
   const paths = [options.ignore]
     .flat()
     .filter((test) => typeof test === 'string' && /[./*]/.test(test))
-  const nested = findNestedConfigs([...review.named], review.config)
+  const nested = review.nestedConfigs
   return [
     nested.length > 0 &&
       `This run did not use ${nested.join(' or ')}. To review a site with its own config, run the command in that site's folder.`,
@@ -63,12 +62,12 @@ export function listUnusedKeys(review: Review, limit = Infinity): string[] {
 }
 
 /** Says which pages were not read, since they may use a key that looks unused. */
-export function describeUnread({searched: {folders, skipped}}: Review): string[] {
-  const names = folders.map((folder) => (resolve(folder) === resolve() ? 'this folder' : folder))
-  const paths = skipped.filter((path) => basename(path) !== 'node_modules' && holdsPage(path))
+export function describeUnread({unread}: Review): string[] {
+  const {outside, skipped} = unread()
+  const names = outside.map((folder) => (resolve(folder) === resolve() ? 'this folder' : folder))
   return [
-    !folders.some(isRepositoryRoot) && `Pages outside ${names.join(' and ')} were not read.`,
-    paths.length > 0 && `Hidden, ignored or excluded pages were not read: ${paths.join(' ')}`
+    names.length > 0 && `Pages outside ${names.join(' and ')} were not read.`,
+    skipped.length > 0 && `Hidden, ignored or excluded pages were not read: ${skipped.join(' ')}`
   ].filter((line) => line !== false)
 }
 

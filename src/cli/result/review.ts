@@ -6,7 +6,7 @@ import type {Settings} from '../../options/settings.js'
 import {formatPoint, type Point} from '../../report/files.js'
 import type {LinkTargets} from '../../rules/confirmation.js'
 import type {Job} from '../config/job.js'
-import type {Config} from '../config/read-config.js'
+import type {Site} from '../config/site.js'
 import {needsAnswer, type Obstacle, type Status} from './status.js'
 
 /** What one page says about an address, before the rest of the site is known. */
@@ -29,6 +29,8 @@ export interface PageDecision extends Omit<Decision, 'unconfirmed'>, Point {
 
 export interface SiteDecision extends PageDecision {
   status: Status
+  /** Whether a verdict could link or unlink the address in this place. */
+  takesVerdict: boolean
   /** The evidence for or against the address being real, such as "no page links to it". */
   confirmation?: string | undefined
 }
@@ -55,26 +57,15 @@ export interface Page extends ReadPage {
   decisions: SiteDecision[]
 }
 
-export interface Site {
-  config: Config
+export interface ReadSite extends Site {
   job: Job
   settings: Settings
   /** Every page that was read, whether or not it is reported on. */
   pages: ReadPage[]
-  /** The paths of the pages to report on: those at or under the paths on the command line. */
-  named: Set<string>
-  /** Whether every page that the config file applies to was read without an error. */
-  isWholeSite: boolean
-  /** The hidden, ignored and excluded paths under the paths on the command line. */
-  skipped: string[]
-  /** The folders that were searched for pages, and every path that was skipped in them. */
-  searched: {folders: string[]; skipped: string[]}
-  /** An error message for each requested file or folder that could not be read. */
-  errors: string[]
 }
 
 /** A site on which each address has its status. */
-export interface Review extends Site {
+export interface Review extends ReadSite {
   pages: Page[]
   links: LinkTargets
 }
@@ -82,6 +73,8 @@ export interface Review extends Site {
 /** The whole text of a page's file, before and after `--fix`. */
 export interface PageChange {
   path: string
+  /** The path as `git diff` would give it: from the repository's root, with no symbolic link. */
+  patchPath: string
   before: string
   after: string
 }
@@ -136,23 +129,26 @@ export function placesWith(status: Status, {pages, named}: Review): Place[] {
   return placesOf(own.filter(({path}) => named.has(path)))
 }
 
-/** Returns the review with the status that `statusOf` gives each address, where it gives one. */
-export function withStatuses(
+/** Returns the review with the fields that `changeOf` gives each decision, where it gives any. */
+export function withChanges(
   review: Review,
-  statusOf: (decision: SiteDecision) => Status | undefined
+  changeOf: (decision: SiteDecision) => Partial<SiteDecision> | false | undefined
 ): Review {
   const pages = review.pages.map((page) => ({
     ...page,
     decisions: page.decisions.map((decision) => {
-      const status = statusOf(decision)
-      return status ? {...decision, status} : decision
+      const change = changeOf(decision)
+      return change ? {...decision, ...change} : decision
     })
   }))
   return {...review, pages}
 }
 
 /** Returns the review with each of `replacements` in place of the page that has its path. */
-export function withPages<Whole extends Site>(site: Whole, replacements: Whole['pages']): Whole {
+export function withPages<Whole extends ReadSite>(
+  site: Whole,
+  replacements: Whole['pages']
+): Whole {
   const byPath = new Map(replacements.map((page) => [page.path, page]))
   return {...site, pages: site.pages.map((page) => byPath.get(page.path) ?? page)}
 }

@@ -4,7 +4,7 @@ import {spawnSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import ignore, {type Ignore} from 'ignore'
-import {foldersUpFrom, isInside, isRepositoryRoot, pathFrom} from '../system/files.js'
+import {foldersUpFrom, isInside, isRepositoryRoot, pathFrom} from './files.js'
 
 export interface GitIgnore {
   ignores(path: string, isFolder: boolean): boolean

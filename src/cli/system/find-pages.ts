@@ -1,7 +1,7 @@
 // Finds the Markdown and MDX files at the paths that were given on the command line.
 import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
-import {describeError, holdsPage, isInside, pageName, realPathOf} from '../system/files.js'
+import {describeError, holdsPage, isInside, pageName, realPathOf} from './files.js'
 import {type GitIgnore, gitIgnoreOf, isListed, type Patterns, toPatterns} from './git-ignore.js'
 
 export interface Found {
