@@ -91,11 +91,12 @@ const maxPaths = 3
 export function commandLine(flag: string, {paths, config, mdx}: Arguments): string {
   const named = paths.length > maxPaths ? [commonFolder(paths)] : paths
   const words = [
-    ...(config === undefined ? [] : ['--config', config]),
+    ...(config === undefined ? [] : ['--config', config.replace(/^-/, './-')]),
     ...(mdx ? ['--mdx'] : []),
+    ...(named.some((path) => path.startsWith('-')) ? ['--'] : []),
     ...(named.join() === '.' ? [] : named)
   ]
-  return ['npx remark-bare-links', flag, ...words.map(quoteForShell)].join(' ')
+  return ['npx remark-bare-links', flag, ...words.map(quoteForShell)].filter(Boolean).join(' ')
 }
 
 function commonFolder(paths: string[]): string {

@@ -4,7 +4,8 @@ import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {printable} from '../core/text.js'
-import {withoutWorkflowCommands} from '../report/terminal.js'
+import {formatRemark} from '../report/summary.js'
+import {withoutColor, withoutWorkflowCommands} from '../report/terminal.js'
 import {type Arguments, commandLine, readArguments, usage} from './arguments.js'
 import {collectAnswers} from './ask/collect-answers.js'
 import {toJob} from './config/job.js'
@@ -14,13 +15,20 @@ import {planFix} from './fix/plan.js'
 import {writePlan} from './fix/write.js'
 import type {RunTask} from './page/tasks.js'
 import {summarizeAnswers} from './print/answers-summary.js'
-import {countWritten, summarizeFix} from './print/fix-summary.js'
+import {countWritten, suggestOnce, summarizeFix} from './print/fix-summary.js'
 import {toAnnotations, toJson} from './print/machine-formats.js'
 import {toPatch} from './print/patch.js'
-import {describeFailure, describeGenerator, type Style} from './print/phrases.js'
+import {
+  describeFailure,
+  describeSite,
+  describeSitesBelow,
+  remarksOf,
+  type Style
+} from './print/phrases.js'
 import {summarizeReview} from './print/review-summary.js'
 import {reviewSite} from './read/whole-site.js'
 import {findFailures, type Plan, type Review} from './result/review.js'
+import {isInside, realPathOf} from './system/files.js'
 import {isGitHubActions, print, printAsIs, printError} from './system/terminal.js'
 
 export const status = {ok: 0, failedCheck: 1, error: 2, interrupted: 130} as const
@@ -62,6 +70,10 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
     else print(`${args.interactive ? '\n' : ''}${text}`)
     if (answers.wasInterrupted) return status.interrupted
   }
+  if (review.job.isFixing)
+    describeSitesBelow(review, args.diff ? '--diff' : '--fix', styleOf(args).commandWith).forEach(
+      printError
+    )
   if (plan && args.diff) return diff(plan, args)
   if (plan && args.fix) return fix(plan, args)
 
@@ -80,7 +92,7 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
 async function survey(args: Arguments, runTask: RunTask): Promise<{review: Review; plan?: Plan}> {
   const isSaving = Boolean(args.interactive || args.accept)
   const isFixing = Boolean(args.fix || args.diff)
-  const site = findSite({paths: args.paths, configPath: args.config, isSaving})
+  const site = findSite({paths: args.paths, configPath: args.config, isSaving, isFixing})
   const job = toJob(site, {
     isFixing,
     isPreview: !(isSaving || isFixing || args.json || args.strict),
@@ -95,14 +107,31 @@ async function survey(args: Arguments, runTask: RunTask): Promise<{review: Revie
 
 /** Standard output holds only the patch, so all other text goes to standard error. */
 function diff({changes, errors, planned}: Plan, args: Arguments): number {
-  const {commandWith} = styleOf(args)
+  const style = styleOf(args)
+  const {commandWith} = style
   if (changes.length > 0) {
     printAsIs(toPatch(changes))
-    const advice = `To write ${countWritten(planned)}, run: ${commandWith('--fix')}`
-    printError([...describeGenerator(planned.job), advice].join('\n'))
+    const isAbove = changes.some(({path}) => !isInside(realPathOf('.'), realPathOf(path)))
+    const lines = [
+      ...describeSite(planned),
+      ...suggestOnce(planned),
+      ...(isAbove
+        ? [
+            'The patch has a path above this folder. To apply it, run this command at the repository’s root.'
+          ]
+        : []),
+      `To write ${countWritten(planned)}, run: ${commandWith('--fix')}`
+    ]
+    printError(lines.join('\n'))
   }
-  for (const failure of args.strict ? findFailures(planned) : [])
-    printError(printable(`${failure.place}: ${describeFailure(failure, planned.job, commandWith)}`))
+  printWarnings(planned)
+  if (args.strict) {
+    for (const failure of findFailures(planned))
+      printError(
+        printable(`${failure.place}: ${describeFailure(failure, planned.job, commandWith)}`)
+      )
+    annotate(planned, style, process.stderr)
+  }
   const result = finish(planned, args, errors)
   return result === status.ok && changes.length > 0 ? status.failedCheck : result
 }
@@ -119,11 +148,15 @@ async function fix(plan: Plan, args: Arguments): Promise<number> {
   // A written address is no longer on its page, so the JSON describes the pages as they were read.
   if (args.json) printJson(done.planned, args, done.errors)
   else if (args.strict) printCheck(done.fixed, args)
+  else printWarnings(done.fixed)
   return finish(done.fixed, args, done.errors)
 }
 
 function styleOf(args: Arguments): Style {
-  return {verbose: !!args.verbose, commandWith: (flags) => commandLine(flags, args)}
+  return {
+    verbose: !!args.verbose,
+    commandWith: (flags, paths = args.paths) => commandLine(flags, {...args, paths})
+  }
 }
 
 function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[] = []): void {
@@ -134,7 +167,16 @@ function printJson(review: Review, {strict, fix}: Arguments, moreErrors: string[
 function printCheck(review: Review, args: Arguments): void {
   const style = styleOf(args)
   print(summarizeReview(review, true, false, style))
-  if (isGitHubActions()) toAnnotations(review, style.commandWith).forEach(printAsIs)
+  annotate(review, style, process.stdout)
+}
+
+function annotate(review: Review, {commandWith}: Style, stream: NodeJS.WriteStream): void {
+  if (isGitHubActions())
+    for (const line of toAnnotations(review, commandWith)) printAsIs(line, stream)
+}
+
+function printWarnings(review: Review): void {
+  for (const remark of remarksOf(review)) printError(formatRemark(remark, withoutColor))
 }
 
 function finish(review: Review, args: Arguments, moreErrors: string[] = []): number {

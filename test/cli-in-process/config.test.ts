@@ -151,12 +151,15 @@ describe('in a monorepo', () => {
     }
   )
 
-  test('a config above the current folder comes first', async () => {
-    expect((await json({...files, ...config({})}, 'web')).config).toBe('bare-links.json')
+  test.each([
+    [['web'], 'web/bare-links.json'],
+    [['web', 'README.md'], 'bare-links.json']
+  ])('with a config in the root too, %j uses %s', async (named, expected) => {
+    expect((await json({...files, ...config({})}, ...named)).config).toBe(expected)
   })
 
   test.each([
-    [config({}), ['web'], true],
+    [config({}), [], true],
     [{}, [], true],
     [config({}), ['README.md'], false],
     [{}, ['web'], false],
@@ -171,7 +174,7 @@ describe('in a monorepo', () => {
     }
   )
 
-  test.each([[['--accept']], [['-i']], [['--accept', 'README.md']]])(
+  test.each([[['--accept']], [['-i']]])(
     '%j in the root stops before it shadows the config of web',
     async (args) => {
       useTerminal('l')
@@ -182,6 +185,18 @@ describe('in a monorepo', () => {
       })
       expect(readdirSync(folder)).not.toContain('bare-links.json')
       expect((await runIn(folder, '--accept', '--config', 'bare-links.json')).status).toBe(0)
+    }
+  )
+
+  test.each(['mkdocs.yml', 'astro.config.js'])(
+    'a new config goes beside %s, though web has one',
+    async (name) => {
+      const folder = createFolder({...files, [`b/${name}`]: '', 'b/docs/a.md': 'c.com'})
+      expect((await runIn(folder, '--accept', 'b')).status).toBe(0)
+      expect(await jsonIn(folder, 'b')).toMatchObject({
+        config: 'b/bare-links.json',
+        verdicts: [{reason: 'link-verdict'}]
+      })
     }
   )
 

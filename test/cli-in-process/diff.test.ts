@@ -129,3 +129,21 @@ test('a page that --fix would refuse is an error, and is not in the patch', asyn
   expect([status, stdout.match(/^diff .*/gm)]).toEqual([2, ['diff --git a/b.md b/b.md']])
   expect(stderr.match(/a\.md: not fixed: is UTF-16/g)).toHaveLength(1)
 })
+
+test('with --strict under GitHub Actions, the annotations go to standard error', async () => {
+  setEnvironment('GITHUB_ACTIONS', 'true')
+  const {stdout, stderr} = await command({'a.md': 'github.com tyreshop.com'}, '--diff', '--strict')
+  expect([stdout.includes('::error'), stderr]).toEqual([
+    false,
+    expect.stringMatching(/^::error file=.*a\.md,line=1,col=12/m)
+  ])
+})
+
+test.each([
+  ['..', true],
+  ['.', false]
+])('with the path %s, it says to run at the repository’s root: %s', async (path, isSaid) => {
+  const folder = createRepository({'a.md': 'github.com', 'docs/b.md': 'github.com'})
+  const {stderr} = await runIn(join(folder, 'docs'), '--diff', path)
+  expect(stderr.includes('at the repository’s root')).toBe(isSaid)
+})

@@ -42,8 +42,44 @@ describe('the generator', () => {
     ['conf.py', "myst_enable_extensions = ['linkify']", 'Sphinx, with'],
     ['_config.yml', 'markdown: kramdown\nkramdown:\n  input: GFM', 'Jekyll, without'],
     ['_config.yaml', 'title: A\nmarkdown: gfm', 'Jekyll, with'],
-    ['_config.yml', 'markdown: "CommonMarkGhPages"', 'Jekyll, with'],
-    ['_config.yml', 'commonmark:\n  extensions: [table, "autolink"]', 'Jekyll, with'],
+    ['_config.yml', 'markdown: "CommonMarkGhPages"', 'Jekyll, without'],
+    ['_config.yml', 'commonmark:\n  extensions: [table, "autolink"]', 'Jekyll, without'],
+    [
+      '_config.yml',
+      'commonmark:\r\n  extensions:\r\n  - autolink\r\nmarkdown: CommonMark',
+      'Jekyll, with'
+    ],
+    [
+      '_config.yml',
+      'markdown: CommonMark\ncommonmark: {}\nredcarpet:\n  extensions: [autolink]',
+      'Jekyll, without'
+    ],
+    ['_config.yml', 'markdown: redcarpet\nredcarpet:\n  extensions: [autolink]', 'Jekyll, with'],
+    ['_config.yml', 'markdown: rdiscount\nrdiscount:\n  extensions: [autolink]', 'Jekyll, with'],
+    [
+      '_config.toml',
+      'markdown = "CommonMark"\n[commonmark]\nextensions = ["autolink"]',
+      'Jekyll, with'
+    ],
+    [
+      '_config.toml',
+      'markdown = "CommonMark"\n[commonmark]\n[redcarpet]\nextensions = ["autolink"]',
+      'Jekyll, without'
+    ],
+    ['_config.yml', Buffer.from('# Müritz\nmarkdown: GFM', 'latin1'), 'Jekyll, with'],
+    ['_config.yml', Buffer.from('\ufeffmarkdown: GFM', 'utf16le'), 'Jekyll, with'],
+    ['mkdocs.yml', 'nav: [magiclink.md, pymdownx.magiclink.md]', 'MkDocs, without'],
+    ['properdocs.yml', '', 'ProperDocs, without'],
+    ['properdocs.yaml', 'markdown_extensions: [pymdownx.magiclink]', 'ProperDocs, with'],
+    ['zensical.toml', '', 'Zensical, with'],
+    ['zensical.toml', '[project.markdown_extensions.abbr]', 'Zensical, without'],
+    ['zensical.toml', '[project.markdown_extensions.pymdownx.magiclink]', 'Zensical, with'],
+    [
+      'config.toml',
+      'baseUrl = "/"\n[markup.goldmark.extensions]\nLinkify = false',
+      'Hugo, without'
+    ],
+    ['hugo.json', '{"markup": {"goldmark": {"extensions": {"linkify": false}}}}', 'Hugo, without'],
     ['_config.yml', 'plugins:\n  - jekyll-autolink_email', 'Jekyll, without']
   ])('%s with %j shows %s autolinks', async (name, text, expected) => {
     const result = await command({[name]: text, 'a.md': ''})
@@ -58,9 +94,13 @@ describe('the generator', () => {
     [{'_config.yml': '', ...mkdocs}, 'MkDocs'],
     [{'config.json': '{"baseUrl": "/"}', 'conf.py': '', 'hugo.png': ''}, undefined],
     [{'mkdocs.yml/a': ''}, undefined],
-    [{'mkdocs.yml': Buffer.from([0xff, 0])}, undefined],
+    [{'config.yml': 'baseUrl: /', 'content/a.md': ''}, 'Hugo'],
+    [{'_config.yml': '', '.remarkrc.json': '["remark-lint"]'}, 'Jekyll'],
+    [{'_config.yml': '', '.remarkrc.json': '["remark-bare-links"]'}, undefined],
     ...[
-      ...'astro docusaurus eleventy next nuxt svelte'.split(' ').map((name) => `${name}.config.js`),
+      ...'astro docusaurus eleventy next nuxt rspress svelte'
+        .split(' ')
+        .map((name) => `${name}.config.js`),
       'gatsby-config.ts',
       '.eleventy.js'
     ].map((name) => [{[name]: '', ...mkdocs}, undefined])
@@ -71,7 +111,8 @@ describe('the generator', () => {
 
   test.each([
     ['one/docs', [], '../mkdocs.yml'],
-    ['one/docs', ['../../two'], '../mkdocs.yml'],
+    ['two', ['../one/docs'], '../one/mkdocs.yml'],
+    ['one/docs', ['../../README.md'], '../mkdocs.yml'],
     ['.', ['one/docs/a.md', 'README.md'], 'one/mkdocs.yml'],
     ['.', ['link'], 'one/mkdocs.yml'],
     ['.', ['one/missing/a.md', 'one'], 'one/mkdocs.yml'],
@@ -86,6 +127,20 @@ describe('the generator', () => {
     symlinkSync('one/docs', join(folder, 'link'))
     const found = generatorIn(await runIn(join(folder, cwd), ...paths))
     expect(found).toBe(path && `MkDocs, without autolinks (found ${path})`)
+  })
+
+  const hexo = {'package.json': '{"dependencies": {"hexo": "8"}}'}
+  test.each([
+    [{...hexo, '_config.yml': ''}, 'Hexo, with '],
+    [{...hexo, '_config.yml': 'marked:\n  autolink: false'}, 'Hexo, without'],
+    [{'.vitepress/config.ts': '{markdown: {linkify: false}}'}, 'VitePress, without'],
+    [{'.vitepress/config.ts': '{\n  // linkify: false\n}'}, 'VitePress, with '],
+    [{'hugo.toml': '', 'config/_default/markup.toml': 'linkify = false'}, 'Hugo, without'],
+    [{'_toc.yml': '', '_config.yml': ''}, 'Jupyter Book, with '],
+    [{'_toc.yml': '', '_config.yml': 'myst_enable_extensions: [amsmath]'}, 'Jupyter Book, without'],
+    [{'_toc.yml': '', '_config.yml': 'myst_enable_extensions: [linkify]'}, 'Jupyter Book, with ']
+  ])('%j shows %s autolinks', async (files, expected) => {
+    expect(generatorIn(await command({...files, 'a.md': ''}))).toContain(expected)
   })
 
   test.each([[], ['--fix'], ['--strict']])(
@@ -126,6 +181,24 @@ test.each([
   '```\n!!! note\n\n    github.com\n```',
   '=== a\n\n    github.com'
 ])('in MkDocs, the body of an admonition or tab is prose: %j', (page) => expectFixed(page, mkdocs))
+
+test.each([
+  'https://a.org/b?c=d#e, www.python.org. (https://a.org:81/) **https://a.org/b_c**\nhttps://a.org!',
+  '(⸠https://a.org/api/⸡). "⸠https://a.org/b⸡" ⸠https://a.org/b⸡; a:⸠https://a.org⸡ 见⸠https://a.org⸡',
+  '⸠https://a.org/Müritz⸡ ⸠https://A.org⸡ ⸠https://bücher.de⸡ ⸠https://a.org/(b)⸡\t⸠https://a.org⸡ ⸠https://a.org/a-⸡',
+  'ada@python.org, a:⸠ada@python.org⸡ and "⸠ada@python.org⸡" ⸠www.python.org:81⸡ [a](//python.org:81)'
+])('on Hugo, it writes every address that Hugo may get wrong: %j', (page) =>
+  expectFixed(page, hugo)
+)
+
+test.each([mkdocs, hugo])('with %j, a JSX link confirms its host', async (files) => {
+  const site = {
+    ...files,
+    'a.md': 'tyreshop.com',
+    'b.mdx': '<a href="https://www.tyreshop.com" b={c}>a</a>'
+  }
+  expect((await json(site)).verdicts).toMatchObject([{unconfirmed: false}])
+})
 
 describe('without the plugin', () => {
   const left =
@@ -184,7 +257,7 @@ describe('without the plugin', () => {
   test('nothing is said of the links that the generator makes', async () => {
     const files = {
       ...hugo,
-      'a.md': '{{< button href="https://a.org" >}} git@github.com:a/b www.a.org'
+      'a.md': 'https://a.org, desk@a.org and www.a.invalid'
     }
     const {stdout} = await command(files)
     expect(stdout).toMatch(/nothing to report/)

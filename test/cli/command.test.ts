@@ -42,6 +42,14 @@ function inShell(line) {
   return spawnSync('sh', ['-c', line], {cwd, env, encoding: 'utf8'})
 }
 
+test('under GitHub Actions, a patch that goes to a file is exact, and one in the log is escaped', () => {
+  const setUp = `printf '\\342\\200\\217##[a], github.com\\n' > a.md; export GITHUB_ACTIONS=true`
+  expect(inShell(`${setUp}; node "$CLI" --diff`).stdout).toContain('-\\u200f#\\u0023[a]')
+  expect(inShell(`${setUp}; node "$CLI" --diff > p; git apply p && cat a.md`).stdout).toBe(
+    '\u200f##[a], [github.com](https://github.com)\n'
+  )
+})
+
 test('a disk that fills up during the output is an error', () => {
   expect(inShell('ulimit -f 1; node "$CLI" --strict > out.txt')).toMatchObject({
     status: 2,

@@ -20,7 +20,7 @@ See github.com, **docs.rs** and [a link](/a). Wow!github.com is not tyreshop.com
 - github.com/search?q=a*b&copy=1
 - github.com/search?$top=1
 - github.com/search?a=&amp;copy;b
-- www.github.com/{id}/a
+- github.com/{id}/a
 
 > "github.com" -- [github.com] update, and [see github.com][ref].
 
@@ -191,3 +191,31 @@ test.each(Object.entries(generators))(
     expect(anchorsIn(before).map(textOf).includes('www.github.com')).toBe(hasAutolinks)
   }
 )
+
+test('after --fix, Hugo gives each URL its own target, wherever it stands', async () => {
+  const urls = [
+    'https://nodejs.org/api/',
+    'https://de.wikipedia.org/wiki/Müritz',
+    'https://Nodejs.org',
+    'https://nodejs.org/a*b'
+  ]
+  const places = [
+    'See @ now.',
+    'Notes (@).',
+    '(@)',
+    '**@**,',
+    '"@"',
+    'Then @; more',
+    '地址：@',
+    'a\t@'
+  ]
+  const text = urls.flatMap((url) => places.map((place) => place.replace('@', url))).join('\n\n')
+  const {page, files, build} = generators.hugo
+  const folder = createFolder({[page]: text, ...files})
+  await exec(folder, ['node', join(projectRoot, 'dist/cli.js'), '--fix'])
+  await build(folder)
+  const anchors = anchorsIn(html.parse(readFileSync(join(folder, 'out/index.html'), 'utf8')))
+  expect(anchors.map(describeAnchor)).toEqual(
+    urls.flatMap((url) => places.map(() => `${url} ${url}`))
+  )
+})

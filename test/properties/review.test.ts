@@ -63,7 +63,12 @@ test.each(['md', 'mdx'])(
     for await (const {path, decisions} of runTask(
       'review',
       paths.map((path) => ({path})),
-      {options: {gfmLiterals: 'redo'}, runsPlugin: true, hasAutolinks: true}
+      {
+        options: {gfmLiterals: 'redo'},
+        mayHaveDirectives: true,
+        runsPlugin: true,
+        hasAutolinks: true
+      }
     )) {
       const page = pages[paths.indexOf(path)]
       const listed = decisions.map(({newLink}) => newLink?.url)

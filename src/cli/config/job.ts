@@ -1,7 +1,7 @@
 // Works out how every page is to be read in one run of the command.
 import {type Settings, toSettings} from '../../options/settings.js'
 import type {Options} from '../../options/types.js'
-import type {Generator} from './generators.js'
+import type {Engine} from './generators.js'
 import type {Site} from './site.js'
 
 /** What the flags on the command line ask of every page. */
@@ -19,7 +19,10 @@ interface Wishes {
 /** The settings that apply to every page. They are plain data, so a child process can take them. */
 export interface Job extends Wishes {
   options: Options
-  generator: Generator | undefined
+  /** The generator's Markdown engine, unless the build runs the plugin. */
+  engine: Engine | undefined
+  /** Whether the build may have remark's directives, which no known generator has. */
+  mayHaveDirectives: boolean
   /** Whether the site's build runs the plugin. If not, the command describes only `--fix`. */
   runsPlugin: boolean
   /** Whether the build links `https://`, `www.` and email addresses by itself. */
@@ -30,10 +33,17 @@ export interface Job extends Wishes {
   isPlanning: boolean
 }
 
-export function toJob({config: {options}, generator}: Site, wishes: Wishes): Job {
+export function toJob(site: Site, wishes: Wishes): Job {
+  const {
+    config: {options},
+    builder
+  } = site
+  const generator = builder?.runsPlugin ? undefined : builder
   const {mdx, plugin, gfm} = options.review ?? {}
   const runsPlugin = plugin ?? !generator
   const describesPlan = wishes.isFixing || !runsPlugin
+  // `--fix` is no advice for a site that is known to run the plugin, or for the folder above a site.
+  const isKnown = Boolean(plugin || builder || site.sitesBelow.length > 0)
   return {
     ...wishes,
     options: {
@@ -42,10 +52,11 @@ export function toJob({config: {options}, generator}: Site, wishes: Wishes): Job
       ...(!runsPlugin && optionsWithoutPlugin(options))
     },
     isAllMdx: wishes.isAllMdx || Boolean(mdx),
-    generator,
+    engine: runsPlugin ? undefined : generator?.engine,
+    mayHaveDirectives: runsPlugin || !generator,
     runsPlugin,
     describesPlan,
-    isPlanning: describesPlan || wishes.isPreview,
+    isPlanning: describesPlan || (wishes.isPreview && !isKnown),
     hasAutolinks: gfm ?? generator?.hasAutolinks ?? true
   }
 }

@@ -28,7 +28,7 @@ export interface FixedPage {
 const maxRounds = 3
 
 export function fixPage({path, text, links}: PageToFix, tools: Tools): FixedPage {
-  const {readings} = parsePage(path, text, tools.isAllMdx, tools.parser)
+  const {readings} = parsePage(path, text, tools)
   const risky = readings.flatMap((reading) => findRiskyLinks(links, reading))
   const left = new Set(risky)
   const remaining = (): NewLink[] => links.filter((link) => !left.has(link))

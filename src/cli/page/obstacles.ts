@@ -9,7 +9,7 @@ import {findSpans} from '../../rules/markup.js'
 import {descendantsOf, isParent, isProseBlock, spanOf, stringOf} from '../../tree/nodes.js'
 import {fencedCode, lineStart} from '../parse/docusaurus.js'
 import type {ParsedPage, Reading} from '../parse/parse.js'
-import type {PageDecision} from '../result/review.js'
+import type {PageDecision, Warning} from '../result/review.js'
 import type {Obstacle} from '../result/status.js'
 import {type SourcePlace, toLocator} from './edits.js'
 import {findBrackets, findElements, findTemplates} from './pairs.js'
@@ -85,18 +85,28 @@ const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
 /** Sets the `inside` field of each decision whose address is in a place that `--fix` leaves. */
 export function markObstacles(
   decisions: PageDecision[],
-  {readings, warning, looksLikeMdx}: ParsedPage
+  parsed: ParsedPage,
+  warnings: Warning[]
 ): void {
-  const finders = lazy(() => readings.map(toObstacleFinder))
+  const finders = lazy(() => parsed.readings.map(toObstacleFinder))
+  const onPage = findPageObstacle(parsed, warnings)
   for (const decision of decisions) {
-    // Read as Markdown, the code in an MDX page looks like prose.
     decision.inside =
-      warning || looksLikeMdx
-        ? 'mdx'
-        : finders()
-            .map((find) => find(decision as SourcePlace))
-            .find(Boolean)
+      onPage ??
+      finders()
+        .map((find) => find(decision as SourcePlace))
+        .find(Boolean)
   }
+}
+
+function findPageObstacle(
+  {warning, looksLikeMdx}: ParsedPage,
+  warnings: Warning[]
+): Obstacle | undefined {
+  // Read as Markdown, the code in an MDX page looks like prose.
+  if (warning || looksLikeMdx) return 'mdx'
+  // The author of a mistyped comment probably wanted no links.
+  return warnings.some(({ruleId}) => ruleId === 'unknown-comment') ? 'comment' : undefined
 }
 
 function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obstacle | undefined {

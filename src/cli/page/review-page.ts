@@ -2,6 +2,7 @@
 
 import type {Link, Nodes} from 'mdast'
 import {isLikeGfmLink, isWaiting} from '../../core/fields.js'
+import {lazy} from '../../core/lazy.js'
 import {isOverridable} from '../../core/reasons.js'
 import {byStart, findOverlap, indexAtOrBefore, type Span, startOf} from '../../core/spans.js'
 import type {Settings} from '../../options/settings.js'
@@ -10,9 +11,12 @@ import {linkTree} from '../../transform/walk.js'
 import {descendantsOf, isAutolink, plainText, spanOf} from '../../tree/nodes.js'
 import {indexPage, type PageIndex} from '../../tree/page-index.js'
 import type {Job} from '../config/job.js'
+import {isLinkedByHugo} from '../parse/dialects.js'
+import {readTraits} from '../parse/page-head.js'
 import {type Parser, parsePage, type Reading} from '../parse/parse.js'
 import type {PageDecision, ReadPage, Warning} from '../result/review.js'
 import {readPage} from '../system/files.js'
+import {type SourcePlace, toLocator} from './edits.js'
 import {markObstacles} from './obstacles.js'
 
 /** The job, and what is built from it once for all pages. */
@@ -33,7 +37,7 @@ export function reviewPage({path}: {path: string}, tools: Tools): ReadPage {
 }
 
 export function reviewText(path: string, text: string, tools: Tools): ReadPage {
-  const parsed = parsePage(path, text, tools.isAllMdx, tools.parser)
+  const parsed = parsePage(path, text, tools)
   const {readings, warning, looksLikeMdx} = parsed
   const indexes = readings.map(({tree}) => indexPage(tree))
   const reports = readings.map((reading, at) => runPlugin(reading, indexes[at] as PageIndex, tools))
@@ -42,11 +46,13 @@ export function reviewText(path: string, text: string, tools: Tools): ReadPage {
   const candidates = decisions.filter(
     (decision) => decision.change === 'added' || (!tools.runsPlugin && mayLink(decision))
   )
-  if (tools.isPlanning) markObstacles(candidates, parsed)
+  const warnings = [warning ?? [], (reports[0] as Report).warnings].flat()
+  if (tools.isPlanning) markObstacles(candidates, parsed, warnings)
   return {
     path,
     decisions,
-    warnings: [warning ?? [], (reports[0] as Report).warnings].flat(),
+    warnings,
+    ...readTraits(text),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
     text: candidates.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),
@@ -60,7 +66,11 @@ type Report = Pick<ReadPage, 'decisions' | 'warnings'>
  * Runs the plugin on a parsed file and returns its messages as plain objects. Creating vfile
  * messages would be slower, because each one is an `Error`.
  */
-function runPlugin(reading: Reading, index: PageIndex, {settings, needsParagraphs}: Tools): Report {
+function runPlugin(
+  reading: Reading,
+  index: PageIndex,
+  {settings, needsParagraphs, engine, hasAutolinks}: Tools
+): Report {
   const findParagraph = needsParagraphs ? toParagraphFinder(reading) : undefined
   const locate = (position: Nodes['position']): Partial<PageDecision> => ({
     line: position?.start.line,
@@ -78,6 +88,8 @@ function runPlugin(reading: Reading, index: PageIndex, {settings, needsParagraph
       if (level === 'warning') warnings.push({ruleId: fields.ruleId, reason, line, column})
     }
   })
+  if (engine === 'goldmark' && hasAutolinks)
+    return {decisions: withoutHugoLinks(decisions, reading), warnings}
   if (settings.gfmLiterals === 'redo') return {decisions, warnings}
 
   const reported = new Set(decisions.map(({line, column}) => `${line}:${column}`))
@@ -86,6 +98,15 @@ function runPlugin(reading: Reading, index: PageIndex, {settings, needsParagraph
     .map((link) => ({...toUntouched(link), ...locate(link.position)}))
     .filter(({line, column}) => !reported.has(`${line}:${column}`))
   return {decisions: [...decisions, ...untouched], warnings}
+}
+
+function withoutHugoLinks(decisions: PageDecision[], {source}: Reading): PageDecision[] {
+  const locate = lazy(() => toLocator(source))
+  return decisions.map((decision) =>
+    isLinkedByHugo(source, locate()(decision as SourcePlace))
+      ? {...decision, change: 'kept', gfmLink: decision.newLink, isUntouched: true}
+      : decision
+  )
 }
 
 /** Describes a link that GFM made, and that the plugin did not look at. */

@@ -6,6 +6,7 @@ import type {Job} from '../config/job.js'
 import type {Warning} from '../result/review.js'
 import {parseWithoutAutolinks, withAdmonitionsAsLists} from './dialects.js'
 import {declaredFormat, toPlainMdx, withAdmonitionLabels} from './docusaurus.js'
+import {hasFrontMatter} from './page-head.js'
 import {parseTightTables} from './tight-tables.js'
 
 /**
@@ -32,6 +33,10 @@ export interface Reading {
   parse(source: string): Root
 }
 
+export interface PageReader extends Pick<Job, 'isAllMdx' | 'mayHaveDirectives'> {
+  parser: Parser
+}
+
 export interface ParsedPage {
   /**
    * The results of parsing the page with different syntax extensions. The first uses the most.
@@ -43,8 +48,15 @@ export interface ParsedPage {
   looksLikeMdx: boolean
 }
 
+/**
+ * Matches a directive that holds text, or whose name is the start of an address, as in
+ * `Mail:ada@a.com`. The one in `10:30` does neither.
+ */
+const directiveThatMatters =
+  /::[^\s:]|:[\p{L}\p{M}\p{N}_-]+(?:[[{]|(?:[.+][\w.+-]{0,64})?@|\.\p{L}|:\/\/)/u
+
 /** Imports satteri on demand, so that the command can explain a missing native binary. */
-export async function loadParser({runsPlugin, hasAutolinks, generator}: Job): Promise<Parser> {
+export async function loadParser({runsPlugin, hasAutolinks, engine}: Job): Promise<Parser> {
   const {markdownToMdast, mdxToMdast} = await import('satteri').catch((error: Error) => {
     throw new Error(
       `The parser, satteri, did not load. It needs its binary for this platform, which is an optional dependency.\n${error.message}`
@@ -52,51 +64,38 @@ export async function loadParser({runsPlugin, hasAutolinks, generator}: Job): Pr
   })
   // A remark build without GFM has no tables or footnotes either, but other generators do.
   const gfm = hasAutolinks || !runsPlugin
-  const isMkDocs = !runsPlugin && generator?.name === 'MkDocs'
+  // Hugo's autolinks are not GFM's, so they are found afterwards.
+  const hasGfmAutolinks = hasAutolinks && engine !== 'goldmark'
   return (page, format, extensions) => {
-    const text = isMkDocs ? withAdmonitionsAsLists(page) : page
-    // With directives on, satteri takes quadratic time in the number of links in a paragraph. So
-    // they stay off for a page on which no colon can start one.
-    const directive = extensions.directive && /:[^\s/]/.test(text)
+    const text = engine === 'python-markdown' ? withAdmonitionsAsLists(page) : page
+    // With directives on, satteri takes quadratic time in the number of links in a paragraph or table.
+    // So they stay off unless one can matter.
+    const directive = extensions.directive && directiveThatMatters.test(text)
     const features = {gfm, frontmatter: hasFrontMatter(text), math: extensions.math, directive}
     const parse = (source: string): Root =>
       format === 'md' ? markdownToMdast(source, {features}) : mdxToMdast(source, {features})
     const plain = format === 'md' ? text : toPlainMdx(text)
-    return gfm && !hasAutolinks
+    return gfm && !hasGfmAutolinks
       ? parseWithoutAutolinks(plain, parse)
       : parseTightTables(plain, parse)
   }
 }
 
 /**
- * Whether the page starts with YAML or TOML that has a key. Other text between two `---` lines may be
- * prose between horizontal rules, which a site without a front matter plugin would link.
- */
-function hasFrontMatter(page: string): boolean {
-  const block = /^(---|\+\+\+)(.*?)\n\1/s.exec(page)?.[2] ?? ''
-  return /:\s|=/.test(`${block}\n`)
-}
-
-/**
  * Parses a page as Markdown or as MDX. As in Docusaurus, `mdx.format` in the front matter chooses
  * the format. Without it, `isAllMdx` or a `.mdx` file extension selects MDX.
  */
-export function parsePage(
-  path: string,
-  text: string,
-  isAllMdx: boolean,
-  parser: Parser
-): ParsedPage {
+export function parsePage(path: string, text: string, reader: PageReader): ParsedPage {
   const declared = declaredFormat(text)
-  const format = declared ?? (isAllMdx ? 'mdx' : 'detect')
+  const format = declared ?? (reader.isAllMdx ? 'mdx' : 'detect')
   if (format === 'md' || (format === 'detect' && !/\.mdx$/i.test(path))) {
-    const readings = parseInEveryWay(text, 'md', parser)
+    const readings = parseInEveryWay(text, 'md', reader)
     return {readings, looksLikeMdx: !declared && hasImport(readings[0] as Reading)}
   }
   try {
-    return {readings: parseInEveryWay(text, 'mdx', parser), looksLikeMdx: false}
+    return {readings: parseInEveryWay(text, 'mdx', reader), looksLikeMdx: false}
   } catch (error) {
-    const readings = parseInEveryWay(text, 'md', parser)
+    const readings = parseInEveryWay(text, 'md', reader)
     return {readings, warning: toWarning(error as Error), looksLikeMdx: false}
   }
 }
@@ -110,10 +109,14 @@ export function parsePage(
  * No reading shows two rare links that remark-directive causes: one in a `[label]` that spans
  * several lines, and one after a `:::` line in a code block inside a `:::` container.
  */
-function parseInEveryWay(text: string, format: 'md' | 'mdx', parser: Parser): Reading[] {
+function parseInEveryWay(
+  text: string,
+  format: 'md' | 'mdx',
+  {parser, mayHaveDirectives}: PageReader
+): Reading[] {
   const readings: Reading[] = []
   const errors: unknown[] = []
-  const choices: Extensions[] = [{math: true, directive: true}]
+  const choices: Extensions[] = [{math: true, directive: mayHaveDirectives}]
   function addChoice(math: boolean, directive: boolean): void {
     if (!choices.some((choice) => choice.math === math && choice.directive === directive))
       choices.push({math, directive})

@@ -1,5 +1,5 @@
 // Formats the text that `--interactive` and `--accept` end with: what was saved, and what to do next.
-import {readdirSync} from 'node:fs'
+import {dirname} from 'node:path'
 import {printable} from '../../core/text.js'
 import {plural} from '../../report/terminal.js'
 import {type Answers, findUnconfirmed} from '../result/addresses.js'
@@ -42,7 +42,7 @@ function adviceFor(answers: Answers, review: Review, commandWith: CommandWith): 
   return [
     nextStep(review, commandWith),
     ...configNotes(review),
-    ...(isNewFile ? howToImport(path) : [])
+    ...(isNewFile ? howToImport(path, review) : [])
   ]
 }
 
@@ -53,23 +53,21 @@ function nextStep(review: Review, commandWith: CommandWith): string {
     : `${countWaiting(0)}. To catch new ones, run this in CI: ${commandWith('--strict')}`
 }
 
-/** The line that adds the plugin to each site generator's config, such as `astro.config.mjs`. */
-const setUpByGenerator: Record<string, string> = {
-  docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, options]]',
-  astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(options)]})'
+/** The line that adds the plugin to each remark host's config, such as `astro.config.mjs`. */
+const setUpByHost: Record<string, string> = {
+  Docusaurus: 'beforeDefaultRemarkPlugins: [[remarkBareLinks, options]]',
+  Astro: 'processor: satteri({mdastPlugins: [satteriBareLinks(options)]})'
 }
 
-function howToImport(path: string): string[] {
-  const names = readdirSync('.')
-  const setUp = Object.entries(setUpByGenerator)
-    .filter(([generator]) => names.some((name) => name.startsWith(`${generator}.config.`)))
-    .map(([, line]) => `  ${line}`)
+function howToImport(path: string, {builder}: Review): string[] {
+  const setUp = builder && setUpByHost[builder.name]
+  const way = pathFrom(dirname(builder?.path ?? '.'), path)
   return [
     '',
     'The file is new. For your build to follow it, import it and pass it as the plugin’s options:',
     '',
-    `  import options from './${pathFrom('.', path)}' with {type: 'json'}`,
-    ...setUp,
+    `  import options from '${way.startsWith('../') ? way : `./${way}`}' with {type: 'json'}`,
+    ...(setUp ? [`  ${setUp}`] : []),
     '',
     'node_modules/remark-bare-links/docs/integrations.md has the set-up for each site generator.'
   ]

@@ -3,7 +3,7 @@
 import {printable} from '../../core/text.js'
 import {withoutWorkflowCommands} from '../../report/terminal.js'
 import type {PageChange} from '../result/review.js'
-import {describeScreen, isGitHubActions} from '../system/terminal.js'
+import {describeScreen, goesToJobLog} from '../system/terminal.js'
 
 /** How many unchanged lines to show on each side of a change, as Git does. */
 const contextLines = 3
@@ -13,9 +13,11 @@ const colors: Record<string, 'red' | 'green' | 'dim'> = {'-': 'red', '+': 'green
 /** Returns the patch without its last newline. */
 export function toPatch(changes: PageChange[]): string {
   const {paint} = describeScreen()
+  const isLogged = goesToJobLog()
+  const asText = (line: string): string => escapeLine(line, isLogged)
   const lines = changes.flatMap(({patchPath, before, after}) => [
     ...formatHeader(patchPath).map((line) => paint('bold', asText(line))),
-    ...formatHunks(before, after).map((line) => {
+    ...formatHunks(before, after, isLogged).map((line) => {
       const color = colors[line.charAt(0)]
       return color ? paint(color, asText(line)) : asText(line)
     })
@@ -24,11 +26,11 @@ export function toPatch(changes: PageChange[]): string {
 }
 
 /** Escapes what a terminal or a CI runner would act on. Other programs get the exact text. */
-function asText(line: string): string {
-  if (!process.stdout.isTTY && !isGitHubActions()) return line
+function escapeLine(line: string, isLogged: boolean): string {
+  if (!process.stdout.isTTY && !isLogged) return line
   // Tabs and a CRLF's carriage return are harmless, and the patch needs them.
   const shown = line.replace(/[^\t\r]+|\r(?!$)/g, printable)
-  return isGitHubActions() ? withoutWorkflowCommands(shown) : shown
+  return isLogged ? withoutWorkflowCommands(shown) : shown
 }
 
 function formatHeader(path: string): string[] {
@@ -45,7 +47,7 @@ function quoteForGit(path: string): string {
   return escaped === path ? path : `"${escaped}"`
 }
 
-function formatHunks(before: string, after: string): string[] {
+function formatHunks(before: string, after: string, isLogged: boolean): string[] {
   const [oldLines = [], newLines = []] = [before, after].map((text) => text.split(/(?<=\n)/))
   const hunks: Array<{start: number; end: number}> = []
   for (const [index, line] of oldLines.entries()) {
@@ -60,14 +62,14 @@ function formatHunks(before: string, after: string): string[] {
     `@@ -${start + 1},${end - start} +${start + 1},${end - start} @@`,
     ...oldLines
       .slice(start, end)
-      .flatMap((line, index) => formatPair(line, newLines[start + index] as string))
+      .flatMap((line, index) => formatPair(line, newLines[start + index] as string, isLogged))
   ])
 }
 
-function formatPair(oldLine: string, newLine: string): string[] {
+function formatPair(oldLine: string, newLine: string, isLogged: boolean): string[] {
   // GitHub Actions could run an unchanged line such as `:::tip` as a command. Removing it and adding
   // it again puts a sign before it, and the patch still applies.
-  const isContext = oldLine === newLine && !(isGitHubActions() && /^\s*::/.test(oldLine))
+  const isContext = oldLine === newLine && !(isLogged && /^\s*::/.test(oldLine))
   return (isContext ? [` ${oldLine}`] : [`-${oldLine}`, `+${newLine}`]).flatMap((line) =>
     line.endsWith('\n') ? line.slice(0, -1) : [line, '\\ No newline at end of file']
   )

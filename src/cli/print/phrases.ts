@@ -8,8 +8,8 @@ import {toGfmMatch} from '../../tree/gfm.js'
 import type {Job} from '../config/job.js'
 import {type Place, type Review, reportedPages} from '../result/review.js'
 
-/** Builds the command line that runs this command with `flags`, on the same pages and config. */
-export type CommandWith = (flags: string) => string
+/** Builds the command line that runs this command with `flags`, by default on the same paths. */
+export type CommandWith = (flags: string, paths?: string[]) => string
 
 /** How the user asked for the output to be printed. */
 export interface Style {
@@ -33,11 +33,30 @@ export function describeFailure({decision}: Place, job: Job, commandWith: Comman
   return `${actual} is an unconfirmed ${newLink ? 'link' : 'address'}: ${confirmation}. ${describeEdits(actual, job)} Or run: ${commandWith('-i')}`
 }
 
-/** Returns the first line of a summary, if the site's generator is known. */
-export function describeGenerator({generator, hasAutolinks}: Job): string[] {
-  if (!generator) return []
-  const autolinks = `${hasAutolinks ? 'with' : 'without'} autolinks`
-  return [printable(`Generator: ${generator.name}, ${autolinks} (found ${generator.path}).`)]
+/** Returns the first line of a summary, if a config shows what builds the site. */
+export function describeSite({builder, job}: Review): string[] {
+  if (!builder) return []
+  const {name, path, runsPlugin} = builder
+  const autolinks = `${job.hasAutolinks ? 'with' : 'without'} autolinks`
+  const title = runsPlugin
+    ? `Site: ${name}, which can run the plugin`
+    : `Generator: ${name}, ${autolinks}`
+  return [printable(`${title} (found ${path}).`)]
+}
+
+/** Names the sites below the paths, which this run did not treat as sites, each with its command. */
+export function describeSitesBelow(
+  {sitesBelow}: Review,
+  flags: string,
+  commandWith: CommandWith
+): string[] {
+  // A remark host's site gets the same links as any folder.
+  if (sitesBelow.every(({runsPlugin}) => runsPlugin)) return []
+  return sitesBelow.map(({name, path, folder}) =>
+    printable(
+      `Found ${name} in a folder below (${path}). For that site, run: ${commandWith(flags, [folder])}`
+    )
+  )
 }
 
 /** Lists the warnings about the pages that are reported on. */

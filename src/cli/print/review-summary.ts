@@ -27,7 +27,8 @@ import {
   type CommandWith,
   countWaiting,
   describeEdits,
-  describeGenerator,
+  describeSite,
+  describeSitesBelow,
   maxListed,
   remarksOf,
   type Style
@@ -62,7 +63,8 @@ export function summarizeReview(
     ...(contents.entries.length > 0
       ? adviceFor(review, failures, commandWith, isTerminal ? limit : Infinity)
       : []),
-    ...(canFix ? suggestFix(review, commandWith) : [])
+    ...(canFix ? suggestFix(review, commandWith) : []),
+    ...describeSitesBelow(review, isCheck ? '--strict' : '', commandWith)
   ])
   const facts = joinNotes([
     review.config.path && `Read the options from ${review.config.path}.`,
@@ -79,7 +81,7 @@ export function summarizeReview(
   const blocks = isTerminal
     ? [facts, ...summary, warnings, advice]
     : [...summary, advice, facts, warnings]
-  return [...describeGenerator(review.job), blocks.filter(Boolean).join('\n\n')].join('\n')
+  return [...describeSite(review), blocks.filter(Boolean).join('\n\n')].join('\n')
 }
 
 function toEntry({decision, place}: Place, runsPlugin: boolean): Contents['entries'][number] {

@@ -134,9 +134,10 @@ export function findUnusedKeys(review: Review): string[] {
   // An approved address that `--fix` has written is an explicit link now, but is still on the site.
   const isWritten = (key: string, verdict: Verdict): boolean =>
     verdict === 'link' && !!confirmationOnSite(key, review).linkingPage
-  return Object.entries(config.options.verdicts ?? {})
+  const unused = Object.entries(config.options.verdicts ?? {})
     .filter(([key, verdict]) => !used.has(normalizeKey(key)) && !isWritten(key, verdict))
     .map(([key]) => key)
+  return unused.length > 0 && review.unread().isSparse ? [] : unused
 }
 
 /** Related addresses. In `--interactive` mode, one key press can link or unlink them all. */
@@ -188,7 +189,8 @@ export function keysOfAnswer({scope, members}: Group, verdict: Verdict, review: 
   // Save each address separately if a wildcard pattern could remove links that the user wants. That
   // can happen if the command did not read every page, or if the pattern covers all subdomains, as
   // `*.tides.io` does.
-  const hasUnreadPages = !review.isWholeSite || review.config.options.review?.exclude?.length
+  const hasUnreadPages =
+    !review.isWholeSite || review.config.options.review?.exclude?.length || review.unread().isSparse
   if (hasUnreadPages || scope.startsWith('*.')) return keys
 
   const pattern = scope.startsWith('*') ? scope : `${scope}/*`

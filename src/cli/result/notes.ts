@@ -38,8 +38,8 @@ export function warnOfHiding({config: {options}, job}: Review): string[] {
 }
 
 /** Counts the addresses that `--fix` leaves to GFM only because nothing says if the site has it. */
-export function countLeftToGfm({config, job, pages, named}: Review): number {
-  if (job.generator || config.options.review?.gfm) return 0
+export function countLeftToGfm({config, builder, pages, named}: Review): number {
+  if (builder || config.options.review?.gfm) return 0
   const decisions = decisionsOf(pages.filter(({path}) => named.has(path)))
   return decisions.filter(({gfmLink, newLink}) => gfmLink && newLink).length
 }

@@ -6,6 +6,7 @@ import type {Settings} from '../../options/settings.js'
 import {formatPoint, type Point} from '../../report/files.js'
 import type {LinkTargets} from '../../rules/confirmation.js'
 import type {Job} from '../config/job.js'
+import type {PageTraits} from '../config/scope.js'
 import type {Site} from '../config/site.js'
 import {needsAnswer, type Obstacle, type Status} from './status.js'
 
@@ -40,7 +41,7 @@ export interface Warning extends Point {
   reason: string
 }
 
-export interface ReadPage {
+export interface ReadPage extends PageTraits {
   path: string
   decisions: PageDecision[]
   warnings: Warning[]

@@ -13,7 +13,10 @@ export const obstacles = {
   brackets: 'in or after brackets, or in other syntax that may be a link',
   syntax: 'where a link could change how the text around it is read',
   mdx: 'on a page that is not valid MDX, or that needs --mdx',
-  outside: 'in a submodule or outside the repository, unless you name a path there',
+  comment: 'on a page with a mistyped bare-links comment',
+  unpublished: 'that the site does not publish',
+  generated: 'that a program generates',
+  outside: 'where Git would not show the edit, unless you name a path there',
   placeholder: 'whose host looks like a placeholder',
   frequent: 'which may be your site’s own name'
 }

@@ -44,7 +44,7 @@ interface FileText {
  */
 export function readText(path: string): FileText {
   const bytes = readFileSync(path)
-  const encoding = byteOrderMarks[bytes.toString('hex', 0, 2)] ?? 'utf-8'
+  const encoding = encodingOf(bytes)
   let text: string
   try {
     text = new TextDecoder(encoding, {fatal: true}).decode(bytes)
@@ -57,6 +57,17 @@ export function readText(path: string): FileText {
     )
   }
   return {text, isUtf16: encoding !== 'utf-8', bytes}
+}
+
+/** Reads a file that is only to be searched, in which a stray byte does no harm. */
+export function readLoosely(path: string): string | undefined {
+  if (!statSync(path, {throwIfNoEntry: false})?.isFile()) return undefined
+  const bytes = readFileSync(path)
+  return new TextDecoder(encodingOf(bytes)).decode(bytes)
+}
+
+function encodingOf(bytes: Buffer): string {
+  return byteOrderMarks[bytes.toString('hex', 0, 2)] ?? 'utf-8'
 }
 
 /**

@@ -10,6 +10,10 @@ export interface Found {
   skipped: string[]
   /** An error message for each path that is missing or unreadable, or that has no pages. */
   errors: string[]
+  /** The folders that were searched. */
+  folders: string[]
+  /** The symbolic links that were followed. */
+  links: string[]
 }
 
 /** The state of the search through one folder that was named on the command line. */
@@ -37,17 +41,21 @@ export function findPages(paths: string[], exclude: Patterns): Found {
   const nameOf = toNamer(paths)
   const results = paths.map((path): Found => {
     if (!existsSync(path) && /[*?[{]/.test(path))
-      return {pages: [], skipped: [], errors: [describeGlob(path)]}
-    if (!existsSync(path)) return {pages: [path], skipped: [], errors: []}
+      return {...nothing(), errors: [describeGlob(path)]}
+    if (!existsSync(path)) return {...nothing(), pages: [path]}
     if (statSync(path).isDirectory()) return searchFolder(nameOf(path), exclude, nameOf)
-    return {pages: [nameOf(path)], skipped: [], errors: []}
+    return {...nothing(), pages: [nameOf(path)]}
   })
   const all = (list: keyof Found): string[] => results.flatMap((found) => found[list])
   // One page can be found twice, through overlapping paths or through a symbolic link.
   const pages = withoutRepeats(all('pages'))
   const wasRead = new Set(pages)
   const skipped = [...new Set(all('skipped'))].filter((path) => !wasRead.has(path))
-  return {pages, skipped, errors: all('errors')}
+  return {pages, skipped, errors: all('errors'), folders: all('folders'), links: all('links')}
+}
+
+function nothing(): Found {
+  return {pages: [], skipped: [], errors: [], folders: [], links: []}
 }
 
 /** Returns the error message for a glob such as `docs/*.md`. It suggests `docs` instead. */
@@ -82,7 +90,7 @@ function withoutRepeats(pages: string[]): string[] {
 
 function searchFolder(folder: string, exclude: Patterns, nameOf: Search['nameOf']): Found {
   const excluded = isListed(realpathSync(folder), true, [exclude]) ? [] : [exclude]
-  const found: Found = {pages: [], skipped: [], errors: []}
+  const found = nothing()
   addFolder(folder, undefined, {...found, excluded, nameOf, foldersRead: new Set()})
   if (found.pages.length > 0 || found.errors.length > 0) return found
 
@@ -99,6 +107,7 @@ function addFolder(folder: string, outer: GitIgnore | undefined, search: Search)
     const realPath = realpathSync.native(folder)
     if (search.foldersRead.has(realPath)) return
     search.foldersRead.add(realPath)
+    search.folders.push(folder)
     const entries = readdirSync(folder, {withFileTypes: true})
     const git = outer?.enter(folder) ?? gitIgnoreOf(folder)
     for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1)))
@@ -131,6 +140,7 @@ function addEntry(
     entry.name === 'node_modules' ||
     git.ignores(path, isFolder) ||
     [...aliases].some((alias) => isListed(alias, isFolder, search.excluded))
+  if (isLink && !isSkipped) search.links.push(path)
   if (isSkipped) search.skipped.push(isFolder ? `${path}/` : path)
   // Git does not follow symbolic links, so look up the ignore rules afresh for a linked folder.
   else if (isFolder) addFolder(name, isLink ? undefined : git, search)

@@ -1,4 +1,4 @@
-// Finds out which files Git ignores. Runs `git` if possible, because only Git knows which files are
+// Finds out which files Git ignores or leaves out. Runs `git` if possible, because only Git knows which files are
 // tracked, and a tracked file is never ignored. Otherwise reads the .gitignore files directly.
 import {spawnSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
@@ -39,19 +39,31 @@ function fromFiles(patterns: Patterns[]): GitIgnore {
 
 /** Asks Git for the ignored paths. Returns `undefined` if Git fails or `folder` is ignored. */
 function askGit(folder: string): Set<string> | undefined {
-  const listIgnored = 'ls-files -z --others --ignored --exclude-standard --directory'.split(' ')
+  const paths = listFiles(folder, '--others', '--ignored', '--exclude-standard', '--directory')
+  if (!paths || paths.includes('./')) return undefined
+  return new Set(paths.map((path) => resolve(folder, path)))
+}
+
+/** Lists the files under `folder` that Git tracks, but that a sparse checkout has left out. */
+export function findAbsentFiles(folder: string): string[] {
+  const tagged = listFiles(folder, '-t') ?? []
+  return tagged
+    .flatMap((line) => (line.startsWith('S ') ? join(folder, line.slice(2)) : []))
+    .filter((path) => !existsSync(path))
+}
+
+function listFiles(folder: string, ...flags: string[]): string[] | undefined {
   // A repository's `core.fsmonitor` setting can make Git run any program, so it is switched off.
-  const {status, stdout} = spawnSync('git', ['-c', 'core.fsmonitor=false', ...listIgnored], {
+  const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', ...flags]
+  const {status, stdout} = spawnSync('git', args, {
     cwd: folder,
     // Inside a Git hook, these variables are set for the repository's root. Unset them, or Git
-    // fails in other folders.
-    env: {...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined},
+    // fails in other folders, or takes them for the root.
+    env: {...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined},
     encoding: 'utf8',
     maxBuffer: Infinity
   })
-  if (status !== 0) return undefined
-  const paths = stdout.split('\0').slice(0, -1)
-  return paths.includes('./') ? undefined : new Set(paths.map((path) => resolve(folder, path)))
+  return status === 0 ? stdout.split('\0').slice(0, -1) : undefined
 }
 
 /** Patterns in .gitignore syntax from one file, and the folder that they are relative to. */

@@ -1,6 +1,7 @@
 // The command's input and output: printing, the progress line, and reading single keys.
 
 import {once} from 'node:events'
+import {fstatSync} from 'node:fs'
 import {setImmediate, setTimeout} from 'node:timers/promises'
 import {printable} from '../../core/text.js'
 import {
@@ -26,6 +27,11 @@ function hasColor(): boolean {
 
 export function isGitHubActions(): boolean {
   return process.env.GITHUB_ACTIONS === 'true'
+}
+
+/** Whether standard output may reach the log of a GitHub Actions job. A pipe may, but a file does not. */
+export function goesToJobLog(): boolean {
+  return isGitHubActions() && !fstatSync(1).isFile()
 }
 
 /** Returns the output's size and styling. A terminal of unknown size counts as 80 by 24. */
@@ -69,11 +75,11 @@ function fitToWidth(text: string, width: number): string {
 }
 
 /** Prints text without wrapping or escaping it. Used for JSON and GitHub Actions annotations. */
-export function printAsIs(text: string): void {
-  process.stdout.write(text)
+export function printAsIs(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(text)
   // Write the newline separately. If the disk fills up during a write, Node reports the error only
   // on the next write.
-  process.stdout.write('\n')
+  stream.write('\n')
 }
 
 export function printError(text: string): void {
