@@ -393,11 +393,11 @@ function closesOuterQuote(address: AddressSoFar, index: number): boolean {
 }
 
 /**
- * Whether the quote at `index` opens a quoted value inside a URL, as in `?q='a'` or `eq%20'a'`. A
+ * Whether the quote at `index` opens a quoted value inside a URL, as in `?q='a'` or `is%3A'a'`. A
  * quote before a comma opens nothing, as in the JSON `"a.com/?token=YQ==","next"`.
  */
 function opensInnerQuote(text: string, index: number): boolean {
-  return matchesAt(/(?<=[=(:,+[]|%20)(["'])(?![,;:)\]}])[^\s"']{0,200}\1/y, text, index)
+  return matchesAt(/(?<=[=(:,+[]|%20|%3[AD])(["'])(?![,;:)\]}])[^\s"']{0,200}\1/iy, text, index)
 }
 
 /**
