@@ -89,7 +89,7 @@ export function isChosen(reason: Reason): boolean {
  * Whether the address is under `example.com`, `example.net` or `example.org`. RFC 2606 reserves
  * these domains, so a link to one reaches neither a real page nor a stranger.
  */
-function isReserved(address: string): boolean {
+export function isReserved(address: string): boolean {
   return /^example\.(com|net|org)$/.test(toDomain(splitKey(address).host).registered)
 }
 

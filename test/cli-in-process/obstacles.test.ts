@@ -5,11 +5,11 @@ import {describe, expect, test} from 'vitest'
 import {createFolder} from '../process.js'
 import {config, jsonIn} from './run-command.js'
 
-async function fix(page, options = {}) {
-  const folder = createFolder({'a.md': page, ...config(options)})
+async function fix(page, options = {}, files = {}, name = 'a.md') {
+  const folder = createFolder({[name]: page, ...files, ...config(options)})
   const {verdicts, errors} = await jsonIn(folder, '--fix')
   expect(errors).toEqual([])
-  const text = readFileSync(join(folder, 'a.md'), 'utf8')
+  const text = readFileSync(join(folder, name), 'utf8')
   return {text, left: verdicts.flatMap(({obstacle}) => obstacle ?? [])}
 }
 
@@ -24,7 +24,20 @@ describe.each(
       '1) a\n\n    github.com',
       '1) a\r\n\r\n\tb\r\n\tgithub.com',
       '> a\n> - b\n>\n>     github.com',
-      '- a\n\n    b\n    - c\n\n        github.com'
+      '- a\n\n    b\n    - c\n\n        github.com',
+      '1. a\n\n   b\n\n    github.com',
+      '- a\n  - b\n    - c\n\n      d\n\n        github.com',
+      '- a\n\n> - b\n>\n>   c\n>\n>     github.com',
+      '> - a\n\n1) b\n\n    github.com',
+      '{:class="shell"}\n    github.com',
+      '| a | b | c |\n|-|-|-|\n| `` ` github.com | `` |',
+      'export const a = "github.com"',
+      'a\n\nexport function A() {\n\n  a()\n\n  return "github.com"\n}',
+      'export const a = [\n\n] + "github.com"',
+      '\\(a github.com \\)',
+      '\\[\na github.com\n\\]',
+      '\\begin{align}\n\ngithub.com\n\n\\end{align}',
+      '{% highlight a %}\n~~~\n{% endhighlight %}\n\n~~~\ngithub.com\n~~~'
     ],
     heading: ['# About github.com', 'About github.com\n---'],
     brackets: [
@@ -39,7 +52,12 @@ describe.each(
       '[docs] github.com',
       '> [`docs`]\n> github.com',
       '![a](b){ data-src = github.com/a }',
-      '[a `]` github.com]'
+      '[a `]` github.com]',
+      '[a] (github.com)',
+      '> [a]\n> ( github.com)',
+      '[a](github.com',
+      '{% a %}[b]: github.com',
+      'See <github.com/a b.pdf>'
     ],
     template: [
       '{% diagram %}\n\ngithub.com\n\n{%- enddiagram %}',
@@ -53,7 +71,8 @@ describe.each(
       '{# a\n\ngithub.com\n\n#}',
       '{% a %} `{% enda %}` github.com {% enda %}',
       '{% a %}\n\ngithub.com\n\n    {% enda %}',
-      '{% include a text="b\n\nSee github.com\n\nc" %}'
+      '{% include a text="b\n\nSee github.com\n\nc" %}',
+      '{% highlight a %}\ngithub.com\n~~~\n{% endhighlight %}'
     ],
     title: [
       '!!! note "On github.com"',
@@ -81,10 +100,13 @@ describe.each(
       '<div>\n\n`</div>` github.com\n\n</div>',
       '<p align="center">\n\ngithub.com',
       'a <u>github.com</u>',
-      'a <name> github.com'
+      'a <name> github.com',
+      'a <your_name>\ngithub.com',
+      'a <b.c d> github.com',
+      'a <Label>github.com</Label>'
     ],
     markup: [
-      ...[':a:', '%', ';', '{', '@a', '=', '--8<--', '..', '#+a', '+-', '+='].map(
+      ...[':a:', '%', ';', '{', '@a', '=', '--8<--', '-8<-', '(a)=', '..', '#+a', '+-', '+='].map(
         (sign) => `See github.com\n${sign} b`
       ),
       '> 1. % github.com',
@@ -97,7 +119,6 @@ describe.each(
       'a]github.com',
       'github.com{: .a}',
       'github.com/a|b',
-      'http://[::1]/a',
       '$5 at github.com or $6',
       'github.com/?$a=1&$b=2',
       'github.com/~a~/b',
@@ -108,7 +129,10 @@ describe.each(
   })
 )('it leaves, as %s,', (obstacle, pages) => {
   test.each(pages)('%j', async (page) => {
-    expect(await fix(page)).toEqual({text: page, left: [obstacle]})
+    for (const ending of ['\n', '\r\n', '\r']) {
+      const text = page.replace(/\r?\n/g, ending)
+      expect(await fix(text)).toEqual({text, left: [obstacle]})
+    }
   })
 })
 
@@ -140,13 +164,18 @@ describe.each(
       '- a\n    - b\n\n        github.com',
       'a\n> - b\n>\n>     github.com',
       '1) github.com\n\n   github.com',
-      '1) a\n\n    b\n\n2) github.com'
+      '1) a\n\n    b\n\n2) github.com',
+      '- a\n\n    b\n\n    - c\n\n        github.com',
+      '* a\n\n\tgithub.com',
+      '> - a\nb\n>\n>     github.com',
+      'a\n        github.com'
     ],
     'outside raw HTML': [
       '<div>\n</div>\n\ngithub.com <b>github.com</b>\n\n<hr>',
       '<div>\na\n\nb</div> github.com',
       '<img src="a">\n\n<a name="b">\n\n<x-a />\n\na<br>\ngithub.com',
       'a <name> b\n\ngithub.com',
+      'a <b_c> d\n\ngithub.com \\<e_f> github.com <B>github.com</B>',
       '<script>"<div>"</script>\n\n<!-- <div> -->\n\ngithub.com'
     ],
     'near brackets and tags': [
@@ -154,11 +183,14 @@ describe.each(
       '[a]\n\ngithub.com',
       '[a]:\n\ngithub.com',
       '- [ ] github.com\n- [x] github.com',
-      '[a][b] github.com [^1] github.com [a]: github.com [a](b) github.com',
+      '[a][b] github.com [^1] github.com [a](b) github.com',
       '> [!NOTE]\n> github.com',
       '{% a %} github.com {% b %} {% endb %} github.com',
       '{{< a />}} {{< b />}} github.com {{< c />}} {{< d />}} github.com {{< e />}}',
-      '# a {#b}\n\ngithub.com #}'
+      '# a {#b}\n\ngithub.com #}',
+      '[a](b) (github.com) \\<github.com and 1 < github.com',
+      '\\( a\n\ngithub.com \\)',
+      'We\nexport github.com\n\nexport const a = 1\n\ngithub.com'
     ],
     'after syntax that is only quoted': [
       '`[` github.com `]`',
@@ -179,4 +211,92 @@ describe.each(
     for (const gfm of [true, false])
       expect(await fix(page, {review: {gfm}})).toEqual({text, left: []})
   })
+})
+
+const [jekyll, mkdocs, hugo, mdbook] = ['_config.yml', 'mkdocs.yml', 'hugo.toml', 'book.toml'].map(
+  (name) => ({[name]: ''})
+)
+const isWritten = async (...args) => (await fix(...args)).text !== args[0]
+
+test.each([
+  ['<CopyButton>github.com</CopyButton>', false],
+  ['Run <Copy.button>*github.com*</Copy.button> now', false],
+  ['Run <ui.copy>github.com</ui.copy> now', false],
+  ['<Note>\ngithub.com\n</Note>', true],
+  ['Run <b>github.com</b> now', true],
+  ['Run :Note[a] <Br /> github.com', true]
+])('in MDX, %j gets a link: %s', async (page, expected) => {
+  expect(await isWritten(page, {}, {}, 'a.mdx')).toBe(expected)
+})
+
+test.each([
+  [mkdocs, false],
+  [hugo, true],
+  [mdbook, true],
+  [{'astro.config.js': ''}, true]
+])('with %j, CommonMark’s own indentation is prose: %s', async (files, expected) => {
+  expect(await isWritten('1. a\n\n   b\n\n    github.com', {}, files)).toBe(expected)
+})
+
+test.each([
+  [jekyll, '```ruby', true],
+  [jekyll, '```ruby Gemfile', false],
+  [mkdocs, '``` c++ title="a b" hl_lines=\'1\' linenums="1"', true],
+  [mkdocs, '``` { .py }', true],
+  [mkdocs, '```py exec="on"', false],
+  [hugo, '```ruby Gemfile', true]
+])('with %j, the prose after %s gets a link: %s', async (files, opener, expected) => {
+  expect(
+    await isWritten(`${opener}\na\n\`\`\`\n\ngithub.com\n\n\`\`\`\nb\n\`\`\``, {}, files)
+  ).toBe(expected)
+})
+
+test.each([
+  ['```a b\n```\n\ngithub.com', true],
+  ['- ```a b\n  ```\n\ngithub.com\n\n- c\n\n  ```\n  ```', true],
+  ['```a b\n```\n\n- ```\n  ```\n\ngithub.com\n\n```\n```', false]
+])('a stray fence closes only at its own indent, so %j gets a link: %s', async (page, expected) => {
+  expect(await isWritten(page, {}, mkdocs)).toBe(expected)
+})
+
+test.each([
+  [jekyll, true],
+  [{'_config.yml': 'markdown: CommonMark'}, false],
+  [hugo, true],
+  [{'hugo.toml': 'definitionList = false'}, false],
+  [mkdocs, false],
+  [{'mkdocs.yml': 'markdown_extensions: [def_list]'}, true],
+  [{'mkdocs.yml': 'markdown_extensions:\n  - extra'}, true],
+  [{'mkdocs.yml': 'markdown_extensions: [pymdownx.extra]'}, true],
+  [{'mkdocs.yml': 'extra: {}\nextra_css:\n  - extra.css'}, false],
+  [{'zensical.toml': ''}, true],
+  [{'zensical.toml': '[project.markdown_extensions.abbr]'}, false],
+  [{'pelicanconf.py': ''}, true],
+  [{'pelicanconf.py': 'MARKDOWN = {}'}, false],
+  [{'pelicanconf.py': 'MARKDOWN = {"markdown.extensions.extra": {}}'}, true],
+  [{'conf.py': 'myst_enable_extensions = ["deflist"]'}, true],
+  [{'_toc.yml': '', '_config.yml': 'myst_enable_extensions: [deflist]'}, true],
+  [mdbook, false]
+])('with %j, a definition’s second paragraph is prose: %s', async (files, expected) => {
+  expect(await isWritten('Tide\n:   A wave.\n\n    See github.com.', {}, files)).toBe(expected)
+})
+
+test.each(['[github.com]\n: a', '% github.com\n: a'])(
+  'a term has the obstacles of a paragraph: %j',
+  async (page) => {
+    expect(await isWritten(page, {}, jekyll)).toBe(false)
+  }
+)
+
+test.each([
+  [{}, 'github.com/a--b---c...d..e', 'github.com/a-\\-b-\\-\\-c.\\.\\.d..e'],
+  [{}, "github.com/it's", "github.com/it's"],
+  [mkdocs, "github.com/it's", "github.com/it's"],
+  [jekyll, 'github.com/it\'s?q="a"', 'github.com/it\\\'s?q=\\"a\\"']
+])('with %j, smart punctuation cannot change the text of %s', async (files, page, text) => {
+  expect((await fix(page, {}, files)).text.split('](')[0]).toBe(`[${text}`)
+})
+
+test('a page with lone CRs is generated too', async () => {
+  expect((await fix('---\rgenerated: true\r---\r\rgithub.com')).left).toEqual(['generated'])
 })

@@ -116,20 +116,6 @@ describe('outside', () => {
   })
 })
 
-test.each([
-  ['https://yourdomain.com/admin. Replace yourdomain.com.', {}, ['placeholder', false]],
-  ['mailto:ada@yourdomain.com', {}, ['placeholder']],
-  ['https://tidekit.org/a', {}, [true]],
-  ['https://app.netlify.com/a', {}, [true]],
-  ['yourdomain.com, as in [this](https://yourdomain.com)', {}, [true]],
-  ['https://www.yourdomain.com/a', {allowHosts: ['yourdomain.com']}, [true]],
-  ['https://yourdomain.com/a', {verdicts: {'yourdomain.com': 'link'}}, [true]],
-  ['https://yourdomain.com/a', {verdicts: {'yourdomain.com': 'text'}}, ['placeholder']]
-])('a URL on a placeholder is left: %s with %j', async (page, options, expected) => {
-  const result = await json({'a.md': page, ...config({review: {gfm: false}, ...options})}, '--fix')
-  expect(outcomes(result)).toEqual(expected.map((outcome) => `a.md ${outcome}`))
-})
-
 describe('frequent', () => {
   const site = (text, count, options) => ({
     ...Object.fromEntries(Array.from({length: count}, (_, index) => [`${index}.md`, text])),
@@ -170,7 +156,7 @@ test.each([
   [['a^github.com'], false],
   [['tyreshop.com'], false],
   [['github.com '.repeat(51)], false],
-  [['a^github.com', 'github.com/a/long/path'], true]
+  [['a^github.com', 'github.com/a-long/path'], true]
 ])('on %j, the preview advises --fix: %s', async (texts, isAdvised) => {
   const pages = Object.fromEntries(texts.map((text, index) => [`${index}.md`, text]))
   const {stdout} = await command({...pages, ...config({shorten: 12})})

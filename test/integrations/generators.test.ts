@@ -16,11 +16,12 @@ const prose = String.raw`
 See github.com, **docs.rs** and [a link](/a). Wow!github.com is not tyreshop.com or README.md.
 
 - en.wikipedia.org/wiki/Tide_(ocean), and github.com/a(b
-- github.com/a/\_\_init\_\_.py and github.com/a_b/c
+- docs.rs/a/\_\_init\_\_.py and github.com/a_b/c
 - github.com/search?q=a*b&copy=1
 - github.com/search?$top=1
 - github.com/search?a=&amp;copy;b
-- github.com/{id}/a
+- github.com/a{b
+- docs.rs/a--b---c...d
 
 > "github.com" -- [github.com] update, and [see github.com][ref].
 
@@ -64,6 +65,18 @@ Then:
 Tides
 : See github.com/c.
 
+    And docs.rs/definition.
+
+1. Clone it.
+
+   Run this:
+
+    git clone github.com/a
+
+| A | B |
+|---|---|
+| ${'`'}curl github.com/a | sh${'`'} |
+
 Keep ada.king@tidekit\.org, www\.tidekit.org and https://tidekit\.org as text.
 
 Ask desk@github.com, or see www.github.com and https://github.com/a.
@@ -77,7 +90,7 @@ const unclosed = '\n<p align="center">\n\ngithub.com\n'
 
 const mkdocs = {
   page: 'docs/index.md',
-  mustLink: ['docs.rs/admonition', 'docs.rs/tab', 'https://github.com/note'],
+  mustLink: ['docs.rs/definition', 'docs.rs/admonition', 'docs.rs/tab', 'https://github.com/note'],
   text: `${dottedFrontMatter}${prose}
 !!! note "On github.com"
     See docs.rs/admonition.
@@ -129,7 +142,7 @@ const generators = {
   jekyll: {
     page: 'index.md',
     text: `${dottedFrontMatter}{{ page.repo }}\n${prose}\n${footnote}\n{% highlight text %}\n\ngithub.com\n\n{% endhighlight %}\n${unclosed}`,
-    mustLink: ['https://github.com/note'],
+    mustLink: ['docs.rs/definition', 'https://github.com/note'],
     files: {'_config.yml': 'title: A'},
     build: (folder) => exec(folder, ['jekyll', 'build', '--destination', 'out'])
   },
@@ -178,7 +191,9 @@ test.each(Object.entries(generators))(
 
     expect(written.length).toBeGreaterThan(12)
     expect(anchorsIn(after).map(textOf)).toEqual(expect.arrayContaining(mustLink))
-    expect(html.stringify(withoutAnchors(after))).toBe(html.stringify(withoutAnchors(before)))
+    // Smart punctuation changed this address while it was text.
+    const typed = html.stringify(withoutAnchors(before)).replace('a–b—c…d', 'a--b---c...d')
+    expect(html.stringify(withoutAnchors(after))).toBe(typed)
     const newLinks = written.map(({newLink}) => `${newLink.text} ${newLink.url}`)
     expect(anchorsIn(after).map(describeAnchor).sort()).toEqual(
       [...anchorsIn(before).map(describeAnchor), ...newLinks].sort()

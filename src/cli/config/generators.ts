@@ -18,13 +18,14 @@ export interface RemarkHost extends Builder {
   runsPlugin: true
 }
 
-/** The Markdown engines that differ from CommonMark in a way that the command follows. */
-export type Engine = 'python-markdown' | 'kramdown' | 'goldmark'
+/** A Markdown engine. Hugo's is Goldmark, which follows CommonMark apart from its extensions. */
+export type Engine = 'commonmark' | 'goldmark' | 'kramdown' | 'python-markdown'
 
 /** A builder that cannot run the plugin. */
 export interface Generator extends Builder {
   runsPlugin: false
-  engine: Engine | undefined
+  engine: Engine
+  hasDefinitionLists: boolean
   /** Whether it links `https://`, `www.` and email addresses by itself. */
   hasAutolinks: boolean
   /** The folders that it builds its pages from. With none, its own folder holds them. */
@@ -37,7 +38,9 @@ interface Row {
   files: string
   /** Whether a config of that name is this generator's, where other tools use the name too. */
   fits?(config: string, beside: (name: string) => string | undefined): boolean
+  /** Default: `'commonmark'`. */
   engine?: Engine
+  definitionLists?(config: string): boolean
   autolinks(config: string): boolean
   /** Returns the folders of its pages, relative to its own. */
   pages?(config: string): string[]
@@ -62,10 +65,19 @@ function hasMagicLink(config: string): boolean {
   return /pymdownx\.magiclink(?!\.md)/.test(config)
 }
 
+/** Python-Markdown's `extra` includes `def_list`. MyST calls the extension `deflist`. */
+function hasDefList(config: string): boolean {
+  return /\bdef_?list\b|(-\s+|extensions\.|pymdownx\.)extra\b(?![./-])/.test(config)
+}
+
+function jekyllEngineOf(config: string): string {
+  return valuesOf(/^markdown/, config)[0]?.toLowerCase() ?? 'kramdown'
+}
+
 /** Each engine that `markdown:` can name has its own list of extensions, under its own key. */
 function hasJekyllAutolinks(config: string): boolean {
-  const engine = valuesOf(/^markdown/, config)[0]?.toLowerCase()
-  const key = /^(commonmark|redcarpet|rdiscount)/.exec(engine ?? '')?.[0]
+  const engine = jekyllEngineOf(config)
+  const key = /^(commonmark|redcarpet|rdiscount)/.exec(engine)?.[0]
   const section =
     key && new RegExp(`^\\[?${key}\\b.*(\\r?\\n(?!\\[|(?!extensions)\\w).*)*`, 'm').exec(config)
   return engine === 'gfm' || /\bautolink\b/.test(section?.[0] ?? '')
@@ -79,6 +91,7 @@ function isHugoConfig(config: string, beside: (name: string) => string | undefin
 
 const mkdocs = {
   engine: 'python-markdown',
+  definitionLists: hasDefList,
   autolinks: hasMagicLink,
   pages: folderIn(/docs_dir/, 'docs')
 } as const
@@ -86,6 +99,7 @@ const mkdocs = {
 const hugo = {
   name: 'Hugo',
   engine: 'goldmark',
+  definitionLists: unlessOff(/definitionList/i),
   autolinks: unlessOff(/linkify/i),
   pages: (config: string) => ['content', ...valuesOf(/contentDir/i, config)]
 } as const
@@ -98,6 +112,7 @@ const table: Row[] = [
     ...mkdocs,
     name: 'Zensical',
     files: 'zensical.toml',
+    definitionLists: (config) => hasDefList(config) || !config.includes('markdown_extensions'),
     autolinks: (config) => hasMagicLink(config) || !config.includes('markdown_extensions')
   },
   {...mkdocs, name: 'ProperDocs', files: 'properdocs.yml properdocs.yaml'},
@@ -124,18 +139,22 @@ const table: Row[] = [
   {name: 'mdBook', files: 'book.toml', autolinks: () => false, pages: folderIn(/src/, 'src')},
   {
     name: 'Pelican',
+    engine: 'python-markdown',
+    definitionLists: (config) => hasDefList(config) || !config.includes('MARKDOWN'),
     files: 'pelicanconf.py',
     autolinks: () => false,
     pages: (config) => valuesOf(/PATH/, config)
   },
   {
     name: 'Sphinx',
+    definitionLists: hasDefList,
     files: 'conf.py',
     fits: (config) => config.includes('myst'),
     autolinks: (config) => /["']linkify["']/.test(config)
   },
   {
     name: 'Jupyter Book',
+    definitionLists: hasDefList,
     files: jekyllFiles,
     fits: (_, beside) => beside('_toc.yml') !== undefined,
     autolinks: (config) => /\blinkify\b/.test(config) || !config.includes('myst_enable_extensions')
@@ -151,6 +170,7 @@ const table: Row[] = [
     name: 'Jekyll',
     files: `${jekyllFiles} _config.toml`,
     engine: 'kramdown',
+    definitionLists: (config) => jekyllEngineOf(config) === 'kramdown',
     autolinks: hasJekyllAutolinks,
     pages: (config) => valuesOf(/^source/, config)
   }
@@ -187,7 +207,15 @@ function findRemarkHost(folder: string, names: string[]): RemarkHost | undefined
 function findGenerator(folder: string, names: string[]): Generator | undefined {
   const textOf = (file: string): string | undefined =>
     names.includes(file.replace(/\/.*/, '')) ? readConfigText(join(folder, file)) : undefined
-  for (const {name, files, fits, engine, autolinks, pages} of table) {
+  for (const {
+    name,
+    files,
+    fits,
+    engine = 'commonmark',
+    definitionLists,
+    autolinks,
+    pages
+  } of table) {
     const file = files.split(' ').find((one) => {
       const text = textOf(one)
       return text !== undefined && (fits?.(text, textOf) ?? true)
@@ -203,6 +231,7 @@ function findGenerator(folder: string, names: string[]): Generator | undefined {
       path: join(folder, file),
       runsPlugin: false,
       engine,
+      hasDefinitionLists: definitionLists?.(config) ?? false,
       hasAutolinks,
       pageFolders
     }

@@ -19,8 +19,9 @@ interface Wishes {
 /** The settings that apply to every page. They are plain data, so a child process can take them. */
 export interface Job extends Wishes {
   options: Options
-  /** The generator's Markdown engine, unless the build runs the plugin. */
+  /** The build's Markdown engine, if a config shows it. */
   engine: Engine | undefined
+  hasDefinitionLists: boolean
   /** Whether the build may have remark's directives, which no known generator has. */
   mayHaveDirectives: boolean
   /** Whether the site's build runs the plugin. If not, the command describes only `--fix`. */
@@ -41,6 +42,7 @@ export function toJob(site: Site, wishes: Wishes): Job {
   const generator = builder?.runsPlugin ? undefined : builder
   const {mdx, plugin, gfm} = options.review ?? {}
   const runsPlugin = plugin ?? !generator
+  const dialect = runsPlugin ? undefined : generator
   const describesPlan = wishes.isFixing || !runsPlugin
   // `--fix` is no advice for a site that is known to run the plugin, or for the folder above a site.
   const isKnown = Boolean(plugin || builder || site.sitesBelow.length > 0)
@@ -52,8 +54,9 @@ export function toJob(site: Site, wishes: Wishes): Job {
       ...(!runsPlugin && optionsWithoutPlugin(options))
     },
     isAllMdx: wishes.isAllMdx || Boolean(mdx),
-    engine: runsPlugin ? undefined : generator?.engine,
-    mayHaveDirectives: runsPlugin || !generator,
+    engine: builder?.runsPlugin ? 'commonmark' : dialect?.engine,
+    hasDefinitionLists: dialect?.hasDefinitionLists ?? false,
+    mayHaveDirectives: !dialect,
     runsPlugin,
     describesPlan,
     isPlanning: describesPlan || (wishes.isPreview && !isKnown),

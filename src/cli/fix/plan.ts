@@ -24,6 +24,7 @@ import {
   repositoryOf
 } from '../system/files.js'
 import {withObstacles} from './site-obstacles.js'
+import {findAddressObstacle} from './unwanted.js'
 
 /**
  * A written link is evidence for other addresses, so the plan is made again on the changed text
@@ -46,7 +47,7 @@ function startProgress(): Progress {
 export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   const progress = startProgress()
   const rounds: Review[] = []
-  let fixed = withObstacles(review)
+  let fixed = withObstacles(withSchemesOfPorts(review))
   while (rounds.length < maxRounds) {
     const due = findTrials(fixed, 'confirmed').filter(({path}) => !progress.failures.has(path))
     const {statuses, edited} = await editPages(due, review.job, progress, runTask)
@@ -56,7 +57,7 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
     )
     if (edited.length === 0) break
     rounds.push(fixed)
-    fixed = withObstacles(confirmSite(withPages<ReadSite>(fixed, edited)))
+    fixed = withObstacles(withSchemesOfPorts(confirmSite(withPages<ReadSite>(fixed, edited))))
   }
   if (!review.job.runsPlugin) fixed = await withoutFutileQuestions(fixed, runTask)
   return {
@@ -68,9 +69,22 @@ export async function planFix(review: Review, runTask: RunTask): Promise<Plan> {
   }
 }
 
+/** A port serves one scheme, so `a.com:8000` gets the one that the site's own links use for it. */
+function withSchemesOfPorts(review: Review): Review {
+  const originOf = (url: string): string[] =>
+    /^(https?):\/\/(?:www\.)?([^/?#@]+:\d+)/.exec(url.toLowerCase()) ?? []
+  const origins = review.pages.flatMap(({linkTargets}) => linkTargets.map(originOf))
+  const schemes = new Map(origins.map(([, scheme, hostAndPort]) => [hostAndPort, scheme]))
+  return withChanges(review, ({ruleId, change, newLink}) => {
+    if (!newLink || change !== 'added' || ruleId === 'typed-scheme') return undefined
+    const scheme = schemes.get(originOf(newLink.url)[2])
+    return !!scheme && {newLink: {...newLink, url: newLink.url.replace(/^\w+/, scheme)}}
+  })
+}
+
 /**
  * Without the plugin, only `--fix` can act on a verdict. So an address in a place that it leaves, or
- * whose edit would fail, needs no answer and takes none.
+ * whose edit would fail, needs no answer and takes none. An unwanted address needs none either.
  */
 async function withoutFutileQuestions(review: Review, runTask: RunTask): Promise<Review> {
   const trials = findTrials(review, 'unconfirmed')
@@ -78,7 +92,8 @@ async function withoutFutileQuestions(review: Review, runTask: RunTask): Promise
   return withChanges(review, (decision) => {
     const {status, inside} = decision
     const obstacle = inside ?? [status, statuses.get(decision)].find((one) => one === 'syntax')
-    return obstacle && {takesVerdict: false, status: needsAnswer(status) ? obstacle : status}
+    if (obstacle) return {takesVerdict: false, status: needsAnswer(status) ? obstacle : status}
+    return needsAnswer(status) && {status: findAddressObstacle(decision, review.settings) ?? status}
   })
 }
 

@@ -1,8 +1,8 @@
 // Builds the edits that turn `github.com` into `[github.com](https://github.com)`. An edit only
-// inserts characters, and uses only the escapes that CommonMark, MDX, kramdown (Jekyll) and
-// Python-Markdown (MkDocs) all understand.
+// inserts characters, and uses only the escapes that the site's engine is sure to understand.
 import type {LinkShown} from '../../core/fields.js'
 import type {Span} from '../../core/spans.js'
+import type {Engine} from '../config/generators.js'
 
 /** An address's place in its page. `length` counts the characters of the source. */
 export interface SourcePlace {
@@ -36,11 +36,11 @@ export function toLocator(source: string): (place: SourcePlace) => Span {
   }
 }
 
-export function toEdits(links: NewLink[], source: string): Edit[] {
+export function toEdits(links: NewLink[], source: string, engine?: Engine): Edit[] {
   const locate = toLocator(source)
   return links.map((link) => {
     const {start, end} = locate(link)
-    const markdown = `[${escapeText(source.slice(start, end))}](${escapeTarget(link.url)})`
+    const markdown = `[${escapeText(source.slice(start, end), engine)}](${escapeTarget(link.url)})`
     return {start, end, link, markdown, escapesBang: unescapedBefore(source, start) === '!'}
   })
 }
@@ -66,12 +66,18 @@ export function applyEdits(source: string, edits: Edit[]): string {
 
 /**
  * Matches an escape that is already there, or a character that needs one. An underscore between two
- * letters or digits, as in `a_b`, cannot start or end emphasis.
+ * letters or digits, as in `a_b`, cannot start or end emphasis. Smart punctuation would turn `--` and
+ * `...` into a dash and an ellipsis, and curl a quote.
  */
-const specialInText = /\\.|[*[\]{}]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu
+const specialInText =
+  /\\.|[*[\]{}"']|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=\.\.)\./gu
 
-function escapeText(typed: string): string {
-  return typed.replace(specialInText, (found) => (found.length > 1 ? found : `\\${found}`))
+function escapeText(typed: string, engine: Engine | undefined): string {
+  // Python-Markdown would show the backslash before a quote, and an unknown engine may be that one.
+  const keepsQuotes = engine === undefined || engine === 'python-markdown'
+  return typed.replace(specialInText, (found) =>
+    found.length > 1 || (keepsQuotes && /["']/.test(found)) ? found : `\\${found}`
+  )
 }
 
 /**

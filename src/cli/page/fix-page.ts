@@ -35,13 +35,13 @@ export function fixPage({path, text, links}: PageToFix, tools: Tools): FixedPage
   for (let round = 1; left.size < links.length; round++) {
     // The site may or may not use math and directives, so an edit must be safe in every reading.
     const harmful = readings.flatMap((reading) =>
-      findHarmfulEdits(reading, toEdits(remaining(), reading.source))
+      findHarmfulEdits(reading, toEdits(remaining(), reading.source, tools.engine))
     )
     if (harmful.length === 0) break
     const givenUp = round < maxRounds ? harmful.map(({link}) => link) : remaining()
     for (const link of givenUp) left.add(link)
   }
-  const newText = applyEdits(text, toEdits(remaining(), text))
+  const newText = applyEdits(text, toEdits(remaining(), text, tools.engine))
   return {
     path,
     edited: newText === text ? undefined : {...reviewText(path, newText, tools), text: newText},

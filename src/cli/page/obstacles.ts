@@ -4,14 +4,23 @@
 import type {Nodes} from 'mdast'
 import {lazy} from '../../core/lazy.js'
 import {findOverlap, mergeSpans, type Span} from '../../core/spans.js'
-import {matchAt, matchesAt} from '../../core/text.js'
+import {matchesAt} from '../../core/text.js'
 import {findSpans} from '../../rules/markup.js'
-import {descendantsOf, isParent, isProseBlock, spanOf, stringOf} from '../../tree/nodes.js'
+import {
+  descendantsOf,
+  holdsProse,
+  isParent,
+  isProseBlock,
+  spanOf,
+  stringOf
+} from '../../tree/nodes.js'
+import type {Engine} from '../config/generators.js'
 import {fencedCode, lineStart} from '../parse/docusaurus.js'
 import type {ParsedPage, Reading} from '../parse/parse.js'
 import type {PageDecision, Warning} from '../result/review.js'
 import type {Obstacle} from '../result/status.js'
 import {type SourcePlace, toLocator} from './edits.js'
+import {findCodeOfOlderEngines} from './older-engines.js'
 import {findBrackets, findElements, findTemplates} from './pairs.js'
 
 /** Matches a pattern at the start of a line, after any indent and any list or quote marks. */
@@ -21,9 +30,9 @@ function atLineStart(pattern: string, flags = ''): RegExp {
 
 /**
  * Matches the signs that prose does not start a line with, but that other tools' comments, options,
- * includes and column-aligned tables do.
+ * labels, includes and column-aligned tables do.
  */
-const sign = /[:%;{@=]|--|\.\.|#\+|\+[-=]/
+const sign = /[:%;{@=]|--|-8<|\.\.|#\+|\+[-=]|\(\S+\)=/
 
 /** Each pattern matches a line that has such a sign, and still belongs to prose. */
 const proseWithSign = [
@@ -32,7 +41,7 @@ const proseWithSign = [
   // kramdown's attributes, and Liquid's or Hugo's tags.
   /\{[:{%]/,
   // A container such as `:::tip`, unless indented options follow it, as in mkdocstrings.
-  /:::(?!.*\r?\n[ \t]+\w+:\s)/,
+  /:::(?!.*\n[ \t]+\w+:\s)/,
   // A table's delimiter row.
   /(?=.*\|)[-:| \t]+$/
 ]
@@ -44,13 +53,13 @@ const markupLine = atLineStart(
 /** Each pattern matches metadata that the parser may have read as prose. */
 const metadata = [
   // Pelican's and MultiMarkdown's `Key: value` lines, with their indented continuations.
-  /^[\w-]+:\s.*(?:\r?\n(?:[\w -]+:|[ \t]+\S).*)*/g,
+  /^[\w-]+:\s.*(?:\n(?:[\w -]+:|[ \t]+\S).*)*/g,
   // Hugo's JSON, which may hold blank lines.
   /^\{\s*".*?\n\}/gs,
   // Front matter that follows blank lines, as Hugo allows, or that ends with YAML's `...`.
-  /^\s*(---|\+\+\+|;;;)[ \t]*\r?\n.*?\n(?:\1|\.\.\.)/gs,
+  /^\s*(---|\+\+\+|;;;)[ \t]*\n.*?\n(?:\1|\.\.\.)/gs,
   // Hexo's YAML or JSON, which needs no opening line.
-  /^(?="?[\w-]+"?:)(?:(?=.*:\s|[\s#-]).*\r?\n)+?(?:---|;;;)/g
+  /^(?="?[\w-]+"?:)(?:(?=.*:\s|[\s#-]).*\n)+?(?:---|;;;)/g
 ]
 
 /**
@@ -72,23 +81,37 @@ const comments = [/\{#[\s-](?:(?!\{#).)*?#\}/gs, /\{::(?:(?!\{::).)*?\{:\//gs]
 const looseLinks = [
   // A target with a space.
   /\]\((?:[^()]|\([^()]*\))*?\)/g,
+  // What is left of a link with a stray space, or with no closing parenthesis or angle bracket.
+  /(?:\][ \t]*(?:\n[ \t>]*)?\( ?|(?<!\\)<)[^\s<\]]/g,
+  // A definition after other text, such as a template tag.
+  /\[[^[\]^]+\]:[ \t]*\S/g,
   // A definition in the middle of a paragraph, or an abbreviation (`*[HTML]: …`).
-  atLineStart(/\*?\[[^[\]^]+\]:(?:[ \t]*\r?\n)?.*/.source),
+  atLineStart(/\*?\[[^[\]^]+\]:(?:[ \t]*\n)?.*/.source),
   // What follows a label, since kramdown reads `[label] [text]` as one reference. A finished
   // reference, a footnote, an alert and a task's box are no labels.
-  /(?<!\])\[(?![\^!]|[ xX]\])[^[\]]+\](?=\s)[ \t]*(?:\r?\n[ \t>]*)?[^\s[]/g
+  /(?<!\])\[(?![\^!]|[ xX]\])[^[\]]+\](?=\s)[ \t]*(?:\n[ \t>]*)?[^\s[]/g
 ]
 
-/** Matches the lines from one that is indented by four columns after a blank line, to the next. */
-const indentedBlock = /\n[ \t\r>]*\n[ >]*?(?: {4}|\t).*?(?=\n[ \t\r>]*\n|$)/gs
+/** Matches a paragraph of MDX that exports something, with the indented ones that continue it. */
+const exportBlock = /(?<=^|\n\n)export\s.*?(?=\n\n(?![\s)\]}])|$)/gs
+
+/** Matches TeX's `\(…\)`, `\[…\]` and `\begin{a}…\end{a}`, which MathJax and KaTeX find in the text. */
+const texMath = [/\\[([](?:(?!\\[([]|\n\n).)*?\\[)\]]/gs, /\\begin\{(?:(?!\\begin\{).)*?\\end\{/gs]
+
+/**
+ * Matches a tag such as `<your_name>` or `<www.a.com>`, and the rest of its paragraph. It is text in
+ * CommonMark, but kramdown takes it for an element that is never closed.
+ */
+const looseTag = /(?<!\\)<(?=[a-z\d-]*[_.])[a-z_][\w.-]*(?: [\w .-]*)?>.*?(?=\n\n|$)/gis
 
 /** Sets the `inside` field of each decision whose address is in a place that `--fix` leaves. */
 export function markObstacles(
   decisions: PageDecision[],
   parsed: ParsedPage,
-  warnings: Warning[]
+  warnings: Warning[],
+  engine: Engine | undefined
 ): void {
-  const finders = lazy(() => parsed.readings.map(toObstacleFinder))
+  const finders = lazy(() => parsed.readings.map((reading) => toObstacleFinder(reading, engine)))
   const onPage = findPageObstacle(parsed, warnings)
   for (const decision of decisions) {
     decision.inside =
@@ -109,22 +132,35 @@ function findPageObstacle(
   return warnings.some(({ruleId}) => ruleId === 'unknown-comment') ? 'comment' : undefined
 }
 
-function toObstacleFinder({tree, source}: Reading): (place: SourcePlace) => Obstacle | undefined {
+function toObstacleFinder(
+  {tree, source}: Reading,
+  engine: Engine | undefined
+): (place: SourcePlace) => Obstacle | undefined {
   const nodes = descendantsOf(tree)
   const text = withoutCode(source, nodes)
   const find = (...patterns: RegExp[]): Span[] =>
     patterns.flatMap((pattern) => findSpans(text, pattern))
-  const proseBlocks = spansOf(nodes.filter(isProseBlock))
-  const paragraphs = spansOf(nodes.filter(({type}) => type === 'paragraph'))
-  const unportableLists = spansOf(nodes.flatMap((node) => findUnportableLists(node, source)))
+  const proseBlocks = spansOf(nodes.filter((node) => isProseBlock(node) || isParagraph(node)))
+  const paragraphs = spansOf(nodes.filter(isParagraph))
+  const templates = findTemplates(source, text)
+  // Liquid takes out its blocks before any fence is read, so a fence inside one opens nothing.
+  const fences = findSpans(overwrite(source, templates, 'x'), fencedCode)
+  const codeOfOthers = findCodeOfOlderEngines({nodes, source, prose: text}, engine)
   const places: Array<[Obstacle, Span[]]> = [
     ['metadata', find(...metadata)],
-    ['code', findSpans(source, fencedCode)],
+    ['code', fences],
     ['title', find(titleLine)],
     ['heading', spansOf(nodes.filter(isHeading))],
-    ['template', [...findTemplates(text), ...find(...comments)]],
-    ['html', findElements(nodes, source)],
-    ['code', [...find(directive), ...overlapping(find(indentedBlock), unportableLists)]],
+    ['template', [...templates, ...find(...comments)]],
+    [
+      'html',
+      [
+        ...findElements(nodes, source),
+        ...find(looseTag),
+        ...spansOf(nodes.filter(isInlineComponent))
+      ]
+    ],
+    ['code', [...find(directive, exportBlock, ...texMath), ...codeOfOthers]],
     ['markup', [...overlapping(paragraphs, find(markupLine)), ...find(snippets)]],
     [
       'brackets',
@@ -156,33 +192,35 @@ function overlapping(spans: Span[], others: Span[]): Span[] {
  */
 function withoutCode(source: string, nodes: Nodes[]): string {
   const code = spansOf(nodes.filter(({type}) => type === 'inlineCode' || type === 'code'))
+  // An indented line is often no code to the generator, but a template tag in a list or a layout.
+  return overwrite(
+    source,
+    code.filter(({start}) => matchesAt(/[`~]/y, source, start)),
+    '`'
+  )
+}
+
+function overwrite(source: string, spans: Span[], filler: string): string {
   let text = ''
-  for (const {start, end} of mergeSpans(code)) {
-    // An indented line is often no code to the generator, but a template tag in a list or a layout.
-    if (matchesAt(/[`~]/y, source, start))
-      text += source.slice(text.length, start) + '`'.repeat(end - start)
-  }
+  for (const {start, end} of mergeSpans(spans))
+    text += source.slice(text.length, start) + filler.repeat(end - start)
   return text + source.slice(text.length)
+}
+
+function isParagraph({type}: {type: string}): boolean {
+  return type === 'paragraph' || type === 'descriptionTerm'
 }
 
 function isHeading(node: Nodes): boolean {
   return node.type === 'heading' || /^h[1-6]$/.test(stringOf(node, 'name'))
 }
 
-/**
- * Finds the lists in `parent` that kramdown or Python-Markdown does not see: one that is numbered
- * `1)`, or that has no blank line before it. Such an engine reads their indented text as code.
- */
-function findUnportableLists(parent: Nodes, source: string): Nodes[] {
-  if (!isParent(parent)) return []
-  return (parent.children as Nodes[]).filter(({type, position}, index, siblings) => {
-    if (type !== 'list' || !position) return false
-    const marker = matchAt(/\s*\S+/y, source, position.start.offset as number) as string
-    const previous = siblings[index - 1]
-    const isSublist = parent.type === 'listItem' && index === 1
-    const interruptsParagraph =
-      previous?.type === 'paragraph' && previous.position?.end.line === position.start.line - 1
-    // MkDocs' admonitions and tabs are parsed as lists, but need no blank line.
-    return (interruptsParagraph && !isSublist && !/[!?=]/.test(marker)) || marker.endsWith(')')
-  })
+/** Whether the node is a component whose tags stand on the line of its text, which may need a string. */
+function isInlineComponent(node: Nodes): boolean {
+  return (
+    /^[A-Z]|\./.test(stringOf(node, 'name')) &&
+    node.type.startsWith('mdx') &&
+    isParent(node) &&
+    (node.type === 'mdxJsxTextElement' || holdsProse(node))
+  )
 }

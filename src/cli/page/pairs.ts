@@ -1,4 +1,5 @@
-// Finds the text between an opening and a closing delimiter: template tags, HTML tags or brackets.
+// Finds the text between an opening and a closing delimiter: template tags, HTML tags, brackets or
+// backticks.
 import type {Nodes} from 'mdast'
 import {byStart, type Span} from '../../core/spans.js'
 import {findSpans, template} from '../../rules/markup.js'
@@ -33,10 +34,19 @@ function findPairs(delimiters: Delimiter[]): Span[] {
 
 /**
  * Finds the template tags, whose arguments can span paragraphs, and the text between two tags such
- * as `{% note %}` and `{% endnote %}`, or `{{< note >}}` and `{{< /note >}}`.
+ * as `{% note %}` and `{% endnote %}`, or `{{< note >}}` and `{{< /note >}}`. `prose` is the source
+ * with its code overwritten. A tag in code opens nothing, but may close what was opened outside it.
  */
-export function findTemplates(source: string): Span[] {
-  const tags = findSpans(source, template).map((span): Delimiter => {
+export function findTemplates(source: string, prose: string): Span[] {
+  const closedAnywhere = findPairs(readTemplateTags(source)).filter(
+    ({start}) => prose[start] !== '`'
+  )
+  const tags = readTemplateTags(prose)
+  return [...tags, ...findPairs(tags), ...closedAnywhere]
+}
+
+function readTemplateTags(source: string): Delimiter[] {
+  return findSpans(source, template).map((span): Delimiter => {
     const tag = source.slice(span.start, span.end)
     const [, slash, name = '', call] = /^[{<%#\s-]*(\/)?\s*([\w./-]*)(\()?/.exec(tag) ?? []
     if (slash) return {...span, closes: name}
@@ -44,7 +54,6 @@ export function findTemplates(source: string): Span[] {
     // Zola closes every `{% name() %}` with the nameless `{% end %}`.
     return {...span, opens: call ? '' : name, closes: /^end_?(.*)/.exec(name)?.[1]}
   })
-  return [...tags, ...findPairs(tags)]
 }
 
 /** The inline elements in which kramdown reads Markdown, from its `HTML_CONTENT_MODEL_SPAN`. */
@@ -75,25 +84,41 @@ function readTags(html: string): Array<Pick<Delimiter, 'opens' | 'closes'>> {
   let justOpened = ''
   for (let cursor = 0; cursor < html.length; ) {
     const token = readToken(html, cursor, justOpened)
-    const name = 'name' in token && !isEmptyElement(token) ? token.name.toLowerCase() : ''
+    const typed = 'name' in token && !isEmptyElement(token) ? token.name : ''
+    const name = typed.toLowerCase()
     cursor = token.end
     justOpened = token.type === 'start' ? name : ''
-    if (name && !elementsWithMarkdown.has(name))
+    // To MDX, `<Label>` is a component.
+    if (name && (!elementsWithMarkdown.has(name) || /^[A-Z][a-z]/.test(typed)))
       tags.push(justOpened ? {opens: name} : {closes: name})
   }
   return tags
 }
 
-const openingBrackets: Record<string, string> = {']': '[', '}': '{'}
-
 /** Finds the text in square brackets or braces, in one paragraph or other block of prose. */
-export function findBrackets({start, end}: Span, source: string): Span[] {
-  const found = source.slice(start, end).matchAll(/[[\]{}]/g)
+export function findBrackets(block: Span, source: string): Span[] {
+  const openers: Record<string, string> = {']': '[', '}': '{'}
+  return findPairsIn(block, source, /[[\]{}]/g, (sign) =>
+    sign in openers ? {closes: openers[sign]} : {opens: sign}
+  )
+}
+
+/** Finds the text between two runs of backticks of the same length, in one block. */
+export function findCodeSpans(block: Span, source: string): Span[] {
+  return findPairsIn(block, source, /`+/g, (run) => ({opens: run, closes: run}))
+}
+
+function findPairsIn(
+  {start, end}: Span,
+  source: string,
+  pattern: RegExp,
+  roleOf: (found: string) => Pick<Delimiter, 'opens' | 'closes'>
+): Span[] {
   return findPairs(
-    Array.from(found, ({0: bracket, index}) => ({
+    Array.from(source.slice(start, end).matchAll(pattern), ({0: found, index}) => ({
       start: start + index,
-      end: start + index + 1,
-      ...(bracket in openingBrackets ? {closes: openingBrackets[bracket]} : {opens: bracket})
+      end: start + index + found.length,
+      ...roleOf(found)
     }))
   )
 }

@@ -47,12 +47,12 @@ export function reviewText(path: string, text: string, tools: Tools): ReadPage {
     (decision) => decision.change === 'added' || (!tools.runsPlugin && mayLink(decision))
   )
   const warnings = [warning ?? [], (reports[0] as Report).warnings].flat()
-  if (tools.isPlanning) markObstacles(candidates, parsed, warnings)
+  if (tools.isPlanning) markObstacles(candidates, parsed, warnings, tools.engine)
   return {
     path,
     decisions,
     warnings,
-    ...readTraits(text),
+    ...readTraits((readings[0] as Reading).source),
     linkTargets: (indexes[0] as PageIndex).explicitLinks().map(({url}) => url),
     text: candidates.length > 0 ? text : undefined,
     isAboutKubernetes: mentionsKubernetes(text),

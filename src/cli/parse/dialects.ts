@@ -56,6 +56,6 @@ export function isLinkedByHugo(source: string, {start, end}: Span): boolean {
   return (
     plainAddress.test(source.slice(start, end)) &&
     /^[ \n(*]?$/.test(source.charAt(start - 1)) &&
-    matchesAt(/(?:\)|[*.,:!?]*)(?![^ \r\n])/y, source, end)
+    matchesAt(/(?:\)|[*.,:!?]*)(?![^ \n])/y, source, end)
   )
 }

@@ -6,14 +6,14 @@ export const lineStart: string = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*/.source
 
 /** Matches a fenced code block. A block whose fence is never closed runs to the end of the page. */
 const codeBlock =
-  /(?<fence>`{3,}(?![^\n`]*`)|~{3,}(?!~))(?<info>[^\r\n]*\r?\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
+  /(?<fence>`{3,}(?![^\n`]*`)|~{3,}(?!~))(?<info>[^\n]*\n)(?<code>.*?)(?<closer>^[ \t>]*\k<fence>[`~]*[ \t]*$|$(?!.))/
     .source
 
 /** Matches a fenced code block at any indentation, even one that CommonMark reads as prose. */
 export const fencedCode: RegExp = new RegExp(lineStart + codeBlock, 'gms')
 
 /** Matches inline code between backticks, which cannot run past the end of its paragraph. */
-const codeSpan = /(?<!`)(?<ticks>`+)(?!`)(?:(?!\n[ \t\r>]*(?:\n|```|~~~)).)*?(?<!`)\k<ticks>(?!`)/
+const codeSpan = /(?<!`)(?<ticks>`+)(?!`)(?:(?!\n[ \t>]*(?:\n|```|~~~)).)*?(?<!`)\k<ticks>(?!`)/
   .source
 const escapedCharacter = /\\[`<{]/.source
 const comment = /<!--(?<comment>(?:(?!<!--).)*?)-->/.source
@@ -75,7 +75,7 @@ export function withAdmonitionLabels(page: string): string {
   )
 }
 
-const frontMatter = /^---[ \t]*\r?\n(.*?)\n---/s
+const frontMatter = /^---[ \t]*\n(.*?)\n---/s
 
 /**
  * Matches `mdx: {format: md}` in YAML front matter. No YAML parser is needed, because `format` is

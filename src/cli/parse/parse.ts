@@ -24,8 +24,8 @@ export type Parser = (text: string, format: 'md' | 'mdx', extensions: Extensions
 /** The result of parsing a page with one choice of syntax extensions. */
 export interface Reading {
   /**
-   * The Markdown that was parsed into `tree`. Lines that start with `:::` may have been rewritten,
-   * but line and column numbers still match the original file.
+   * The Markdown that was parsed into `tree`. Line endings and lines that start with `:::` may have
+   * been rewritten, but line and column numbers still match the original file.
    */
   source: string
   tree: Root
@@ -56,7 +56,12 @@ const directiveThatMatters =
   /::[^\s:]|:[\p{L}\p{M}\p{N}_-]+(?:[[{]|(?:[.+][\w.+-]{0,64})?@|\.\p{L}|:\/\/)/u
 
 /** Imports satteri on demand, so that the command can explain a missing native binary. */
-export async function loadParser({runsPlugin, hasAutolinks, engine}: Job): Promise<Parser> {
+export async function loadParser({
+  runsPlugin,
+  hasAutolinks,
+  engine,
+  hasDefinitionLists
+}: Job): Promise<Parser> {
   const {markdownToMdast, mdxToMdast} = await import('satteri').catch((error: Error) => {
     throw new Error(
       `The parser, satteri, did not load. It needs its binary for this platform, which is an optional dependency.\n${error.message}`
@@ -71,7 +76,13 @@ export async function loadParser({runsPlugin, hasAutolinks, engine}: Job): Promi
     // With directives on, satteri takes quadratic time in the number of links in a paragraph or table.
     // So they stay off unless one can matter.
     const directive = extensions.directive && directiveThatMatters.test(text)
-    const features = {gfm, frontmatter: hasFrontMatter(text), math: extensions.math, directive}
+    const features = {
+      gfm,
+      frontmatter: hasFrontMatter(text),
+      math: extensions.math,
+      directive,
+      definitionList: hasDefinitionLists
+    }
     const parse = (source: string): Root =>
       format === 'md' ? markdownToMdast(source, {features}) : mdxToMdast(source, {features})
     const plain = format === 'md' ? text : toPlainMdx(text)
@@ -85,7 +96,9 @@ export async function loadParser({runsPlugin, hasAutolinks, engine}: Job): Promi
  * Parses a page as Markdown or as MDX. As in Docusaurus, `mdx.format` in the front matter chooses
  * the format. Without it, `isAllMdx` or a `.mdx` file extension selects MDX.
  */
-export function parsePage(path: string, text: string, reader: PageReader): ParsedPage {
+export function parsePage(path: string, page: string, reader: PageReader): ParsedPage {
+  // Places are given by line and column, so no later step needs to know the line endings.
+  const text = page.replace(/\r\n?/g, '\n')
   const declared = declaredFormat(text)
   const format = declared ?? (reader.isAllMdx ? 'mdx' : 'detect')
   if (format === 'md' || (format === 'detect' && !/\.mdx$/i.test(path))) {

@@ -8,7 +8,7 @@ export const obstacles = {
   heading: 'in a heading, from which generators make anchors and menus',
   title: 'in the title of an admonition or tab, which is often plain text',
   template: 'between template tags or shortcodes, whose body may not be prose',
-  html: 'inside an HTML element, where some generators read no Markdown',
+  html: 'inside an HTML element or a component, which may take no Markdown',
   markup: 'in a paragraph with a line that starts like another tool’s syntax',
   brackets: 'in or after brackets, or in other syntax that may be a link',
   syntax: 'where a link could change how the text around it is read',
@@ -17,7 +17,9 @@ export const obstacles = {
   unpublished: 'that the site does not publish',
   generated: 'that a program generates',
   outside: 'where Git would not show the edit, unless you name a path there',
-  placeholder: 'whose host looks like a placeholder',
+  placeholder: 'whose host or path looks like a placeholder, or is not on the public web',
+  package: 'whose address looks like the name of a package',
+  denied: 'whose host is in "denyHosts"',
   frequent: 'which may be your site’s own name'
 }
 
