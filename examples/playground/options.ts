@@ -10,8 +10,6 @@ import {withVerdict} from './reversals.js'
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 export const optionFields = [...byId<HTMLFormElement>('options').elements] as Field[]
-/** The command has other defaults for these than the plugin, so the config must state them. */
-const alwaysWritten = ['defaultScheme', 'gfmLiterals']
 
 /** Parses JSON or a JavaScript literal. A shared link is a stranger's input, so nothing is run. */
 function parseLiteral(typed: string, example: string): unknown {
@@ -67,8 +65,8 @@ export function readOptions(lastGood: Options): {options: Options; errors: strin
     try {
       const value = parse(field)
       toSettings({[name]: value})
-      if (alwaysWritten.includes(name)) options[name] = value ?? null
-      else if (value !== optionTable[name].default) options[name] = value
+      // Although `https` is the default scheme, setting it also upgrades GFM's `www.` links.
+      if (value !== optionTable[name].default || name === 'defaultScheme') options[name] = value
       field.ariaInvalid = null
     } catch (error) {
       errors.push(`${name}: ${(error as Error).message.replace('remark-bare-links: ', '')}`)

@@ -47,7 +47,6 @@ const settled = () => page.locator('#busy').waitFor({state: 'hidden'})
 const editor = () => page.getByLabel('Markdown')
 const field = (name) => page.locator(`#options [name=${name}]`)
 const config = async () => JSON.parse(await page.locator('#config').textContent())
-const starting = {defaultScheme: 'https', gfmLiterals: 'redo'}
 const type = (markdown) => editor().fill(markdown)
 
 async function texts(selector) {
@@ -71,10 +70,11 @@ test('confirmedOnly leaves only the links that something confirms', async () => 
   await type('tides.com, www.tides.org and github.com')
   await field('confirmedOnly').selectOption('true')
   expect(await texts('#ours a')).toEqual(['github.com'])
-  expect(await config()).toEqual({...starting, confirmedOnly: true})
+  expect(await config()).toEqual({confirmedOnly: true})
 })
 
 test('the sample shows what GFM misses and what it gets wrong', async () => {
+  await field('gfmLiterals').selectOption('redo')
   expect(await texts('#ours a')).toEqual([
     'example.org/downloads',
     'tides.app',
@@ -118,6 +118,7 @@ test.each([
     '{yourdomain.com/}{a}{.py stand-in} {logo@2x.png file-name}'
   ]
 ])('each lookalike in %j is marked, with its reason', async (markdown, expected) => {
+  await field('gfmLiterals').selectOption('redo')
   await type(markdown)
   await settled()
   const marked = await page.locator('#ours').evaluate((pane) => {
@@ -139,7 +140,6 @@ test('options change the result and the config', async () => {
   expect(await texts('#ours p')).toEqual(['install.sh example.com/a/l… ada at example dot com'])
   expect(await texts('#ours a')).toEqual(['install.sh', 'example.com/a/l…'])
   expect(await config()).toEqual({
-    ...starting,
     emails: 'hide',
     shorten: 16,
     allowHosts: ['install.sh']
@@ -209,7 +209,6 @@ test('it works by keyboard alone', async () => {
   await keyboard.press('Enter')
   await page.getByText('Copied').waitFor()
   expect(JSON.parse(await page.evaluate(() => navigator.clipboard.readText()))).toEqual({
-    ...starting,
     confirmedOnly: true
   })
 })
@@ -321,6 +320,7 @@ describe('links in the output', () => {
       'http://[::1]/a'
     ]
     await field('schemes').fill('any')
+    await field('gfmLiterals').selectOption('redo')
     await type(`${urls.join(' ')} [a](//example.com)`)
     expect(await targets('#ours a[target=_blank][rel=noreferrer]')).toEqual([
       ...urls,
@@ -366,13 +366,21 @@ describe('links in the output', () => {
 })
 
 describe('typed options', () => {
-  test('the config states the options whose defaults differ in the command', async () => {
-    await type('a.com')
-    expect(await targets('#ours a')).toEqual(['https://a.com'])
-    await field('defaultScheme').selectOption('http')
-    await field('gfmLiterals').selectOption('unset')
-    expect(await targets('#ours a')).toEqual(['http://a.com'])
-    expect(await config()).toEqual({defaultScheme: 'http', gfmLiterals: null})
+  test('the form starts at the plugin’s defaults', async () => {
+    await type('a.com www.b.com logo@2x.png')
+    expect(await config()).toEqual({})
+    expect(await targets('#ours a')).toEqual([
+      'https://a.com',
+      'http://www.b.com',
+      'mailto:logo@2x.png'
+    ])
+  })
+
+  test.each(['https', 'http'])('defaultScheme %s reaches GFM’s links too', async (scheme) => {
+    await type('a.com www.b.com')
+    await field('defaultScheme').selectOption(scheme)
+    expect(await config()).toEqual({defaultScheme: scheme})
+    expect(await targets('#ours a')).toEqual([`${scheme}://a.com`, `${scheme}://www.b.com`])
   })
 
   test.each([
@@ -444,7 +452,7 @@ describe('typed options', () => {
     await page.locator('#copy').click()
     await page.getByText('Copied').waitFor()
     const copied = await page.evaluate(() => navigator.clipboard.readText())
-    expect(JSON.parse(copied)).toEqual({...starting, shorten: 12})
+    expect(JSON.parse(copied)).toEqual({shorten: 12})
   })
 })
 
@@ -452,6 +460,7 @@ describe('Decisions', () => {
   const click = (name) => page.locator('#verdicts').getByRole('button', {name, exact: true}).click()
 
   test('a click makes an address a link or text, and keeps the other verdicts', async () => {
+    await field('gfmLiterals').selectOption('redo')
     await type('install.sh Tides.com/a*b desk@a.com')
     await field('verdicts').fill("{'b.com/*': 'text', 'INSTALL.sh/': 'text'}")
     await settled()
@@ -474,7 +483,7 @@ describe('Decisions', () => {
     expect(await texts('#verdicts li')).toHaveLength(5)
     expect(await texts('#verdicts button')).toEqual(['c.com'])
     await page.locator('#verdicts code').first().click()
-    expect(await config()).toEqual({...starting, emails: 'hide'})
+    expect(await config()).toEqual({emails: 'hide'})
   })
 
   test.each([
@@ -484,12 +493,14 @@ describe('Decisions', () => {
     '**a example.com/**/a',
     '*a example.com/b*c'
   ])('%j has no button, although verdicts can overrule its reason', async (markdown) => {
+    await field('gfmLiterals').selectOption('redo')
     await type(markdown)
     expect(await texts('#verdicts li')).toHaveLength(1)
     expect(await texts('#verdicts button')).toEqual([])
   })
 
   test('an address has a button only in the places where a verdict changes it', async () => {
+    await field('gfmLiterals').selectOption('redo')
     await type('git@a.com:tides and git@a.com')
     expect(await texts('#verdicts li:first-child button')).toEqual([])
     await click('git@a.com')
@@ -517,12 +528,11 @@ describe('Decisions', () => {
     expect(await texts('#ours a')).toEqual(['wiki.corp'])
     await click('wiki.corp')
     expect(await texts('#ours a')).toEqual([])
-    expect(await config()).toEqual(starting)
+    expect(await config()).toEqual({})
   })
 
   test('a click gives a link back to GFM, which then gets no decision', async () => {
     await type('desk@a.com')
-    await field('gfmLiterals').selectOption('unset')
     await field('verdicts').fill('desk@a.com: text')
     expect(await texts('#ours a')).toEqual([])
     await click('desk@a.com')
@@ -550,6 +560,7 @@ describe('Decisions', () => {
   })
 
   test('each link has its target, as text', async () => {
+    await field('gfmLiterals').selectOption('redo')
     await type('a.com/?a&amp;lt;b&amp;gt; run.py www.b.org desk@c.org')
     expect(await texts('#verdicts samp')).toEqual(
       (await targets('#ours a')).map((url) => `→ ${url}`)
@@ -583,7 +594,7 @@ describe('the address', () => {
   test('keeps the text and the options through a reload, and in a shared link', async () => {
     const entries = await page.evaluate(() => history.length)
     await type('é 😀 100% #a &b <b>c</b>\n\ninstall.sh a.com')
-    await field('gfmLiterals').selectOption('unset')
+    await field('gfmLiterals').selectOption('keep')
     await field('allowHosts').fill('install.sh')
     await field('verdicts').fill('{"half')
     const before = await state()
@@ -611,6 +622,18 @@ describe('the address', () => {
       expect([...saved].at(-1)).toContain(letter)
     }
     expect(saved.size).toBeLessThan(10)
+  })
+
+  test.each([
+    [
+      {defaultScheme: 'https', gfmLiterals: 'redo'},
+      {defaultScheme: 'https', gfmLiterals: 'redo'}
+    ],
+    [{defaultScheme: 'http', gfmLiterals: '', once: 'false'}, {defaultScheme: 'http'}]
+  ])('opens a stored link that holds %j', async (fields, options) => {
+    await open(pack({markdown: 'a.com', ...fields}))
+    expect(await texts('#note, #ours')).toEqual(['', 'a.com'])
+    expect(await config()).toEqual(options)
   })
 
   test('keeps empty text empty', async () => {
