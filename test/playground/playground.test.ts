@@ -234,6 +234,31 @@ test.each([
   )
 })
 
+/** Counts the lines that an element's text takes up. */
+function countLines(element) {
+  const range = document.createRange()
+  range.selectNodeContents(element)
+  return range.getClientRects().length
+}
+
+test.each(['#ours', '#gfm'])(
+  'a wide table in %s keeps its words whole, and scrolls',
+  async (pane) => {
+    await type(['Harbour', '-', 'Southampton'].map((cell) => `| ${cell} `.repeat(8)).join('\n'))
+    await settled()
+    expect(await page.locator(`${pane} td`).first().evaluate(countLines)).toBe(1)
+    const overflows = (element) => element.scrollWidth > element.clientWidth
+    expect(await page.locator(`${pane} table`).evaluate(overflows)).toBe(true)
+    expect(await page.locator(pane).evaluate(overflows)).toBe(false)
+  }
+)
+
+test('a long position stays on one line', async () => {
+  await paste(`${'\n'.repeat(1197)}${'Tide '.repeat(22)}a.com`)
+  expect(await texts('#verdicts li > :first-child')).toEqual(['1198:111'])
+  expect(await page.locator('#verdicts li > :first-child').evaluate(countLines)).toBe(1)
+})
+
 describe('an empty or extreme page', () => {
   test.each(['', ' \n', '---\ntitle: a.com\n---', '+++\na = 1\n+++', '[a]: https://a.com'])(
     '%j gives empty panes, and Decisions says so',
