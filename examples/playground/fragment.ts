@@ -10,17 +10,32 @@ import sample from './sample.md'
 const maxBytes = 1_500_000
 const fields = [byId<Field>('markdown'), ...optionFields]
 
-export function saveFields(): void {
+/** Returns the fragment for the fields, which is empty if they are too long for one. */
+function encode(): string {
   const bytes = strToU8(
     JSON.stringify(Object.fromEntries(fields.map(({name, value}) => [name, value])))
   )
-  const fits = bytes.length <= maxBytes
-  const address = new URL(location.href)
-  address.hash = fits ? btoa(strFromU8(zlibSync(bytes, {level: 1}), true)) : ''
-  history.replaceState(null, '', address)
-  byId('note').textContent = fits
+  return bytes.length <= maxBytes ? btoa(strFromU8(zlibSync(bytes, {level: 1}), true)) : ''
+}
+
+export function saveFields(hash = encode()): void {
+  history.replaceState(null, '', Object.assign(new URL(location.href), {hash}))
+  byId('note').textContent = hash
     ? ''
     : 'This text is too long for a link, so a reload will lose it.'
+}
+
+/** By the time that the page hears of a reload, it is too late to change the address to load. */
+export function stashFields(): void {
+  sessionStorage.setItem('fragment', encode())
+}
+
+/** Puts the stashed fields into the address, but only after a reload, so that a link still opens. */
+export function unstashFields(): void {
+  const hash = sessionStorage.getItem('fragment')
+  sessionStorage.removeItem('fragment')
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  if (hash !== null && visit?.type === 'reload') saveFields(hash)
 }
 
 /** Fills every field from the fragment, or with the sample if the fragment is empty or damaged. */

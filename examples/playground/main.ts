@@ -3,14 +3,13 @@
 
 import type {Options, Verdict} from 'remark-bare-links'
 import {byId} from './dom.js'
-import {loadFields, saveFields} from './fragment.js'
+import {loadFields, saveFields, stashFields, unstashFields} from './fragment.js'
 import {readOptions, setVerdict} from './options.js'
 import {expirePanes, fillPanes} from './panes.js'
 
 const editor = byId<HTMLTextAreaElement>('markdown')
 let lastGood: Options = {}
 let timer: number | undefined
-let nextSave = 0
 
 /** Shows the config at once. The output, and `save`, wait for a pause in the typing. */
 function update(save?: () => void): void {
@@ -20,11 +19,8 @@ function update(save?: () => void): void {
   byId('config').textContent = errors.length > 0 ? '' : JSON.stringify(options, undefined, 2)
   byId('copied').textContent = errors.length > 0 ? 'Fix the error under Options first.' : ''
   byId<HTMLButtonElement>('copy').disabled = errors.length > 0
-  // Steady typing has no pause, and a reload would lose all of it.
-  if (save && performance.now() >= nextSave) {
-    nextSave = performance.now() + 500
-    save()
-  }
+  // A reload can come before the pause, and must not lose the edit.
+  window.onpagehide = save ? stashFields : null
   expirePanes()
   clearTimeout(timer)
   // A long page waits longer, so that its rendering does not start between two key presses.
@@ -68,6 +64,7 @@ async function copyConfig(): Promise<void> {
   }
 }
 
+addEventListener('pageshow', unstashFields, {once: true})
 // A browser may restore old text to the fields after Back. It does so before `pageshow`.
 addEventListener('pageshow', load)
 addEventListener('hashchange', load)

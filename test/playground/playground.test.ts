@@ -632,21 +632,29 @@ describe('the address', () => {
     expect(await state()).toEqual(before)
   })
 
-  test('is saved in each second of steady typing, but not on each key', async () => {
-    await page.clock.install({time: 0})
-    await page.clock.pauseAt(60_000)
-    await type('')
-    const saved = new Set()
-    for (const letter of 'abc') {
-      for (let presses = 0; presses < 10; presses++) {
-        await page.keyboard.type(letter)
-        await page.clock.runFor(100)
-        const packed = Buffer.from(await page.evaluate(() => location.hash.slice(1)), 'base64')
-        saved.add(JSON.parse(inflateSync(packed)).markdown)
-      }
-      expect([...saved].at(-1)).toContain(letter)
-    }
-    expect(saved.size).toBeLessThan(10)
+  test('is not saved on each key, but a reload loses none', async () => {
+    // This keeps the pause from ending. Playwright's clock would also hide that a visit is a reload.
+    await page.evaluate(() => {
+      window.setTimeout = () => 0
+    })
+    await type('a')
+    await page.keyboard.type('.com')
+    await field('once').selectOption('true')
+    expect(page.url()).toBe(address)
+    await page.reload()
+    expect(await texts('#ours a')).toEqual(['a.com'])
+    expect(await config()).toEqual({once: true})
+    const packed = Buffer.from(new URL(page.url()).hash, 'base64')
+    expect(JSON.parse(inflateSync(packed))).toMatchObject({markdown: 'a.com', once: 'true'})
+  })
+
+  test('of a link wins over the last edit in the tab, and after a reload too', async () => {
+    await type('a.com')
+    await page.goto('about:blank')
+    await page.goto(`${address}#${pack({markdown: 'b.com'})}`)
+    expect(await texts('#ours a')).toEqual(['b.com'])
+    await page.reload()
+    expect(await texts('#ours a')).toEqual(['b.com'])
   })
 
   test.each([
