@@ -19,14 +19,15 @@ function element(
  * Renders one plugin message as a list item. Text between backticks in it is shown as code. The
  * first such text is the address, which becomes a button if a verdict can reverse the decision.
  */
-export function toDecision(message: VFileMessage, index: number, reversal?: Reversal): Element {
+export function toDecision(message: VFileMessage, reversal?: Reversal): Element {
   const {line = 1, column = 1, reason, ruleId = '', newLink} = message
   const texts = reason.split('`')
   const parts = texts.map((text, index) => (index % 2 ? element('code', [text]) : text))
   if (reversal) {
     const {key: dataKey, verdict: dataVerdict} = reversal
     const title = newLink ? 'Make it text' : 'Make it a link'
-    const id = `decision-${index}`
+    // The focus returns to this ID, so it must not pass to another address when a row vanishes.
+    const id = `decision-${line}-${column}`
     parts[1] = element('button', texts.slice(1, 2), {id, title, dataKey, dataVerdict})
   }
   const target = newLink ? [element('samp', [`→ ${newLink.url}`])] : []

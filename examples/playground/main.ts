@@ -4,7 +4,7 @@
 import type {Options, Verdict} from 'remark-bare-links'
 import {byId} from './dom.js'
 import {loadFields, saveFields, stashFields, unstashFields} from './fragment.js'
-import {readOptions, setVerdict} from './options.js'
+import {readOptions, swapVerdict} from './options.js'
 import {expirePanes, fillPanes} from './panes.js'
 
 const editor = byId<HTMLTextAreaElement>('markdown')
@@ -38,8 +38,10 @@ function load(): void {
 }
 
 function reverseDecision(event: MouseEvent): void {
-  const {key, verdict} = (event.target as HTMLElement).dataset
-  if (key) setVerdict(key, verdict as Verdict | undefined)
+  const {dataset} = event.target as HTMLElement
+  if (!dataset.key) return
+  // The button stays until the output catches up, and a second click on it must undo the first.
+  dataset.verdict = swapVerdict(dataset.key, (dataset.verdict as Verdict) || undefined) ?? ''
 }
 
 /** Scrolls to a footnote or back. The browser would do it by overwriting the address's fragment. */

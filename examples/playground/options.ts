@@ -4,6 +4,7 @@ import JSON5 from 'json5'
 import type {Options, Verdict} from 'remark-bare-links'
 import {toSettings} from '../../src/options/settings.js'
 import {optionTable} from '../../src/options/table.js'
+import {normalizeKey} from '../../src/options/verdicts.js'
 import {byId} from './dom.js'
 import {withVerdict} from './reversals.js'
 
@@ -77,15 +78,20 @@ export function readOptions(lastGood: Options): {options: Options; errors: strin
   return {options, errors}
 }
 
-/** Writes an entry into the `verdicts` field, or removes the key's entry if there is no verdict. */
-export function setVerdict(key: string, verdict?: Verdict): void {
+/**
+ * Writes an entry into the `verdicts` field, or removes the key's entry if there is no verdict.
+ * Returns the verdict that the key had, or the given one if nothing could be written.
+ */
+export function swapVerdict(key: string, verdict?: Verdict): Verdict | undefined {
   const field = optionFields.find(({name}) => name === 'verdicts') as Field
   // Rewriting a field that does not parse would discard what the user is typing.
   if (field.ariaInvalid) {
     field.focus()
-    return
+    return verdict
   }
-  const verdicts = withVerdict(parse(field) as Options['verdicts'], [key], verdict)
+  const before = (parse(field) ?? {}) as Record<string, Verdict>
+  const verdicts = withVerdict(before, [key], verdict)
   field.value = verdicts ? JSON.stringify(verdicts, undefined, 2) : ''
   field.dispatchEvent(new Event('input', {bubbles: true}))
+  return Object.entries(before).find(([other]) => normalizeKey(other) === normalizeKey(key))?.[1]
 }

@@ -44,7 +44,7 @@ addEventListener('message', ({data: {markdown, options}}: MessageEvent<Job>) => 
   const {tree, messages} = link(options.verdicts)
   markLookalikes(tree, messages, markdown)
   const reversalOf = toReversalFinder(options.verdicts, messages, (other) => link(other).messages)
-  const decisions = messages.map((each, index) => toDecision(each, index, reversalOf(each)))
+  const decisions = messages.map((each) => toDecision(each, reversalOf(each)))
   postMessage({
     ours: toChunks(render(tree, 'ours-')),
     verdicts: decisions.length > 0 ? toChunks(decisions) : ['Nothing was found to decide on.'],

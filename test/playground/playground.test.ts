@@ -547,6 +547,37 @@ describe('Decisions', () => {
     expect(await texts('#ours, #verdicts, #config')).toEqual(before)
   })
 
+  test.each([
+    ['a.com', undefined],
+    ['install.sh', {'INSTALL.sh': 'text'}]
+  ])(
+    'a second click on %s undoes the first before the output catches up',
+    async (name, verdicts) => {
+      await type(name)
+      if (verdicts) await field('verdicts').fill(JSON.stringify(verdicts))
+      const before = await texts('#ours, #verdicts')
+      await page.clock.install({time: 0})
+      await page.clock.pauseAt(3_600_000)
+      await click(name)
+      await click(name)
+      await page.clock.resume()
+      expect(await texts('#ours, #verdicts')).toEqual(before)
+      expect((await config()).verdicts).toEqual(verdicts && {[name]: 'text'})
+    }
+  )
+
+  test('when a row vanishes, a second Enter leaves its neighbour alone', async () => {
+    await type('wiki.corp a.com')
+    await field('verdicts').fill('wiki.corp: link')
+    expect(await texts('#verdicts button')).toEqual(['wiki.corp', 'a.com'])
+    await page.locator('#verdicts button').first().press('Enter')
+    expect(await texts('#verdicts button')).toEqual(['a.com'])
+    await page.keyboard.press('Enter')
+    expect(await config()).toEqual({})
+    await page.keyboard.press('Tab')
+    expect(await texts('#verdicts button:focus')).toEqual(['a.com'])
+  })
+
   test('a click removes the verdict without which a host is not found', async () => {
     await type('wiki.corp')
     await field('verdicts').fill('wiki.corp: link')
