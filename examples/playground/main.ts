@@ -44,15 +44,15 @@ function reverseDecision(event: MouseEvent): void {
   dataset.verdict = swapVerdict(dataset.key, (dataset.verdict as Verdict) || undefined) ?? ''
 }
 
-/** Scrolls to a footnote or back. The browser would do it by overwriting the address's fragment. */
-function followFootnote(event: MouseEvent): void {
+/** Follows a footnote's link or the skip link. The browser would overwrite the address's fragment. */
+function followLinkInPage(event: MouseEvent): void {
   const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]')
   if (!link) return
   event.preventDefault()
   const target = byId(link.hash.slice(1))
   target.scrollIntoView({block: 'nearest'})
-  // A footnote cannot take the focus, but the link back from it can.
-  const next = target.querySelector<HTMLElement>('[data-footnote-backref]') ?? target
+  // A footnote or a form cannot take the focus, but its link back or its first field can.
+  const next = target.querySelector<HTMLElement>('[data-footnote-backref], select') ?? target
   next.focus({preventScroll: true})
 }
 
@@ -70,7 +70,7 @@ addEventListener('pageshow', unstashFields, {once: true})
 // A browser may restore old text to the fields after Back. It does so before `pageshow`.
 addEventListener('pageshow', load)
 addEventListener('hashchange', load)
-document.addEventListener('click', followFootnote)
+document.addEventListener('click', followLinkInPage)
 document.addEventListener('input', () => update(saveFields))
 document.addEventListener('submit', (event) => event.preventDefault())
 byId('verdicts').addEventListener('click', reverseDecision)

@@ -213,6 +213,17 @@ test('it works by keyboard alone', async () => {
   })
 })
 
+test('a skip link shows after the editor, and leads to Options', async () => {
+  const link = page.getByRole('link', {name: 'Skip to Options'})
+  const clip = () => link.evaluate((element) => getComputedStyle(element).clipPath)
+  expect(await clip()).toBe('inset(50%)')
+  await editor().press('Tab')
+  expect(await clip()).toBe('none')
+  await page.keyboard.press('Enter')
+  expect(await page.locator(':focus').getAttribute('name')).toBe('confirmedOnly')
+  expect(page.url()).toBe(address)
+})
+
 test.each([
   ['light', 1280, 'rgb(244, 245, 247)'],
   ['dark', 1280, 'rgb(17, 20, 24)'],
