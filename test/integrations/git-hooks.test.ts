@@ -5,7 +5,14 @@ import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import {createFolder, projectRoot} from '../process.js'
-import {createEmptyProject, createRepository, createWorkspace, exec, pack} from './workspace.js'
+import {
+  createEmptyProject,
+  createRepository,
+  createWorkspace,
+  exec,
+  installCurrentPreCommit,
+  pack
+} from './workspace.js'
 
 const workspace = createWorkspace()
 
@@ -133,27 +140,36 @@ describe.each(Object.entries(tools))('%s', (name, {config, packages, installHook
   })
 })
 
-test('a site with no Node project can name this repository, and have --fix run at each commit', async () => {
-  const repository = await createRepository(workspace)
-  const folder = createFolder({
-    '.pre-commit-config.yaml': `repos:
+test.each([
+  ['the system’s', () => 'pre-commit'],
+  ['the current', () => installCurrentPreCommit(workspace)]
+])(
+  '%s pre-commit runs --fix from this repository, in a site with no Node project',
+  async (_, locate) => {
+    // pre-commit keeps one installation for each URL, so each version needs its own repository.
+    const repository = await createRepository(workspace)
+    const folder = createFolder({
+      '.pre-commit-config.yaml': `repos:
   - repo: ${pathToFileURL(repository)}
     rev: ${await exec(repository, ['git', 'rev-parse', 'HEAD'])}
     hooks:
       - id: remark-bare-links
 `,
-    'bare-links.json': configWith({}),
-    'CHANGELOG.md': 'See github.com.\n',
-    'index.md': 'See github.com.\n'
-  })
-  const shell = (line) => exec(folder, ['env', ...isolated, 'sh', '-ec', line])
-  const commit = () =>
-    shell('git add . && git -c user.name=test -c user.email=test@example.com commit --message Add')
-  await shell('git init && pre-commit install')
-  await expect(commit()).rejects.toThrow('Wrote 1 link in 1 page')
-  await commit()
-  expect(await shell('git show HEAD:index.md HEAD:CHANGELOG.md')).toBe(
-    'See [github.com](https://github.com).\nSee github.com.'
-  )
-  expect(readdirSync(folder)).not.toContain('node_modules')
-})
+      'bare-links.json': configWith({}),
+      'CHANGELOG.md': 'See github.com.\n',
+      'index.md': 'See github.com.\n'
+    })
+    const shell = (line) => exec(folder, ['env', ...isolated, 'sh', '-ec', line])
+    const commit = () =>
+      shell(
+        'git add . && git -c user.name=test -c user.email=test@example.com commit --message Add'
+      )
+    await shell(`git init && '${await locate()}' install`)
+    await expect(commit()).rejects.toThrow('Wrote 1 link in 1 page')
+    await commit()
+    expect(await shell('git show HEAD:index.md HEAD:CHANGELOG.md')).toBe(
+      'See [github.com](https://github.com).\nSee github.com.'
+    )
+    expect(readdirSync(folder)).not.toContain('node_modules')
+  }
+)

@@ -56,7 +56,7 @@ export async function pack(workspace) {
 
 /** A repository of the project as it stands, unbuilt, with any uncommitted changes. */
 export async function createRepository(workspace) {
-  const folder = join(workspace, 'repository')
+  const folder = mkdtempSync(join(workspace, 'repository-'))
   const filter = (path) => !/^(\.git|node_modules|dist)$/.test(basename(path))
   cpSync(projectRoot, folder, {recursive: true, filter})
   const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com']
@@ -79,4 +79,19 @@ export async function installPnpm(workspace) {
   const folder = createEmptyProject(workspace, 'pnpm')
   await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'pnpm@12'])
   return join(folder, 'node_modules', '.bin')
+}
+
+/** The folder of this major version of npm, and of a Node that every version accepts. */
+export async function installNpm(workspace, version) {
+  const folder = createEmptyProject(workspace, `npm-${version}`)
+  await exec(folder, ['npm', 'install', '--ignore-scripts=false', 'node@24', `npm@${version}`])
+  return join(folder, 'node_modules', '.bin')
+}
+
+/** The path of conda-forge's pre-commit, which installs a hook in another way than Debian's does. */
+export async function installCurrentPreCommit(workspace) {
+  const folder = join(workspace, 'conda')
+  const create = ['micromamba', 'create', '--yes', '--prefix', folder, '--channel', 'conda-forge']
+  await exec(workspace, [...create, 'pre-commit>=4.7'])
+  return join(folder, 'bin', 'pre-commit')
 }
