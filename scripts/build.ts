@@ -1,4 +1,4 @@
-// `npm run build` writes the package's JavaScript, source maps and type declarations to dist/.
+// `npm run build` writes the package's JavaScript and type declarations to dist/.
 
 import {execFileSync} from 'node:child_process'
 import {cpSync, rmSync} from 'node:fs'
@@ -39,7 +39,6 @@ await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  sourcemap: true,
   packages: 'external',
   format: 'esm',
   target: 'es2022'

@@ -1,10 +1,17 @@
-// Installs the package in an empty folder, both ways that it is handed out.
+// Installs the package in an empty folder, in each way that it is handed out.
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
-import {projectRoot} from '../process.js'
-import {createEmptyProject, createRepository, createWorkspace, exec, pack} from './workspace.js'
+import {createFolder, projectRoot} from '../process.js'
+import {
+  createEmptyProject,
+  createRepository,
+  createWorkspace,
+  exec,
+  installNpm,
+  pack
+} from './workspace.js'
 
 const workspace = createWorkspace()
 const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
@@ -69,4 +76,31 @@ test.each([
     markdownToHtml('example.com', {mdastPlugins: [satteriBareLinks({shorten: 30})]})`
   )
   await exec(folder, [...tsc, '--skipLibCheck', '--module', 'nodenext', 'satteri.ts'])
+})
+
+test('the package unpacks to at most 600 kB', async () => {
+  const [{unpackedSize}] = JSON.parse(
+    await exec(projectRoot, ['npm', 'pack', '--dry-run', '--json'])
+  )
+  expect(unpackedSize).toBeLessThanOrEqual(600_000)
+})
+
+test.each([10, 11, 12])('the manual’s npx line runs from a Git URL on npm %i', async (version) => {
+  const bin = await installNpm(workspace, version)
+  const repository = await createRepository(workspace)
+  const [line] = /^npx .*REPOSITORY_URL.*/m.exec(
+    readFileSync(join(projectRoot, 'docs/fix.md'), 'utf8')
+  )
+  const command = line
+    .replace('REPOSITORY_URL', pathToFileURL(repository).href)
+    .replace('COMMIT', await exec(repository, ['git', 'rev-parse', 'HEAD']))
+  const site = createFolder({'docs/index.md': 'See github.com.\n'})
+  // npx never removes what it installs in its cache, so it gets one that the test removes.
+  const shell = (line) =>
+    exec(site, ['env', `npm_config_cache=${join(workspace, 'cache')}`, 'sh', '-c', line], bin)
+  expect(await shell('npx --version')).toMatch(new RegExp(`^${version}\\.`))
+  await expect(shell(command)).rejects.toMatchObject({
+    status: 1,
+    message: expect.stringContaining('+See [github.com](https://github.com).')
+  })
 })
