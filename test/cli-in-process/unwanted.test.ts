@@ -20,7 +20,7 @@ describe.each(
       'http://[::1]/a',
       'http://printer.local',
       'https://chat.example.org',
-      'github.com/orgs/{org}/teams',
+      'https://github.com/orgs/{org}',
       'https://tidekit.org/?id=$ID_A',
       'https://tidekit.org/YOUR_ID/keys',
       'https://tidekit.org/a/.../b',
