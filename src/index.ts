@@ -6,6 +6,7 @@ import {toSettings} from './options/settings.js'
 import type {Options} from './options/types.js'
 import {extendToMarkdown} from './output/markdown.js'
 import {linkTree} from './transform/walk.js'
+import {isHtmlTree} from './tree/nodes.js'
 
 export type {Change, VerdictFields} from './core/fields.js'
 export type {Match} from './core/match.js'
@@ -26,6 +27,12 @@ const remarkBareLinks: Plugin<[(Readonly<Options> | null | undefined)?], Root> =
   extendToMarkdown(this)
 
   return (tree, file) => {
+    if (isHtmlTree(tree)) {
+      file.fail(
+        'remark-bare-links got HTML, but reads Markdown. Attach it before remark-rehype, or list it among your remark plugins and not your rehype plugins',
+        {source: 'remark-bare-links', ruleId: 'html-tree'}
+      )
+    }
     linkTree(tree, String(file), settings, {
       report(level, text, {ruleId, place, cause, ...fields}) {
         const details = {source: 'remark-bare-links', ruleId, place, cause}

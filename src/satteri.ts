@@ -1,9 +1,10 @@
 // The entry point for satteri, Astro's default Markdown processor. It runs the same transform as
 // the remark plugin, through satteri's plugin API.
 
-import type {Root} from 'mdast'
+import type {Nodes, Parents, Root} from 'mdast'
 import {toSettings} from './options/settings.js'
 import type {Options} from './options/types.js'
+import {collect, collectedTypes, startCollection, toShortlist} from './transform/shortlist.js'
 import {linkTree} from './transform/walk.js'
 
 // This empty export loads the types of the plugin's extra node fields, such as `data.bareLink`.
@@ -16,6 +17,8 @@ export type {} from './core/fields.js'
 export interface SatteriContext {
   readonly source: string
   readonly fileURL: {href: string} | undefined
+  parent(node: never): unknown
+  indexOf(node: never): number | undefined
   setField(node: never, key: 'children', value: never): void
   setAttribute?(node: never, name: never, value: never): void
   report(message: {message: string; node?: never; severity: 'warning' | 'info'}): void
@@ -33,7 +36,7 @@ export interface SatteriPlugin {
   bareLinks?: Readonly<Options> | null | undefined
   /** The source code of the functions among the options, which JSON would otherwise leave out. */
   bareLinkFunctions?: string[]
-  before(root: Readonly<Root>, context: SatteriContext): void
+  after(root: Readonly<Root>, context: SatteriContext): void
 }
 
 /**
@@ -42,6 +45,9 @@ export interface SatteriPlugin {
  */
 export default function satteriBareLinks(options?: Readonly<Options> | null): SatteriPlugin {
   const settings = toSettings(options ?? {})
+  // satteri runs a plugin's visitors and its `after` hook in one go, so pages never share this.
+  let collection = startCollection()
+  const visit = (node: Nodes): void => collect(node, collection, settings)
   return {
     name: 'remark-bare-links',
     options: {position: true},
@@ -50,10 +56,18 @@ export default function satteriBareLinks(options?: Readonly<Options> | null): Sa
       .flat()
       .filter((value) => typeof value === 'function')
       .map(String),
-    // The `before` hook receives the whole tree. The plugin needs the whole tree because one
-    // address or one raw HTML element can span several nodes.
-    before(root, context) {
+    ...Object.fromEntries(collectedTypes.map((type) => [type, visit])),
+    // One address or one raw HTML element can span several nodes, so the linking waits for the end.
+    after(visitedRoot, context) {
+      const {root, shortlist, evidence} = toShortlist(collection, visitedRoot, {
+        parentOf: (node) => context.parent(node as never) as Parents | undefined,
+        indexOf: (node) => context.indexOf(node as never) as number
+      })
+      collection = startCollection()
       linkTree(root, context.source, settings, {
+        // An email address to hide can be in a node of any type.
+        shortlist: settings.emails === 'hide' ? undefined : shortlist,
+        evidence,
         setField: (node, field, value) =>
           context.setField(node as never, field as never, value as never),
         setAttribute: (node, name, value) =>

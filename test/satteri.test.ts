@@ -81,10 +81,12 @@ test('presentation reaches the HTML', () => {
 
 test('reports become the diagnostics of the plugin', () => {
   let diagnostics
-  const after = (_, context) => {
+  const plugin = satteriBareLinks({report: true})
+  const after = (root, context) => {
+    plugin.after(root, context)
     diagnostics = context.getDiagnostics()
   }
-  markdownToHtml('a README.md', {mdastPlugins: [{...satteriBareLinks({report: true}), after}]})
+  markdownToHtml('a README.md', {mdastPlugins: [{...plugin, after}]})
   expect(diagnostics).toMatchObject([
     {severity: 'info', message: expect.stringMatching(/^1:3: Left `README.md`/)}
   ])

@@ -15,3 +15,25 @@ export function memoize<Key, Result>(work: (key: Key) => Result): (key: Key) => 
     return results.get(key) as Result
   }
 }
+
+/**
+ * Wraps `work` in a cache for objects that may have changed since they were last seen. A result is
+ * reused only while the object, or a copy of the last one, has the same keys and values.
+ */
+export function memoizeByContent<Input extends Readonly<Record<string, unknown>>, Result>(
+  work: (input: Input) => Result
+): (input: Input) => Result {
+  type Entry = {keys: string[]; values: unknown[]; result: Result}
+  const entries = new WeakMap<Input, Entry>()
+  let last: Entry | undefined
+  return (input) => {
+    const keys = Object.keys(input)
+    const known = entries.get(input) ?? last
+    const isCurrent =
+      known?.keys.length === keys.length &&
+      keys.every((key, index) => key === known.keys[index] && input[key] === known.values[index])
+    last = isCurrent ? known : {keys, values: Object.values(input), result: work(input)}
+    entries.set(input, last)
+    return last.result
+  }
+}

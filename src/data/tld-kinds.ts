@@ -44,12 +44,16 @@ const tables: ReadonlyArray<[TldKind, WordSet]> = [
   ['named', namedTlds]
 ]
 
+// The first table that has a TLD decides, so it is added last.
+const kinds = new Map<string, TldKind>()
+for (const [kind, table] of tables.toReversed()) for (const tld of table) kinds.set(tld, kind)
+
 /**
  * Returns the kind of a top-level domain, or `undefined` if no such TLD exists. `tld` must be in
  * lower case, and in Punycode if it is international.
  */
 export function kindOfTld(tld: string): TldKind | undefined {
-  return tables.find(([, table]) => table.has(tld))?.[0]
+  return kinds.get(tld)
 }
 
 /** Whether `tld` is a real top-level domain, meaning one that is in IANA's root zone. */

@@ -51,9 +51,14 @@ export const falseDot =
  */
 const falseDotInHost = new RegExp(`\\w(?:${falseDot})\\w`, 'u')
 
+/** Matches the usual kind of host, which is valid without the cost of parsing it as a URL. */
+const plainHost = /^(?:[a-z\d]{1,20}(?:-[a-z\d]{1,20}){0,2}\.)+[a-z]{2,20}$/i
+
 /** Whether a browser can open `host` and `port`. The port includes its colon, as in `:8080`. */
 export function isValidHost(host: string, port = ''): boolean {
-  if (host.length > maxHostLength || falseDotInHost.test(host)) return false
+  if (host.length > maxHostLength) return false
+  if (port === '' && plainHost.test(host)) return true
+  if (falseDotInHost.test(host)) return false
   if (hyphenAtEdge.test(host) || overlongLabel.test(host) || underscoresOnly.test(host))
     return false
   // Refuse incomplete or masked IP addresses here, because `new URL` would accept `1.2` as an IP

@@ -41,14 +41,15 @@ export function findHostEnd(text: string, start: number): number {
   while (true) {
     const mayBeTld = labelStart > nameStart
     const asciiEnd = stepOver(/[\w-]*/y, text, labelStart)
-    const changesScript = matchesAt(otherScript, text, asciiEnd)
+    const isAscii = text.charAt(asciiEnd) <= '~'
+    const changesScript = !isAscii && matchesAt(otherScript, text, asciiEnd)
     if (mayBeTld && changesScript) {
       const tldEnd = trimLastLabel(text, labelStart, asciiEnd, true)
       const tld = text.slice(labelStart, tldEnd).toLowerCase()
       if (endsAtScriptChange(tld, text, asciiEnd)) return tldEnd
     }
 
-    const end = findLabelEnd(text, asciiEnd)
+    const end = isAscii ? asciiEnd : findLabelEnd(text, asciiEnd)
     if (text[end] !== '.' || !isInWord(characterAt(text, end + 1), '-_') || end === start) {
       const resumes = changesScript && asciiEnd > labelStart && !isOneName(text, asciiEnd, end)
       const labelEnd = resumes ? asciiEnd : end

@@ -45,6 +45,9 @@ const closingBracket = /[\p{Pe}>]/u
 /** Matches characters that are always part of the URL, so the scan can skip them in one step. */
 const ordinaryRun = /[A-Za-z\d%-]+/y
 
+/** Outside brackets, which cannot span a `/`, such a run also takes in folders and extensions. */
+const ordinaryPath = /(?:[./]?[A-Za-z\d%-]+){1,99}/y
+
 /**
  * The characters that divide each part of a URL into segments. A bracket that opens in one segment
  * cannot be closed in another.
@@ -63,8 +66,9 @@ export function findPathEnd(text: string, addressStart: number, start: number): 
   let end = start
   let index = start
   while (index < text.length) {
-    if (matchesAt(ordinaryRun, text, index)) {
-      index = end = ordinaryRun.lastIndex
+    const runEnd = stepOver(brackets.length > 0 ? ordinaryRun : ordinaryPath, text, index)
+    if (runEnd > index) {
+      index = end = runEnd
       continue
     }
     const character = characterAt(text, index)

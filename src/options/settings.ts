@@ -2,6 +2,7 @@
 
 import type {Nodes, Parents} from 'mdast'
 import {convert, type Test} from 'unist-util-is'
+import {memoizeByContent} from '../core/lazy.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {tldOf} from '../grammar/host-name.js'
 import {triggersFor} from '../grammar/triggers.js'
@@ -42,28 +43,37 @@ export type Settings = Omit<FilledOptions, keyof DerivedSettings> & DerivedSetti
 export function toSettings(options: Options): Settings {
   checkFields(options, optionTable)
   const filled = withDefaults(options, optionTable)
-  return {...filled, ...deriveSettings(filled), upgradesGfmLinks: options.defaultScheme === 'https'}
+  return Object.assign({}, filled, deriveSettings(filled, options))
 }
 
-function deriveSettings(options: FilledOptions): Omit<DerivedSettings, 'upgradesGfmLinks'> {
+/** react-markdown makes a new processor for each render, and reading many verdicts takes long. */
+const readVerdicts = memoizeByContent((verdicts: FilledOptions['verdicts']) => ({
+  find: toVerdictFinder(verdicts),
+  privateHosts: linkedHostsOf(verdicts).filter(isPrivate)
+}))
+
+function isPrivate(host: string): boolean {
+  return !host.includes('.') || !isDelegated(tldOf(host))
+}
+
+/** `given` holds the options as the user gave them, without the defaults. */
+function deriveSettings(options: FilledOptions, given: Options): DerivedSettings {
   const schemes = options.schemes === 'any' ? 'any' : new Set(options.schemes.map(normalizeScheme))
-  const allowHosts = new Set(options.allowHosts.map(normalizeListedHost))
-  const verdicts = toVerdictFinder(options.verdicts)
-  const linkedHosts = [...allowHosts, ...linkedHostsOf(options.verdicts)]
-  const privateHosts = new Set(
-    linkedHosts.filter((host) => !host.includes('.') || !isDelegated(tldOf(host)))
-  )
+  const allowHosts = options.allowHosts.map(normalizeListedHost)
+  const verdicts = given.verdicts ? readVerdicts(given.verdicts) : undefined
+  const privateHosts = [...allowHosts.filter(isPrivate), ...(verdicts?.privateHosts ?? [])]
   return {
     schemes,
     tlds: options.tlds && new Set(options.tlds.map(normalizeListedHost)),
-    verdicts,
-    allowHosts,
+    verdicts: verdicts?.find,
+    allowHosts: new Set(allowHosts),
     denyHosts: new Set(options.denyHosts.map(normalizeListedHost)),
     ignore: options.ignore ? (convert(options.ignore as Test) as Settings['ignore']) : undefined,
-    gfmLiterals: options.gfmLiterals ?? (impliesRedo(options) ? 'redo' : 'unset'),
-    refusesGfmLinks: hasGfmEffect(options, 'refuse'),
-    privateHosts,
-    triggers: triggersFor([...privateHosts], schemes === 'any' ? [] : schemes)
+    gfmLiterals: options.gfmLiterals ?? (impliesRedo(given) ? 'redo' : 'unset'),
+    refusesGfmLinks: hasGfmEffect({...given, verdicts: null}, 'refuse') || Boolean(verdicts?.find),
+    upgradesGfmLinks: given.defaultScheme === 'https',
+    privateHosts: new Set(privateHosts),
+    triggers: triggersFor(privateHosts, schemes === 'any' ? [] : schemes)
   }
 }
 

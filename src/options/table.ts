@@ -248,10 +248,10 @@ export type OptionWith<Effect extends GfmEffect> = {
 
 /** Whether an option with this effect on GFM's links is neither at its default nor empty. */
 export function hasGfmEffect(options: Options, effect: GfmEffect): boolean {
-  return Object.entries(optionTable).some(([name, option]) => {
-    const value = options[name as keyof Options] ?? option.default
-    const isEmpty = typeof value === 'object' && Object.keys(value).length === 0
-    return option.gfm === effect && value !== option.default && !isEmpty
+  return Object.entries(options).some(([name, value]) => {
+    const option = optionTable[name as keyof Options]
+    if (option.gfm !== effect || (value ?? option.default) === option.default) return false
+    return typeof value !== 'object' || Object.keys(value).length > 0
   })
 }
 

@@ -1,6 +1,8 @@
 // Validates options against a table that describes them, fills in their defaults, and builds their
 // JSON Schema.
 
+import {memoize} from '../core/lazy.js'
+
 /** Describes which values an option accepts, such as booleans or lists of hosts. */
 export interface ValueType {
   /** The valid values in words, such as "a function". Error messages include this text. */
@@ -81,16 +83,18 @@ export type WithDefaults<Fields, Table extends OptionTable<Fields>> = {
   [Name in keyof Required<Fields>]: NonNullable<Fields[Name]> | Table[Name]['default']
 }
 
+const defaultsOf = memoize((table: AnyTable) =>
+  Object.fromEntries(Object.entries(table).map(([name, option]) => [name, option.default]))
+)
+
 /** Copies `fields`, and fills in the default from `table` for each `null` or missing field. */
 export function withDefaults<Fields extends object, Table extends OptionTable<Fields>>(
   fields: Fields,
   table: Table
 ): WithDefaults<Fields, Table> {
-  const entries = Object.entries(table as AnyTable).map(([name, option]) => [
-    name,
-    Reflect.get(fields, name) ?? option.default
-  ])
-  return Object.fromEntries(entries)
+  const filled: Record<string, unknown> = {...defaultsOf(table as AnyTable)}
+  for (const [name, value] of Object.entries(fields)) filled[name] = value ?? filled[name]
+  return filled as WithDefaults<Fields, Table>
 }
 
 /** Builds the JSON Schema for an object whose keys are the options in `table`. */

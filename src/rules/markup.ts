@@ -6,7 +6,7 @@
 // keeps the scan time linear when the text has many unclosed brackets.
 
 import type {Candidate, Match} from '../core/match.js'
-import {findOverlap, indexAtOrBefore, type Span, startOf} from '../core/spans.js'
+import {findOverlap, indexAtOrBefore, mergeSpans, type Span, startOf} from '../core/spans.js'
 import {matchesAt, stepOver} from '../core/text.js'
 import {hasTypedScheme} from '../grammar/match-fields.js'
 import {type Input, objectCharacter} from './checklist.js'
@@ -14,14 +14,15 @@ import {type Input, objectCharacter} from './checklist.js'
 export const template =
   /\{\{(?:(?!\{\{).)*?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|\$\{[^{}]*\}/gs
 const wikiLink = /\[\[[^[\]]*\]\]/g
-const quotedAttribute = /(?<![^\s{([,])[\w:@.-]+=(?:"[^"]*"|'[^']*')/g
+/** Matches `name="value"`. A search for the `=` is much faster than one for the name. */
+const quotedAttribute = /=(?=["'])(?<=(?<![^\s{([,])(?<lead>[\w:@.-]+)=)(?:"[^"]*"|'[^']*')/g
 const tagWithAttributes = /<[a-z][\w-]*\s[^<>=]*=[^<>]*>/gi
 /**
  * Matches the `[label]` in `[text][label]`, `[label][]` or `[label]:`. The parser leaves such a
  * reference link as text if the page does not define the label. A label with a slash does not
  * match, because it is more likely a URL in the wrong kind of brackets.
  */
-const referenceLabel = /(?<=\])\[[^[\]/]+\]|\[[^[\]/]+\](?=\[\]|: )/g
+const referenceLabel = /\[(?:(?<=\]\[)[^[\]/]+\]|[^[\]/]+\](?=\[\]|: ))/g
 const bracketedText = /\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)*\]/.source
 /**
  * Matches a link or image whose target is a template, such as `[text]({{ site.url }}/a)`. The parser
@@ -70,8 +71,8 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
   if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
   const templates = findSpans(text, template)
   const inBraces = findSpans(text, braces)
-  const others = otherSyntax.map((pattern) => findSpans(text, pattern))
-  const references = findSpans(text, reference)
+  const others = mergeSpans([...otherSyntax.flatMap((pattern) => findSpans(text, pattern))])
+  const references = page ? findSpans(text, reference) : []
   for (const candidate of candidates) {
     const {start, end, reason} = candidate
     const isInside = (spans: Span[]): boolean => (lastSpanFrom(spans, start)?.end ?? 0) > start
@@ -82,7 +83,7 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
     const isNotProse =
       isExpression ||
       isInside(markup.unlinkable) ||
-      others.some(isInside) ||
+      isInside(others) ||
       (around && page?.definesWithTemplate(labelOf(around, text))) ||
       touchesTemplate(candidate, templates, text)
     if (!isNotProse || reason === 'too-long') continue
@@ -109,10 +110,11 @@ function touchesTemplate({start, end}: Span, templates: Span[], text: string): b
   return last.end > start || (last.end === start && matchesAt(outputTag, text, last.start))
 }
 
+/** A pattern can look behind for the start of its span, and capture that part as `lead`. */
 export function findSpans(text: string, pattern: RegExp): Span[] {
   const spans: Span[] = []
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-    spans.push({start: found.index, end: pattern.lastIndex})
+    spans.push({start: found.index - (found.groups?.lead?.length ?? 0), end: pattern.lastIndex})
   }
   return spans
 }

@@ -6,7 +6,7 @@ import {maxAddressLength} from '../core/limits.js'
 import type {Candidate} from '../core/match.js'
 import {isLinkReason} from '../core/reasons.js'
 import {findOverlap} from '../core/spans.js'
-import {findWordEnd, matchAt, matchesAt} from '../core/text.js'
+import {findWordEnd, matchesAt, stepOver} from '../core/text.js'
 import {isDelegated} from '../data/tld-kinds.js'
 import {findUserStart, localPartPunctuation} from '../grammar/email.js'
 import {findBareHostStart, findHostEnd, isCutAtLineEnd, startsWithWww} from '../grammar/host.js'
@@ -37,7 +37,7 @@ function scanTriggers(input: Input): Candidate[] {
   const candidates: Candidate[] = []
   let cursor = 0
   while (true) {
-    const trigger = findTrigger(text, cursor, settings.triggers)
+    const trigger = findLikelyTrigger(text, cursor, settings)
     if (trigger === -1) break
     if (text[trigger] === ':' || text[trigger] === '@') {
       const read = text[trigger] === ':' ? readWithScheme : readEmail
@@ -197,24 +197,39 @@ function readEmail(
 }
 
 /**
- * Matches a dot and a whole word of ASCII letters, such as `.js`. It does not match if a hyphen or
- * a non-ASCII character follows, as in `.com-based`, because the host's end is then unclear.
+ * Matches the rest of a plain dotted name, such as the `.js` of `Node.js`. It does not match where the
+ * name's end is unclear, as in `.com-based`, or near `www.`, which makes a host of any name.
  */
-const plainLabel = /\.[a-z]+(?![\w-]|[^\0-~])/iy
+const plainLabels =
+  /(?<!www(?:\.[^\s/]{0,253})?)(?:\.(?!www\.)\w*[a-z\d]){1,9}(?!\.*(?:[\w:%+&'-]|[^\0-~]))/iy
 
-/**
- * Quickly checks whether the text might contain an address. If the result is `false`, the text
- * surely has none and the full scan can be skipped. For example, `Node.js` gives `false`, because
- * `js` is not a real top-level domain.
- */
-export function mayHoldAddress(text: string, {triggers, tlds, privateHosts}: Settings): boolean {
-  let index = findTrigger(text, 0, triggers)
-  if (index === -1) return false
-  if (tlds || privateHosts.size > 0 || /www\./i.test(text)) return true
+/** Matches a handle such as `@ada`, which has no dot and so no host. */
+const handle = /@[\w-]*(?![\w-]|\.\S|[^\0-~])/y
+
+/** Finds the next trigger, but passes over a handle, and a dotted name in which no label is a TLD. */
+function findLikelyTrigger(text: string, from: number, settings: Settings): number {
+  const {triggers, tlds, privateHosts} = settings
+  let index = findTrigger(text, from, triggers)
+  if (tlds || privateHosts.size > 0) return index
   while (index !== -1) {
-    const label = matchAt(plainLabel, text, index)
-    if (label === undefined || isDelegated(label.slice(1).toLowerCase())) return true
-    index = findTrigger(text, index + label.length, triggers)
+    const isDot = text[index] === '.'
+    const end = stepOver(isDot ? plainLabels : handle, text, index)
+    if (
+      end === index ||
+      (isDot &&
+        text
+          .slice(index + 1, end)
+          .toLowerCase()
+          .split('.')
+          .some(isDelegated))
+    )
+      break
+    index = findTrigger(text, end, triggers)
   }
-  return false
+  return index
+}
+
+/** Quickly checks whether the text might contain an address. If not, it needs no scan. */
+export function mayHoldAddress(text: string, settings: Settings): boolean {
+  return findLikelyTrigger(text, 0, settings) !== -1
 }

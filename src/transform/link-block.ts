@@ -38,7 +38,7 @@ import type {Block} from '../tree/flatten.js'
 import {matchWithNewScheme} from '../tree/gfm.js'
 import {descendantsOf, setAttribute, stringOf} from '../tree/nodes.js'
 import {toPageEvidence} from '../tree/page-evidence.js'
-import {findLinkedNodes, indexPage, type PageIndex} from '../tree/page-index.js'
+import {type EvidenceIndex, findLinkedNodes, indexPage, type PageIndex} from '../tree/page-index.js'
 import {type Position, toSource} from '../tree/source.js'
 import {type FirstLinks, findFirstLinks} from './once.js'
 
@@ -50,10 +50,17 @@ export interface Adapter extends Partial<Omit<WriteContext, 'source'>> {
   report: AddMessage
   /** Returns the page's links and code, if the caller has them already. This saves a tree walk. */
   index?: () => PageIndex
+  /** Returns the part of the index that most pages need, if the caller has only that. */
+  evidence?: () => EvidenceIndex
+  /**
+   * The only children that can matter, by their parent and index. A caller gives this if it has
+   * already seen the nodes, and reading them again is slow.
+   */
+  shortlist?: ReadonlyMap<Nodes, ReadonlyMap<number, Nodes>> | undefined
 }
 
 /** The data that all blocks of one document share. */
-export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report'> {
+export interface Context extends ReadContext, WriteContext, Pick<Adapter, 'report' | 'shortlist'> {
   unknownComments: Span[]
   /** Tracks where each address is first linked. Set only when the `once` option is on. */
   firstLinks: FirstLinks | undefined
@@ -165,7 +172,7 @@ export function toContext(
   return {
     settings,
     source,
-    page: toPageEvidence(index, source),
+    page: toPageEvidence(adapter.evidence ?? index, source),
     looseComments: comments.loose,
     unknownComments: comments.unknown,
     linkedNodes: lazy(() => findLinkedNodes(index())),

@@ -7,11 +7,10 @@ import {hideInFields} from '../output/hide-emails.js'
 import {warnOfDepth, warnOfEncoding, warnOfUnknownComments} from '../output/messages.js'
 import {mayHoldAddress} from '../scan/scanner.js'
 import {mayHoldOurComment, passCommentsBefore} from '../tree/comments.js'
-import {mayGetNewScheme, mayUndoLink} from '../tree/gfm.js'
+import {mayChangeLink} from '../tree/gfm.js'
 import {
   holdsProse,
   isExpression,
-  isHtmlTree,
   isLink,
   isParent,
   isProseBlock,
@@ -45,11 +44,6 @@ interface WalkState {
  * from, or `''` if the source is not available.
  */
 export function linkTree(tree: Root, file: string, settings: Settings, adapter: Adapter): void {
-  if (isHtmlTree(tree)) {
-    const text =
-      'remark-bare-links got HTML, but reads Markdown. Attach it before remark-rehype, or list it among your remark plugins and not your rehype plugins'
-    adapter.report('error', text, {ruleId: 'html-tree'})
-  }
   const context = toContext(tree, file, settings, adapter)
   warnOfEncoding(context)
   warnOfUnknownComments(context, context.unknownComments)
@@ -64,16 +58,17 @@ function visitNode(node: Nodes, depth: number, treatment: Treatment, state: Walk
   passCommentsBefore(node, context.looseComments, regions)
   const nonText = passNonText(node, treatment, regions)
   if (nonText) hideInFields(nonText, context)
-  if (!isParent(node) || isLink(node)) return
+  const children = childrenToRead(node, state)
+  if (!children || isLink(node)) return
 
   if (depth >= maxDepth) {
     state.tooDeep ??= node
-  } else if (holdsProse(node)) {
-    const flat = linkBlock({node, depth, treatment, regions}, context)
+  } else if (holdsProse(node, children)) {
+    const flat = linkBlock({node: node as Parents, depth, treatment, regions}, context)
     leaveBlock(regions, flat.regions)
     state.tooDeep ??= flat.tooDeep
   } else {
-    visitChildren(node, depth + 1, treatment, state)
+    visitChildren(node as Parents, depth + 1, treatment, state)
   }
 }
 
@@ -83,13 +78,21 @@ function visitChildren(
   inherited: Treatment,
   state: WalkState
 ): void {
-  parent.children.forEach((child, index) => {
+  const children = state.context.shortlist?.get(parent) ?? parent.children
+  children.forEach((child: Nodes, index: number) => {
     if (!needsReading(child, parent, depth, state)) return
     const treatment = treatmentOf(child, index, parent, inherited, state.context.settings)
     const part = state.context.firstLinks?.partOf(child)
     if (part) deferFootnote(part, () => visitNode(child, depth, treatment, state), state)
     else visitNode(child, depth, treatment, state)
   })
+}
+
+/** Returns `undefined` for a node that is no parent. */
+function childrenToRead(node: Nodes, {context: {shortlist}}: WalkState): Nodes[] | undefined {
+  const listed = shortlist?.get(node)
+  if (listed) return [...listed.values()]
+  return isParent(node) ? node.children : undefined
 }
 
 /**
@@ -120,14 +123,16 @@ function needsReading(node: Nodes, parent: Parents, depth: number, state: WalkSt
   // With `emails: 'hide'`, nodes of every other type must be read. An email address may be in any
   // field of a node, such as an image's `alt`.
   if (settings.emails === 'hide') return true
-  if (type === 'link') return mayUndoLink(node, settings) || mayGetNewScheme(node, settings)
+  if (type === 'link') return mayChangeLink(node, settings)
   if (type === 'html') return reachesPastItsLine(node, parent, state.regions)
-  if (!isParent(node)) return isExpression(node)
+  const children = childrenToRead(node, state)
+  if (!children) return isExpression(node)
   // A node at `maxDepth` is processed so that the plugin can warn about the deep nesting. A text
   // directive is processed because it may be part of an address. For example, the `:3000` in
   // `localhost:3000` is parsed as a text directive.
   if (depth >= maxDepth || isTextDirective(node)) return true
-  for (const child of node.children) if (needsReading(child, node, depth + 1, state)) return true
+  for (const child of children)
+    if (needsReading(child, node as Parents, depth + 1, state)) return true
   return false
 }
 

@@ -17,11 +17,16 @@ import type {ReadContext} from './flat-text.js'
 import {hasSpanOfItsText, isParent, isText, plainText, spanOf, stringOf} from './nodes.js'
 import {type Alignment, unaligned} from './source.js'
 
+/** Whether the plugin might change this link. Any other needs no further look. */
+export function mayChangeLink(link: Link, settings: Settings): boolean {
+  return mayUndoLink(link, settings) || mayGetNewScheme(link, settings)
+}
+
 /**
  * Whether the link might be a GFM autolink literal that has to be turned back into text. This cheap
  * check can give a false positive, but never a false negative.
  */
-export function mayUndoLink(link: Link, settings: Settings): boolean {
+function mayUndoLink(link: Link, settings: Settings): boolean {
   return optionsMayUndo(link, settings) && (!link.position || hasSpanOfItsText(link))
 }
 
@@ -42,7 +47,7 @@ function optionsMayUndo(link: Link, settings: Settings): boolean {
  * Whether the link might be a GFM autolink literal that stays a link, but gets its scheme from the
  * `defaultScheme` option. This cheap check can give a false positive, but never a false negative.
  */
-export function mayGetNewScheme(link: Link, {upgradesGfmLinks, gfmLiterals}: Settings): boolean {
+function mayGetNewScheme(link: Link, {upgradesGfmLinks, gfmLiterals}: Settings): boolean {
   return (
     upgradesGfmLinks && gfmLiterals === 'unset' && /^http:\/\/www\./i.test(stringOf(link, 'url'))
   )

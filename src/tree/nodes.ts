@@ -52,10 +52,10 @@ export function isTextDirective(node: {type: string}): boolean {
 }
 
 /** Whether the node's children are inline content, as in a paragraph, and not blocks. */
-export function holdsProse(node: Parents): boolean {
+export function holdsProse(node: Nodes, children: Nodes[]): boolean {
   // Plugins add their own parent nodes, such as JSX elements. For an unknown type, only the
   // children show whether the content is inline.
-  return isProseBlock(node) || node.children.some(isInline)
+  return isProseBlock(node) || children.some(isInline)
 }
 
 export function isProseBlock({type}: Nodes): boolean {

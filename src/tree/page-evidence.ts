@@ -9,7 +9,7 @@ import {toSiteName, withoutWww} from '../grammar/host-name.js'
 import {noMarkup, type PageEvidence} from '../rules/checklist.js'
 import {readAuthority} from '../scan/url.js'
 import {isAutolink, spanOf, stringOf} from './nodes.js'
-import type {PageIndex} from './page-index.js'
+import type {EvidenceIndex} from './page-index.js'
 import type {Source} from './source.js'
 
 /**
@@ -31,7 +31,7 @@ const templateLabel = /(?<=^ {0,3}\[)[^[\]]+(?=\]: *\S*(\{[{%]|<%))/gm
  * Creates functions that check whether a page links to a host, and whether a name such as
  * `tides.sh` appears in the page's code. Each function collects its data on first use.
  */
-export function toPageEvidence(index: () => PageIndex, source: Source): PageEvidence {
+export function toPageEvidence(index: () => EvidenceIndex, source: Source): PageEvidence {
   const inCode = (pattern: RegExp): string[] => index().code.join('\n').match(pattern) ?? []
   const links = lazy((): PageLinks => toPageLinks(index().urlNodes, source))
   // Walking the syntax tree to find links is slow, and most hosts have no link on the page. So
@@ -78,7 +78,7 @@ interface Mention {
   parent: Nodes
 }
 
-function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
+function toPageLinks(nodes: EvidenceIndex['urlNodes'], source: Source): PageLinks {
   const mentionsUnder = indexMentions(nodes)
   const validHostsInUrls = memoize((node: Nodes) => readHttpsHosts(urlsIn(node)))
   const validHostsInSource = memoize((node: Nodes) => readHttpsHosts(sourceOf(node, source)))
@@ -113,7 +113,7 @@ function toPageLinks(nodes: PageIndex['urlNodes'], source: Source): PageLinks {
  * Indexes the hosts of the page's https URLs by domain. A URL on `a.example.com` is listed under
  * both `a.example.com` and `example.com`.
  */
-function indexMentions(nodes: PageIndex['urlNodes']): Map<string, Mention[]> {
+function indexMentions(nodes: EvidenceIndex['urlNodes']): Map<string, Mention[]> {
   const index = new Map<string, Mention[]>()
   const namesOf = memoize(withParents)
   for (const {node, parent} of nodes) {

@@ -48,6 +48,26 @@ export function indexPage(tree: Nodes): PageIndex {
   return {...state, explicitLinks: lazy(() => state.links.filter(isExplicit))}
 }
 
+/** The part of the index that the rules use as evidence. */
+export type EvidenceIndex = Pick<PageIndex, 'urlNodes' | 'code'>
+
+/** Indexes nodes that the caller has already found, which saves the walk. */
+export function indexEvidence(nodes: Nodes[], parentOf: (node: Nodes) => Parents): EvidenceIndex {
+  return {
+    code: nodes.filter(isCode).map((node) => stringOf(node, 'value')),
+    // Finding the parents is slow, and a question about code needs none.
+    get urlNodes() {
+      const state: IndexState = {links: [], urlNodes: [], footnotes: [], code: []}
+      for (const node of nodes) if (!isCode(node)) indexNode(node, parentOf(node), state)
+      return state.urlNodes
+    }
+  }
+}
+
+function isCode({type}: Nodes): boolean {
+  return type === 'code' || type === 'inlineCode'
+}
+
 function indexChildren(parent: Parents, depth: number, state: IndexState): void {
   for (const node of parent.children) {
     indexNode(node, parent, state)

@@ -1,11 +1,21 @@
 import remarkGfm from 'remark-gfm'
 import {markdownToHtml} from 'satteri'
 import {describe, expect, test} from 'vitest'
-import {explainLinks, findLinks} from '../../src/index.js'
+import remarkBareLinks, {explainLinks, findLinks} from '../../src/index.js'
 import {keyOfAddress} from '../../src/options/verdicts.js'
 import satteriBareLinks from '../../src/satteri.js'
 import {plainlyInvalidKeys, subtlyInvalidKeys, validKeys} from '../fixtures/verdict-keys.js'
-import {fixtureNames, linksIn, linkTexts, readFixture, run, textOf, unmark} from '../helpers.js'
+import {
+  fixtureNames,
+  linksIn,
+  linkTexts,
+  newLinksIn,
+  processorWith,
+  readFixture,
+  run,
+  textOf,
+  unmark
+} from '../helpers.js'
 
 const links = (text, options) =>
   findLinks(text, options)
@@ -197,4 +207,33 @@ test('a "link" verdict overrules a guess that the host is half of an email addre
     '',
     'quaylight.com'
   ])
+})
+
+describe('a new processor never uses stale verdicts', () => {
+  const links = (processor) =>
+    newLinksIn(processor.runSync(processor.parse('a.com b.sh'))).map(textOf)
+
+  test.each([
+    ['a value', (verdicts) => Object.assign(verdicts, {'a.com': 'link'}), ['a.com']],
+    ['a new key', (verdicts) => Object.assign(verdicts, {'b.sh': 'link'}), ['b.sh']],
+    ['a deleted key', (verdicts) => delete verdicts['a.com'], ['a.com']],
+    [
+      'a renamed key',
+      (verdicts) => delete Object.assign(verdicts, {'c.com': 'text'})['a.com'],
+      ['a.com']
+    ]
+  ])('after a change of %s', (_, change, expected) => {
+    const verdicts = {'a.com': 'text'}
+    expect(links(processorWith({options: {verdicts}}))).toEqual([])
+    change(verdicts)
+    expect(links(processorWith({options: {verdicts}}))).toEqual(expected)
+  })
+
+  test('after unified merges a second use into them, even a wrong one', () => {
+    const options = {verdicts: {'a.com': 'text'}}
+    const usedTwice = (verdicts) => processorWith({options}).use(remarkBareLinks, {verdicts})
+    expect(links(usedTwice({}))).toEqual([])
+    expect(links(usedTwice({'b.sh': 'link'}))).toEqual(['b.sh'])
+    for (const _ of [1, 2]) expect(() => usedTwice({'b.sh': 'yes'}).freeze()).toThrow(TypeError)
+  })
 })

@@ -133,3 +133,17 @@ test.each([
 ])('no piece links of %s, with a letter that was not decoded', (text) => {
   expect(texts(text.replaceAll('?', '\ufffd'))).toEqual([])
 })
+
+test.each([
+  ['a.com_mailto:b@c.org', ['a.com', 'mailto:b@c.org']],
+  ['/a.com.Then', ['a.com']],
+  ['a.com-based a.com了解', ['a.com', 'a.com']],
+  ['a@bü.de', ['a@bü.de']],
+  ['www.a.js', ['www.a.js']],
+  ['www.tides.js', ['www.tides.js']],
+  ['So...www.a', ['www.a']],
+  ['@ada, a.b_c and kit@1.2', ['kit@1.2']],
+  ['a.com_ b', ['a.com']]
+])('the words that the scanner passes over hide no address in %j', (text, expected) => {
+  expect(explainLinks(text).map((item) => item.text)).toEqual(expected)
+})

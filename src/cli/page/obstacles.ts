@@ -221,6 +221,6 @@ function isInlineComponent(node: Nodes): boolean {
     /^[A-Z]|\./.test(stringOf(node, 'name')) &&
     node.type.startsWith('mdx') &&
     isParent(node) &&
-    (node.type === 'mdxJsxTextElement' || holdsProse(node))
+    (node.type === 'mdxJsxTextElement' || holdsProse(node, node.children))
   )
 }

@@ -70,7 +70,7 @@ const elementsWithMarkdown = new Set(
  */
 export function findElements(nodes: Nodes[], source: string): Span[] {
   const tags = nodes.filter(isParent).flatMap((parent) => {
-    const limit = (holdsProse(parent) && spanOf(parent)?.end) || source.length
+    const limit = (holdsProse(parent, parent.children) && spanOf(parent)?.end) || source.length
     return (parent.children as Nodes[]).filter(isHtml).flatMap((html) => {
       const span = spanOf(html) as Span
       return readTags(html.value).map((names) => ({...span, ...names, limit}))
