@@ -141,6 +141,11 @@ test('the samples, and the options in the tables, compile under strict', () => {
   const options = pages.flatMap(rowsOf).flatMap((row) => row.Options ?? [])
   samples.push(`import {classic, type Options} from 'remark-bare-links'
     export const all: Options[] = [classic, ${options.join(',\n')}]`)
+  // api.md says that `ignore` takes the tests of unist-util-is.
+  samples.push(`import type {Options} from 'remark-bare-links'
+    import type {Test} from 'unist-util-is'
+    export const withTest = (ignore: Test): Options => ({ignore})
+    export const inline: Options = {ignore: (node) => node.type === 'heading' && node.depth > 1}`)
   const files = samples.map((sample, index) => {
     writeFileSync(join(folder, `${index}.ts`), sample)
     return join(folder, `${index}.ts`)

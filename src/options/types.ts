@@ -1,6 +1,6 @@
 // The public types of the plugin's options, and the `classic` preset.
 
-import type {Nodes, Parents} from 'mdast'
+import type {Node, Nodes, Parents} from 'mdast'
 import type {Match} from '../core/match.js'
 
 /**
@@ -31,7 +31,9 @@ export type Format = (match: Match) => Formatted | false | null | undefined | vo
 export type NodeTest =
   | string
   | Readonly<Record<string, unknown>>
-  | ((node: Nodes, index?: number, parent?: Parents) => boolean | undefined)
+  | Readonly<Node>
+  // biome-ignore lint/suspicious/noConfusingVoidType: the tests of unist-util-is must fit too
+  | ((node: Nodes, index?: number, parent?: Parents) => boolean | undefined | void)
 
 /** A value in the `verdicts` option, which says whether to link an address or leave it as text. */
 export type Verdict = 'link' | 'text'
