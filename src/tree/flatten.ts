@@ -15,6 +15,7 @@ import {
   alignWithMarkers,
   withoutFirstCharacter
 } from './align-nodes.js'
+import {type RecallEscapes, toRecallEscapes} from './block-escapes.js'
 import {nextCommentBefore, passComments, passCommentsBefore} from './comments.js'
 import type {FlatText, NodeText, ReadContext} from './flat-text.js'
 import {isRemovedByVerdict, undoAutolink} from './gfm.js'
@@ -67,6 +68,7 @@ interface FlattenState extends FlatText {
   }
   context: ReadContext
   readingOf: ReadingOf
+  recallEscapes: RecallEscapes
   lastCharacter: string
 }
 
@@ -96,6 +98,7 @@ export function flatten(block: Block, context: ReadContext, readingOf: ReadingOf
     tooDeep: undefined,
     context,
     readingOf,
+    recallEscapes: toRecallEscapes(block.node, context.source),
     lastCharacter: ' '
   }
   appendChildren(state, block.node, block.depth, block.treatment)
@@ -114,7 +117,7 @@ function appendChildren(
   }
   const {context, readingOf, regions} = state
   const {nodes, markers} = unwrapChildren(parent, readingOf, context)
-  const texts = readChildren(parent, nodes, context)
+  const texts = readChildren(state, parent, nodes)
   state.childrenOf.set(parent, nodes)
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as Nodes
@@ -257,9 +260,9 @@ function append(state: FlattenState, text: string): void {
  * autolinks that must be turned back into text. The entry for any other node is `undefined`.
  */
 function readChildren(
+  {context, recallEscapes}: FlattenState,
   parent: Parents,
-  children: Nodes[],
-  context: ReadContext
+  children: Nodes[]
 ): Array<NodeText | undefined> {
   const {source} = context
   const unpositioned = children.every(spanOf)
@@ -270,10 +273,10 @@ function readChildren(
     if (isText(node)) {
       const alignment =
         found === 'absent' ? undefined : (found ?? alignInPlace(node, node.value, source))
-      return {role: 'text', alignment: alignment ?? unaligned(node.value)}
+      return {role: 'text', alignment: alignment ?? recallEscapes(node.value)}
     }
     const mayUndo = node.type === 'link' && !context.settings.ignore?.(node, index, parent)
-    const alignment = mayUndo && undoAutolink(node, parent, found, context)
+    const alignment = mayUndo && undoAutolink(node, parent, found, recallEscapes, context)
     return alignment ? {role: 'undone', alignment} : undefined
   })
   repairCutAutolinks(children, texts, source)

@@ -13,9 +13,10 @@ import type {Settings} from '../options/settings.js'
 import type {OptionWith} from '../options/table.js'
 import {holdsEmail} from '../rules/possible-emails.js'
 import {alignGfmAutolink} from './align-nodes.js'
+import type {RecallEscapes} from './block-escapes.js'
 import type {ReadContext} from './flat-text.js'
 import {hasSpanOfItsText, isParent, isText, plainText, spanOf, stringOf} from './nodes.js'
-import {type Alignment, unaligned} from './source.js'
+import type {Alignment} from './source.js'
 
 /** Whether the plugin might change this link. Any other needs no further look. */
 export function mayChangeLink(link: Link, settings: Settings): boolean {
@@ -103,27 +104,31 @@ export function undoAutolink(
   link: Link,
   parent: Parents,
   found: Alignment | 'absent' | undefined,
+  recallEscapes: RecallEscapes,
   {settings, source}: ReadContext
 ): Alignment | undefined {
   const value = mayUndoLink(link, settings) ? gfmAutolinkText(link, parent) : undefined
   if (value === undefined) return undefined
   // Another plugin may have added this link, since its text is not in the Markdown file. Keep the
-  // link, unless an option such as `denyHosts` or `emails: 'hide'` rules it out.
+  // link, unless it is escaped, or an option such as `denyHosts` or `emails: 'hide'` rules it out.
   if (found === 'absent') {
     const match = toGfmMatch(value)
     const mustHide = settings.emails === 'hide' && match.kind === 'email'
-    return mustHide || isRefusedByOptions(match, settings) ? unaligned(value) : undefined
+    const recalled = recallEscapes(value)
+    return mustHide || isRefused(match, recalled, settings) ? recalled : undefined
   }
   const alignment = link.position
     ? alignGfmAutolink(link, value, source)
-    : (found ?? unaligned(value))
+    : (found ?? recallEscapes(value))
   if (settings.gfmLiterals === 'redo') return alignment
-  const {asWritten, escapes} = alignment
+  const {asWritten} = alignment
   if (settings.gfmLiterals === 'keep') return holdsEmail(asWritten) ? alignment : undefined
-  const match = toGfmMatch(asWritten)
+  return isRefused(toGfmMatch(asWritten), alignment, settings) ? alignment : undefined
+}
+
+function isRefused(match: Match, {escapes}: Alignment, settings: Settings): boolean {
   // The author can refuse a link too, by escaping a delimiter, as in `www\.example.com`.
-  const isEscaped = escapes.some((index) => isDelimiter(match, index))
-  return isEscaped || isRefusedByOptions(match, settings) ? alignment : undefined
+  return escapes.some((index) => isDelimiter(match, index)) || isRefusedByOptions(match, settings)
 }
 
 const gfmScheme = /^(?:https?:\/\/|mailto:|xmpp:)/i

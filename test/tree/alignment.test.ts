@@ -2,6 +2,7 @@ import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
+import remarkStringify from 'remark-stringify'
 import {describe, expect, test} from 'vitest'
 import {descendants, linksIn, linkTexts, processorWith, run, textOf, toHtml} from '../helpers.js'
 
@@ -118,4 +119,50 @@ test('a block that holds no address is not read', () => {
   }
   processorWith().runSync(tree)
   expect(reads).toBe(0)
+})
+
+describe('after an earlier plugin has edited the text', () => {
+  const withVersion = () => (tree) => {
+    for (const node of descendants(tree))
+      if (node.type === 'text') node.value = node.value.replace('VERSION', '1.2')
+  }
+  const cases = [
+    ['Get VERSION from tides\\.org', []],
+    ['Get VERSION from tides&#46;org', []],
+    ['> Get VERSION\n> from *VERSION on tides\\.org*.', []],
+    ['Get VERSION from www\\.tides.org', []],
+    ['www\\.tides.org has VERSION', []],
+    ['Get VERSION from desk\\@tides.org', []],
+    ['Get VERSION from https\\://tides.org', []],
+    ['Get VERSION from tide-tables\\.org', []],
+    ['Get VERSION from пример\\.рф/a', []],
+    ['Get tides\\.org/VERSION', []],
+    ['请访问tides\\.org了解VERSION', []],
+    ['Get VERSION from tides.org', ['tides.org']],
+    ['Get VERSION from tides.org/a\\_b', ['tides.org/a_b']],
+    ['Get VERSION from tides\\.org or docs.tides.org', ['docs.tides.org']],
+    ['Get VERSION from tides\\.org or high-tides.org', ['high-tides.org']],
+    ['Get VERSION from tides\\.org or 4tides.org', ['4tides.org']],
+    ['Get VERSION from tides\\.org or Atides.org', ['Atides.org']],
+    ['Get VERSION from tides\\.org/a or tides.org/b', ['tides.org/b']],
+    ['Get VERSION from tides\\.org or tides.org/b', ['tides.org/b']],
+    ['Get tides\\.org/VERSION or tides.org', ['tides.org']],
+    ['Get VERSION from tides.org\n\nand not tides\\.org', ['tides.org']],
+    ['Get VERSION from tides.org, *not tides\\.org*', ['tides.org']]
+  ]
+
+  test.each(cases)('%j links %j', (markdown, expected) => {
+    const setups = [
+      {before: [withVersion]},
+      {before: [remarkGfm, withVersion]},
+      withGfm(withVersion)
+    ]
+    for (const setup of setups)
+      expect(linksIn(run(markdown, setup).tree).map(textOf)).toEqual(expected)
+  })
+
+  test('the backslash is written back', () => {
+    const processor = processorWith({before: [withVersion]}).use(remarkStringify)
+    expect(String(processor.processSync('VERSION on tides\\.org'))).toBe('1.2 on tides\\.org\n')
+  })
 })
