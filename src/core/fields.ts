@@ -43,7 +43,7 @@ export interface VerdictFields {
    */
   unconfirmed?: boolean | undefined
   /** The Markdown source just before and just after the address, to show it in context. */
-  excerpt?: {before: string; after: string} | undefined
+  excerpt?: Excerpt | undefined
   /** The link that this plugin made for the address, if it made one. */
   newLink?: LinkShown | undefined
   /** The link that GitHub Flavored Markdown made from the bare address, if it made one. */
@@ -53,6 +53,11 @@ export interface VerdictFields {
    * as in `<a href="/">www.a.com</a>`. The outer link remains, so the page looks the same.
    */
   insideLink?: true | undefined
+}
+
+export interface Excerpt {
+  before: string
+  after: string
 }
 
 /** What the plugin did to one address, and why. */

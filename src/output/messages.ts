@@ -2,21 +2,12 @@
 // why. The others warn about exceeded limits, misspelled `bare-links` comments and file encodings.
 
 import type {Link, Nodes} from 'mdast'
-import {
-  type Change,
-  type Decision,
-  isChange,
-  type LinkShown,
-  type VerdictFields
-} from '../core/fields.js'
+import {type Change, type Decision, type Excerpt, isChange, type LinkShown} from '../core/fields.js'
 import {maxDepth} from '../core/limits.js'
 import type {Match} from '../core/match.js'
 import {type Reason, reasons} from '../core/reasons.js'
 import {findOverlap, type Span} from '../core/spans.js'
 import {printable} from '../core/text.js'
-import {isDelimiter} from '../grammar/match-fields.js'
-import {schemeOfHost} from '../grammar/scheme.js'
-import {splitKey} from '../options/verdicts.js'
 import {type Surroundings, standingOf} from '../rules/confirmation.js'
 import {
   type FlatText,
@@ -27,6 +18,7 @@ import {
 } from '../tree/flat-text.js'
 import {placeOf, plainText, spanOf} from '../tree/nodes.js'
 import {type Position, toPosition} from '../tree/source.js'
+import {howToConfirm, howToForce, withEscape} from './advice.js'
 import type {Outcome} from './replace.js'
 
 /** What a message holds besides its text. It is a decision on an address, or else a warning or error. */
@@ -92,7 +84,11 @@ export function reportOutcomes(
     const why = unconfirmed ? confirmation : outcome.why
     reportDecision(
       context,
-      {match: outcome.match, why},
+      {
+        match: outcome.match,
+        why,
+        typed: place && context.source.text.slice(place.start.offset, place.end.offset)
+      },
       {
         ...decision,
         place: place ?? placeOf(block),
@@ -153,7 +149,7 @@ function changeOf({match}: Outcome, gfmLink?: LinkShown, newLink?: LinkShown): C
   return gfmLink.url === newLink.url && gfmLink.text === newLink.text ? 'kept' : 'changed'
 }
 
-function excerptOf(text: string, start: number, end: number): VerdictFields['excerpt'] {
+function excerptOf(text: string, start: number, end: number): Excerpt {
   return {
     before: text.slice(Math.max(0, start - excerptLength), start),
     after: text.slice(end, end + excerptLength)
@@ -166,21 +162,27 @@ function excerptOf(text: string, start: number, end: number): VerdictFields['exc
  */
 function reportDecision(
   context: MessageContext,
-  {match, why: evidence}: {match: Match | undefined; why?: string | undefined},
-  details: Decision & {place: Position | undefined}
+  {
+    match,
+    why: evidence,
+    typed
+  }: {match: Match | undefined; why?: string | undefined; typed?: string | undefined},
+  details: Decision & {excerpt: Excerpt; place: Position | undefined}
 ): void {
   const {actual: asWritten, ruleId: reason, change} = details
   const shown = shorten(asWritten)
   const why = explain(reason, evidence)
+  const subject = {...details, typed: typed ?? asWritten}
   let text: string
   if (match) {
     const escaped = withEscape(match)
     const advice = escaped ? `add a backslash: \`${shorten(escaped)}\`` : 'put it in backticks'
     text = `${change === 'hidden' ? 'Hid' : 'Linked'} \`${shown}\`: ${why}. To prevent it, ${advice}`
-    if (details.unconfirmed)
-      text += `. To confirm it, put \`${forcingScheme(asWritten, context.settings.defaultScheme)}\` before it`
+    if (details.unconfirmed) text += `. To confirm it, ${howToConfirm(subject, context.settings)}`
   } else {
-    text = `Left \`${shown}\`: ${why}. To force a link, ${howToForce(reason, asWritten, context)}`
+    const advice = howToForce(subject, context.settings)
+    text = `Left \`${shown}\`: ${why}`
+    if (advice) text += `. To force a link, ${advice}`
   }
   const isWarning = reason === 'too-long' || context.settings.report === 'doubtful'
   context.report(isWarning ? 'warning' : 'info', text, details)
@@ -196,24 +198,6 @@ function explain(reason: Reason, evidence: string | undefined): string {
 
 function shorten(address: string): string {
   return printable(address.length > 100 ? `${address.slice(0, 99)}…` : address)
-}
-
-/**
- * Returns the address with a backslash that keeps it as text, if one can. The host's first dot is the
- * best place, because Jekyll and MkDocs print a backslash before `@`, and MkDocs before `:` too.
- */
-export function withEscape(match: Match): string | undefined {
-  const {linkText} = match
-  const delimiters = [...linkText.matchAll(/[.:@]/g)].filter(({index}) => isDelimiter(match, index))
-  const best = delimiters.find(([sign]) => sign === '.') ?? delimiters[0]
-  return best && `${linkText.slice(0, best.index)}\\${linkText.slice(best.index)}`
-}
-
-function howToForce(reason: Reason, asWritten: string, {settings}: MessageContext): string {
-  if (reason === 'opted-out') return 'remove the escape'
-  if (reasons[reason].outcome === 'firm') return 'write it as [text](url)'
-  const addScheme = `put \`${forcingScheme(asWritten, settings.defaultScheme)}\` before it`
-  return reason === 'unconfirmed' ? `${addScheme}, or list it as "link" in \`verdicts\`` : addScheme
 }
 
 export function warnOfDepth(context: MessageContext, node: Nodes): void {
@@ -239,10 +223,4 @@ export function warnOfEncoding(context: MessageContext): void {
   if (/^\ufffd\ufffd.*\0|^\0?.\0.\0/s.test(context.source.text.slice(0, 200))) {
     context.report('warning', 'This file looks like UTF-16. Save it as UTF-8', {ruleId: 'encoding'})
   }
-}
-
-/** Returns the scheme that an author can type before this address to force a link. */
-export function forcingScheme(address: string, defaultScheme: string): string {
-  const {user, host, port} = splitKey(address)
-  return user ? 'mailto:' : `${schemeOfHost(host, port, defaultScheme)}://`
 }

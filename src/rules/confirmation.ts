@@ -120,12 +120,14 @@ export function standingOf(decision: Decision, surroundings: () => Surroundings)
   const {actual, ruleId, newLink} = decision
   if (!newLink && !isWaiting(decision)) return {status: 'text'}
   if (isChosen(ruleId)) return {status: 'confirmed'}
-  const {isConfirmed, explanation: confirmation} = confirmationOf(actual, surroundings())
+  const {isConfirmed, explanation: confirmation} = confirmationOf(actual, surroundings(), ruleId)
   if (isReserved(actual)) return {status: 'example', confirmation}
   // The user need not check a link that GFM makes too, as it would exist without this plugin.
   const status = isConfirmed || isLikeGfmLink(decision) ? 'confirmed' : 'unconfirmed'
   return {status, confirmation}
 }
+
+const notBare = ' (a bare URL does not count)'
 
 /**
  * Checks whether an address without a scheme is known to exist. The evidence is that its host is in
@@ -133,7 +135,8 @@ export function standingOf(decision: Decision, surroundings: () => Surroundings)
  */
 export function confirmationOf(
   address: string,
-  {links, isAboutKubernetes}: Surroundings
+  {links, isAboutKubernetes}: Surroundings,
+  reason?: Reason
 ): Confirmation {
   if (isReserved(address)) return unconfirmed('its name is reserved for examples')
   const {user, host, port, path} = splitKey(address)
@@ -141,9 +144,10 @@ export function confirmationOf(
   const linked = (page: string | undefined, target: string): Confirmation => {
     if (page)
       return {isConfirmed: true, explanation: `${page} links to ${target}`, linkingPage: page}
-    return unconfirmed(
-      `${links.scope === 'site' ? 'no page' : 'nothing on the page'} links to ${target}`
-    )
+    if (links.scope === 'page')
+      return unconfirmed(`nothing on the page links to ${target}${notBare}`)
+    // The command lists many addresses, so it adds the note only where the page seems to link there.
+    return unconfirmed(`no page links to ${target}${reason === 'linked-on-page' ? notBare : ''}`)
   }
   const pageLinkingHost = links.hosts.get(name)
   if (user) return linked(pageLinkingHost ?? links.mailDomains.get(name), 'its domain')

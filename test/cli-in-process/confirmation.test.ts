@@ -363,3 +363,8 @@ test('in a repository’s root, with nothing skipped, no page counts as unread',
   })
   expect((await runIn(folder, '--strict')).stdout).toMatch(/can remove: a\.com\n$/)
 })
+
+test('beside a bare URL of the same site, the summary says that it does not count', async () => {
+  const {stdout} = await command({'a.md': 'Our site is https://tides.sh. See tides.sh now.'})
+  expect(stdout).toContain('tides.sh: no page links to it (a bare URL does not count)')
+})

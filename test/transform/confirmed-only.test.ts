@@ -117,7 +117,7 @@ test('the message says how to get the link, and a refused address keeps its own 
     /put `https:\/\/` before it, or list it as "link" in `verdicts`$/
   )
   expect(messages[0].reason).toContain(
-    '`confirmedOnly` is on, and nothing on the page links to it.'
+    '`confirmedOnly` is on, and nothing on the page links to it (a bare URL does not count).'
   )
   expect(messages[1].reason).not.toContain('verdicts')
 })

@@ -4,7 +4,7 @@
 import {printable} from '../../core/text.js'
 import {parseUrl} from '../../grammar/host-name.js'
 import type {Settings} from '../../options/settings.js'
-import {forcingScheme} from '../../output/messages.js'
+import {forcingScheme} from '../../output/advice.js'
 import {formatExcerpt, inOneLine} from '../../report/rows.js'
 import {keepEnd, keepStart, type Paint, plural, wrap} from '../../report/terminal.js'
 import type {Address, Group} from '../result/addresses.js'

@@ -1,6 +1,6 @@
 // Holds the phrases and the list format that several kinds of output share.
 import {printable} from '../../core/text.js'
-import {forcingScheme, withEscape} from '../../output/messages.js'
+import {forcingScheme, withEscape} from '../../output/advice.js'
 import {formatPoint} from '../../report/files.js'
 import type {Remark} from '../../report/summary.js'
 import {plural} from '../../report/terminal.js'
