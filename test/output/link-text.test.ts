@@ -1,6 +1,8 @@
+import rehypeAutolinkHeadings from 'rehype-autolink-headings'
 import rehypeExternalLinks from 'rehype-external-links'
 import rehypeRaw from 'rehype-raw'
 import rehypeSanitize from 'rehype-sanitize'
+import rehypeSlug from 'rehype-slug'
 import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
 import {linksIn, run, textOf, toHtml} from '../helpers.js'
@@ -98,6 +100,33 @@ describe('in HTML', () => {
 
   test('a quote in an address cannot leave the attribute', () => {
     expect(toHtml('a.com/"onclick="b')).toContain('<a href="https://a.com/%22onclick=%22b">')
+  })
+
+  test('rehype-external-links opens the new links in a new tab', () => {
+    expect(toHtml('a.com', {rehype: [[rehypeExternalLinks, {target: '_blank'}]]})).toBe(
+      '<p><a href="https://a.com" rel="nofollow" target="_blank">a.com</a></p>'
+    )
+  })
+
+  test('headings that rehype-autolink-headings wraps have no nested link if they are ignored', () => {
+    const rehype = [rehypeSlug, [rehypeAutolinkHeadings, {behavior: 'wrap'}]]
+    const linkCount = (options) =>
+      toHtml('# a.com and www.b.com', {before: [remarkGfm], options, rehype}).split('<a ').length -
+      1
+    expect(linkCount({})).toBe(3)
+    expect(linkCount({ignore: ['heading'], gfmLiterals: 'redo'})).toBe(1)
+  })
+
+  test('a plugin that embeds a URL on a line of its own must come first', () => {
+    const embed = () => (tree) => {
+      const [{type, value}] = tree.children[0].children
+      if (type === 'text')
+        tree.children[0] = {type: 'html', value: `<iframe src="${value}"></iframe>`}
+    }
+    expect(toHtml('https://a.com/v', {before: [embed]})).toBe(
+      '<iframe src="https://a.com/v"></iframe>'
+    )
+    expect(toHtml('https://a.com/v', {after: [embed]})).not.toContain('iframe')
   })
 
   test('rehype-raw, rehype-sanitize and rehype-external-links compose', () => {

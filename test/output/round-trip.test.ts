@@ -73,6 +73,12 @@ test('so does a text handler in the options of remark-stringify', () => {
   expect(String(processor.processSync('see example\\.com'))).toBe('SEE EXAMPLE\\.COM\n')
 })
 
+test('a root handler in the options of remark-stringify replaces ours, as the manual says', () => {
+  const handlers = {root: (tree, _, state, info) => state.containerFlow(tree, info)}
+  const processor = processorWith().use(remarkStringify, {handlers})
+  expect(String(processor.processSync('example\\.com'))).toBe('example.com\n')
+})
+
 test('the last root handler of other plugins keeps working, at any depth', () => {
   const signing = (name) =>
     function () {
