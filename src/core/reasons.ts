@@ -39,7 +39,7 @@ function row(
  * The sort rank that puts an address last in the summary report. It is used for decisions that are
  * seldom wrong, such as linking a URL that starts with `https://`.
  */
-export const lastRank = 99
+const lastRank = 99
 
 const table = {
   'site-words': row('link', 1, 'yes', 'the words beside it name a site'),
