@@ -244,10 +244,10 @@ function testConfigFile(name) {
     if (hasLinkComponent)
       writeFileSync(page, readFileSync(page, 'utf8').replace(unlinked.text, withGfmLink))
     editConfig(name, (text) =>
-      `import bareLinks from './bare-links.json' with {type: 'json'}\n${text}`.replace(
-        "'https'",
-        "'https', ...bareLinks"
-      )
+      `import bareLinks from './bare-links.json' with {type: 'json'}\n${text}`
+        .replace('satteriBareLinks()', 'satteriBareLinks({...bareLinks})')
+        .replace('[remarkBareLinks]', '[[remarkBareLinks, {...bareLinks}]]')
+        .replace('const options = {', 'const options = {...bareLinks, ')
     )
     await buildWithVerdicts(name, {'tides.sh': 'link', 'tyreshop.com': 'text'})
   })
