@@ -27,6 +27,7 @@ import {
 } from './print/phrases.js'
 import {summarizeReview} from './print/review-summary.js'
 import {reviewSite} from './read/whole-site.js'
+import {findUnconfirmed} from './result/addresses.js'
 import {findFailures, type Plan, type Review} from './result/review.js'
 import {isInside, realPathOf} from './system/files.js'
 import {isGitHubActions, print, printAsIs, printError} from './system/terminal.js'
@@ -64,6 +65,13 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
     const answers = await collectAnswers(review, args.accept ? 'accept' : questions)
     if (answers.added > 0) ({review, plan} = await survey(args, runTask))
     else if (existsSync(answers.path)) review = {...review, config: readConfig(answers.path)}
+    // An accepted link that `--fix` would write is evidence, so it can bring up further addresses.
+    let known = 0
+    while (args.accept && countVerdicts(review) > known && findUnconfirmed(review).length > 0) {
+      known = countVerdicts(review)
+      answers.added += (await collectAnswers(review, 'accept')).added
+      ;({review, plan} = await survey(args, runTask))
+    }
     const text = summarizeAnswers(answers, review, styleOf(args))
     // With `--json`, standard output must be valid JSON, so other text goes to standard error.
     if (args.json) printError(text)
@@ -86,6 +94,10 @@ async function respond(args: Arguments, runTask: RunTask): Promise<number> {
       for (const error of plan.errors) printError(printable(error))
   }
   return finish(review, args)
+}
+
+function countVerdicts({config}: Review): number {
+  return Object.keys(config.options.verdicts ?? {}).length
 }
 
 /** Reads the site. If its links are to be written into its pages, the review is that of the plan. */

@@ -242,3 +242,12 @@ test.each([
   expect(stdout.match(/\w+Plugins/g)).toEqual(expected)
   expect(stdout).toContain('docs/integrations.md')
 })
+
+test('it also takes an address that only an accepted link makes likely', async () => {
+  const folder = createFolder({
+    'a.md': 'Visit tides.sh.\n\nUse info.tides.sh',
+    ...config({review: {plugin: false}})
+  })
+  expect((await runIn(folder, '--accept')).stdout).toContain('Added 2 verdicts')
+  expect((await runIn(folder, '--strict')).status).toBe(0)
+})
