@@ -71,7 +71,7 @@ export function refuseNotProse(candidates: Candidate[], {text, markup, page}: In
   if (markup.unlinkable.length === 0 && !/[{<[]|=["']/.test(text)) return
   const templates = findSpans(text, template)
   const inBraces = findSpans(text, braces)
-  const others = mergeSpans([...otherSyntax.flatMap((pattern) => findSpans(text, pattern))])
+  const others = mergeSpans(otherSyntax.flatMap((pattern) => findSpans(text, pattern)))
   const references = page ? findSpans(text, reference) : []
   for (const candidate of candidates) {
     const {start, end, reason} = candidate

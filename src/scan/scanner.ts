@@ -214,19 +214,14 @@ function findLikelyTrigger(text: string, from: number, settings: Settings): numb
   while (index !== -1) {
     const isDot = text[index] === '.'
     const end = stepOver(isDot ? plainLabels : handle, text, index)
-    if (
-      end === index ||
-      (isDot &&
-        text
-          .slice(index + 1, end)
-          .toLowerCase()
-          .split('.')
-          .some(isDelegated))
-    )
-      break
+    if (end === index || (isDot && hasTld(text.slice(index + 1, end)))) break
     index = findTrigger(text, end, triggers)
   }
   return index
+}
+
+function hasTld(labels: string): boolean {
+  return labels.toLowerCase().split('.').some(isDelegated)
 }
 
 /** Quickly checks whether the text might contain an address. If not, it needs no scan. */
